@@ -1,0 +1,213 @@
+package vocab
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// A level is one step of a place string, and what the tables know of it.
+type level struct {
+	placeName
+	key       string
+	qualifier bool // in parentheses, and so wider than what precedes it
+}
+
+// maxPlace bounds the work on text that is too long to be a place.
+const maxPlace = 500
+
+// locate returns the codes of every area that a place may mean.
+func locate(place string) []string {
+	if len(place) > maxPlace {
+		return nil
+	}
+	if code, ok := bareCode(place); ok {
+		return []string{code}
+	}
+	var codes []string
+	for one := range strings.SplitSeq(strings.Trim(place, " ;"), ";") {
+		found := resolve(levels(one))
+		if len(found) == 0 {
+			return nil
+		}
+		for _, code := range found {
+			if !slices.Contains(codes, code) {
+				codes = append(codes, code)
+			}
+		}
+	}
+	return codes
+}
+
+// bareCode reads a place that is only a code. Capitals mark a name or a postal
+// abbreviation instead ("Pau", "CA"). Most discontinued codes of two letters
+// are some other country in ISO 3166 ("cz", "pt"), and are not read.
+func bareCode(place string) (string, bool) {
+	if _, isURI := locCode(place, "countries"); !isURI && place != strings.ToLower(place) {
+		return "", false
+	}
+	country, ok := CountryByCode(place)
+	key := Key(place)
+	return country.Code, ok && (len(key) > 2 || key == country.Code || strings.HasPrefix(country.Code, "xx"))
+}
+
+// levels cuts a place string into its levels, the narrowest first where the
+// punctuation shows the order. Postal codes and continents are left out.
+func levels(place string) []level {
+	var all []level
+	for _, step := range slices.Backward(strings.Split(subdivisions.Replace(place), "--")) {
+		pieces := cutPieces(step)
+		for len(pieces) > 0 {
+			found, used := nextLevels(pieces)
+			all, pieces = append(all, found...), pieces[used:]
+		}
+	}
+	return slices.DeleteFunc(all, func(l level) bool {
+		return l.codes == nil && (l.key == "" || continentNamed(l.key) != "" || isKindOfArea(l.key))
+	})
+}
+
+// subdivisions are the marks of a heading that runs from wide to narrow.
+var subdivisions = strings.NewReplacer("—", "--", ">", "--")
+
+func isKindOfArea(key string) bool {
+	return key == "state" || key == "province" || key == "territory" || key == "country"
+}
+
+// cutPieces cuts at punctuation. A piece keeps the parenthesis that opens it.
+func cutPieces(s string) []string {
+	s = strings.ReplaceAll(strings.ReplaceAll(s, "(", ",("), " - ", ",")
+	return strings.FieldsFunc(s, func(r rune) bool { return strings.ContainsRune(",):/|", r) })
+}
+
+// nextLevels reads the level that pieces begin with, and says how many it
+// took: "Korea, Republic of" is two.
+func nextLevels(pieces []string) (found []level, used int) {
+	for n := min(len(pieces), 3); n > 0; n-- {
+		if l := readLevel(strings.Join(pieces[:n], " ")); l.codes != nil {
+			return []level{l}, n
+		}
+	}
+	words := strings.Fields(pieces[0])
+	for len(words) > 0 && strings.ContainsAny(words[len(words)-1], digits) {
+		words = words[:len(words)-1]
+	}
+	whole := readLevel(strings.Join(words, " "))
+	for i := 1; i < len(words) && whole.codes == nil; i++ {
+		head, tail := strings.Join(words[:i], " "), strings.Join(words[i:], " ")
+		narrow, wide := readLevel(head), readLevel(tail)
+		// "Ontario Canada" and "Toronto ON" lack a comma; "New England" does not.
+		if wide.codes != nil && (narrow.isInside(wide) || wide.abbreviated && looksAbbreviated(head, tail)) {
+			return []level{narrow, wide}, 1
+		}
+	}
+	return []level{whole}, 1
+}
+
+// looksAbbreviated reports whether tail is written in capitals after a head
+// that is not, as in "Toronto ON" and "Washington D.C.".
+func looksAbbreviated(head, tail string) bool {
+	return strings.ContainsFunc(head, unicode.IsLower) && !strings.ContainsFunc(tail, unicode.IsLower)
+}
+
+func readLevel(text string) level {
+	l := level{key: placeKey(text), qualifier: strings.HasPrefix(text, "(")}
+	l.placeName = placeNames()[l.key]
+	for _, prefix := range []string{"state of ", "province of ", "province de ", "commonwealth of ", "republic of ", "kingdom of "} {
+		if name, ok := strings.CutPrefix(l.key, prefix); ok && l.codes == nil {
+			l.placeName = placeNames()[name]
+		}
+	}
+	// "Ga." and "Md" are no ISO codes, but "W.A." and "N.T." stay in doubt.
+	if l.abbreviated && strings.ContainsFunc(text, unicode.IsLower) && strings.ContainsFunc(text, unicode.IsUpper) {
+		l.codes = l.codes[:1]
+	}
+	return l
+}
+
+// inside returns the first meaning of l that is part of an area.
+func (l level) inside(whole string) (string, bool) {
+	for _, code := range l.codes {
+		if isPartOf(code, whole) {
+			return code, true
+		}
+	}
+	return "", false
+}
+
+func (l level) isInside(wide level) bool {
+	_, ok := l.inside(wide.codes[0])
+	return ok
+}
+
+// isNation reports whether l can only be a country that is part of no other.
+func (l level) isNation() bool {
+	return len(l.codes) == 1 && isPartOf(l.codes[0], "")
+}
+
+// resolve returns the areas that the levels of one place may mean.
+func resolve(all []level) []string {
+	// "Canada, Ontario, Toronto" runs from wide to narrow.
+	if len(all) > 1 && all[0].isNation() && all[1].isInside(all[0]) {
+		code, _ := all[1].inside(all[0].codes[0])
+		return []string{code}
+	}
+	at := len(all) - 1
+	for ; at >= 0 && all[at].codes == nil; at-- {
+	}
+	if at < 0 || at == 0 && !leadsItsPlace(all) {
+		return nil
+	}
+	widest, narrower := all[at], all[:at]
+	codes := widest.codes
+	if len(codes) > 1 {
+		codes = settle(widest, all, at)
+	}
+	if len(codes) != 1 {
+		return codes
+	}
+	for _, l := range slices.Backward(narrower) {
+		if code, ok := l.inside(codes[0]); ok {
+			return []string{code}
+		}
+	}
+	// "France, Germany" is a list.
+	if at > 0 && widest.isNation() && all[at-1].isNation() && all[at-1].codes[0] != codes[0] {
+		return []string{all[at-1].codes[0], codes[0]}
+	}
+	return codes
+}
+
+// leadsItsPlace reports whether the first level, the only one known, is the
+// widest. It is in "Turkey, Istanbul", but not in "Lebanon, Wilson County".
+func leadsItsPlace(all []level) bool {
+	first := all[0]
+	return !slices.ContainsFunc(all[1:], func(l level) bool {
+		return first.abbreviated && !first.isNation() || l.qualifier || first.isNation() && isCounty(l.key)
+	})
+}
+
+func isCounty(key string) bool {
+	return strings.HasSuffix(key, " county") || strings.HasSuffix(key, " co")
+}
+
+// settle narrows the meanings of a shared name, all[at], by the other levels.
+func settle(shared level, all []level, at int) []string {
+	for i, l := range all {
+		for _, code := range shared.codes {
+			_, isPart := l.inside(code)
+			switch {
+			case i == at:
+			case isPart && shared.abbreviated && len(all) == 2:
+				return shared.codes // "Ontario, CA" is also a city in California.
+			case isPart, slices.Contains(towns()[l.key], code), isCounty(l.key) && isPartOf(code, "xxu"),
+				!shared.abbreviated && slices.Equal(l.codes, []string{code}):
+				return []string{code}
+			}
+		}
+	}
+	if shared.abbreviated && at > 0 {
+		return shared.codes[:1]
+	}
+	return shared.codes
+}
