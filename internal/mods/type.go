@@ -99,8 +99,9 @@ func fitLanguage(text string) (string, bool) {
 	if text == "" || isLanguage(tag) {
 		return text, true
 	}
-	// Only a two- or three-letter code shows that this is a locale's name.
-	if end := strings.IndexAny(tag, "_-"); end != 2 && end != 3 {
+	// Only a language code first and a country code last mark a locale's name.
+	first, last := strings.IndexAny(tag, "_-"), strings.LastIndexAny(tag, "_-")
+	if first != 2 && first != 3 || len(tag[last+1:]) != 2 {
 		return "", false
 	}
 	tag = strings.ReplaceAll(tag, "_", "-")

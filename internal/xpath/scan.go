@@ -93,7 +93,7 @@ func (s *scanner) unexpected(wanted string) error {
 	switch {
 	case s.done():
 		return fmt.Errorf("it ends too soon; add %s", wanted)
-	case s.sees("//"):
+	case s.sees("//"), s.sees(".//"):
 		return errors.New(`"//" does not say where to write; name every element, as in titleInfo/title`)
 	case s.sees(".."):
 		return errors.New(`".." is not supported; name the elements from the top down, as in titleInfo/title`)
