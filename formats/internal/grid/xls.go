@@ -1,0 +1,153 @@
+package grid
+
+import (
+	"errors"
+	"slices"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+)
+
+// The versions that a BOF record names.
+const (
+	excel95 = 0x0500
+	excel97 = 0x0600
+)
+
+var errTooOld = errors.New("the workbook is from an early Excel whose format or code page is not read; open it in a spreadsheet and save it as .xlsx")
+
+// xlsBook is an .xls workbook. Every size in the file is checked against the
+// bytes that are there, so a corrupt one costs no more than a sound one.
+type xlsBook struct {
+	stream  []byte
+	version int
+	page    encoding.Encoding // of Excel 95's text
+	sheets  []Sheet
+	starts  []uint64 // the offset of each sheet in stream
+	shared  []string
+	styles  numberStyles
+}
+
+func openXLS(data []byte) (Workbook, error) {
+	file, err := openCompound(data)
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range [...]string{"workbook", "book"} {
+		if file.has(name) {
+			stream, err := file.stream(name)
+			if err != nil {
+				return nil, err
+			}
+			return openBIFF(stream)
+		}
+	}
+	switch {
+	case file.has("encryptedpackage"):
+		return nil, errEncrypted
+	case file.has("worddocument"):
+		return nil, errors.New("the file is a Word document, not a workbook; copy its table into a spreadsheet and save that")
+	case file.has("powerpoint document"):
+		return nil, errors.New("the file is a PowerPoint presentation, not a workbook; copy its table into a spreadsheet and save that")
+	}
+	return nil, errNotWorkbook
+}
+
+func openBIFF(stream []byte) (Workbook, error) {
+	r := &record{rest: stream}
+	if !r.next() || r.kind&0xFF != recordBOF&0xFF {
+		return nil, damaged("its first record is missing")
+	}
+	book := &xlsBook{stream: stream, page: charmap.Windows1252}
+	if r.kind == recordBOF {
+		book.version = r.uint16()
+	}
+	if book.version != excel95 && book.version != excel97 {
+		return nil, errTooOld
+	}
+	if err := book.readGlobals(r); err != nil {
+		return nil, err
+	}
+	return book, nil
+}
+
+// readGlobals reads what all sheets share.
+func (b *xlsBook) readGlobals(r *record) error {
+	var formatIDs []int
+	codes, from1904 := map[int]string{}, false
+	for !r.short && r.next() {
+		switch r.kind {
+		case recordFilePass:
+			return errEncrypted
+		case recordCodePage:
+			if b.page = codePage(r.uint16()); b.page == nil && b.version == excel95 {
+				return errTooOld
+			}
+		case recordDate1904:
+			from1904 = r.uint16() != 0
+		case recordFormat:
+			id := r.uint16()
+			codes[id] = b.formatCode(r)
+		case recordXF:
+			r.skip(2)
+			formatIDs = append(formatIDs, r.uint16())
+		case recordBoundSheet:
+			b.readSheetName(r)
+		case recordSST:
+			r.skip(4)
+			// Some programs overstate the count, so the data decides.
+			for n := r.number(4); n > 0 && !r.short && r.more(); n-- {
+				b.shared = append(b.shared, plainBreaks(r.unicodeText(r.uint16())))
+			}
+		case recordEOF:
+			b.styles = newNumberStyles(formatIDs, codes, from1904)
+			return nil
+		}
+	}
+	return damaged("its list of sheets and texts is cut short")
+}
+
+func (b *xlsBook) readSheetName(r *record) {
+	start, hidden, kind := r.number(4), r.uint8()&3 != 0, r.uint8()
+	name := b.text(r, r.uint8())
+	if kind == 0 { // not a chart or a macro
+		b.sheets, b.starts = append(b.sheets, Sheet{name, hidden}), append(b.starts, start)
+	}
+}
+
+func (b *xlsBook) formatCode(r *record) string {
+	if b.version == excel95 {
+		return b.text(r, r.uint8())
+	}
+	return b.text(r, r.uint16())
+}
+
+func (b *xlsBook) text(r *record, length int) string {
+	switch {
+	case length == 0:
+		return ""
+	case b.version == excel95:
+		return plainBreaks(r.codePageText(length, b.page))
+	}
+	return plainBreaks(r.unicodeText(length))
+}
+
+func (b *xlsBook) Sheets() []Sheet { return slices.Clone(b.sheets) }
+
+func (b *xlsBook) Rows(sheet string) (Rows, error) {
+	i := slices.IndexFunc(b.sheets, func(s Sheet) bool { return s.Name == sheet })
+	if i < 0 {
+		return nil, noSuchSheet(sheet)
+	}
+	r := &record{rest: b.stream[min(b.starts[i], uint64(len(b.stream))):]}
+	if !r.next() || r.kind != recordBOF {
+		return nil, damaged("a sheet is missing")
+	}
+	rows := &xlsRows{book: b}
+	if err := rows.read(r); err != nil {
+		return nil, err
+	}
+	return rows, nil
+}
+
+func (b *xlsBook) Close() error { return nil }

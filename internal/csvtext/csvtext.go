@@ -1,0 +1,88 @@
+// Package csvtext writes the cells of CSV and TSV files so that a spreadsheet
+// opens them as text.
+package csvtext
+
+import "strings"
+
+// formulaStarts are the first characters that make a spreadsheet run a cell.
+// LF is among them because readers turn a leading CR into one.
+const formulaStarts = "=+-@\t\r\n"
+
+// AppendCell appends cell to dst, quoted where RFC 4180 asks for it. With
+// guard, a cell that a spreadsheet would run as a formula gets a leading
+// apostrophe, which Unguard takes off. Numbers and coordinates get none.
+func AppendCell(dst []byte, cell string, separator byte, guard bool) []byte {
+	quoted := needsQuotes(cell, separator)
+	if quoted {
+		dst = append(dst, '"')
+	}
+	if guard && startsFormula(cell) && !isNumbers(cell) {
+		dst = append(dst, '\'')
+	}
+	if !quoted {
+		return append(dst, cell...)
+	}
+	for {
+		i := strings.IndexByte(cell, '"')
+		if i < 0 {
+			return append(append(dst, cell...), '"')
+		}
+		dst = append(append(dst, cell[:i+1]...), '"')
+		cell = cell[i+1:]
+	}
+}
+
+// Unguard takes off the apostrophe that AppendCell puts before a formula.
+// Any other apostrophe stays, as in 'Tis.
+func Unguard(cell string) string {
+	if cell != "" && cell[0] == '\'' && startsFormula(cell) {
+		return cell[1:]
+	}
+	return cell
+}
+
+// needsQuotes also holds for tabs and other control characters, which a reader
+// could take for the separator or the end of the file.
+func needsQuotes(cell string, separator byte) bool {
+	for i := range len(cell) {
+		if c := cell[i]; c == separator || c == '"' || c < ' ' {
+			return true
+		}
+	}
+	return false
+}
+
+// startsFormula looks past apostrophes, so that a cell which only looks
+// guarded is guarded too and reads back unchanged.
+func startsFormula(cell string) bool {
+	for i := range len(cell) {
+		if cell[i] != '\'' {
+			return strings.IndexByte(formulaStarts, cell[i]) >= 0
+		}
+	}
+	return false
+}
+
+// isNumbers reports whether cell is a signed decimal number or a list of them.
+// A sign after a mere space is arithmetic to a spreadsheet, as in "-5 -3".
+func isNumbers(cell string) bool {
+	signed := true
+	for {
+		if signed && cell != "" && (cell[0] == '-' || cell[0] == '+') {
+			cell = cell[1:]
+		}
+		rest := strings.TrimLeft(cell, "0123456789.")
+		if number := cell[:len(cell)-len(rest)]; number == "" || number == "." || strings.Count(number, ".") > 1 {
+			return false
+		}
+		if rest = strings.TrimPrefix(rest, "°"); rest == "" {
+			return true
+		}
+		cell = strings.TrimLeft(rest, ",;| ")
+		gap := rest[:len(rest)-len(cell)]
+		if gap == "" {
+			return false
+		}
+		signed = strings.ContainsAny(gap, ",;|")
+	}
+}
