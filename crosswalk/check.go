@@ -1,0 +1,118 @@
+package crosswalk
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// A checker holds records against one profile. It belongs to one worker.
+type checker struct {
+	profile *Profile
+	counts  []int // values of each field in the record at hand
+	wanted  []wanted
+	// needs lists, for each field, the parts that no value may lack.
+	needs [][]*Part
+}
+
+// wanted is a required or recommended field, and the finding for its absence.
+type wanted struct {
+	field   *Field
+	finding Finding
+}
+
+func newChecker(p *Profile) *checker {
+	c := &checker{profile: p, counts: make([]int, len(p.Fields)), needs: make([][]*Part, len(p.Fields))}
+	for _, f := range p.Fields {
+		for _, part := range f.Parts {
+			if part.Required {
+				c.needs[f.Index] = append(c.needs[f.Index], part)
+			}
+		}
+		level, code := Error, codes.Required
+		if !f.Required {
+			level, code = Warning, codes.Recommended
+		}
+		if f.Required || f.Recommended {
+			message := fmt.Sprintf(`%s is %s and empty. Add --set %[1]s="…"`, f.Name, code)
+			c.wanted = append(c.wanted, wanted{f, Finding{Level: level, Code: code, Field: f.Name, Message: message}})
+		}
+	}
+	return c
+}
+
+// check reports each way in which the record breaks its profile. A field that
+// the format cannot hold is not missed.
+func (c *checker) check(r *Record, holds func(*Field) bool) {
+	clear(c.counts)
+	orphans := false
+	for i := range r.Values {
+		v := &r.Values[i]
+		if v.Field.Index < 0 {
+			continue
+		}
+		if c.dropOrphan(r, v) {
+			orphans = true
+			continue
+		}
+		c.counts[v.Field.Index]++
+		if c.counts[v.Field.Index] == 2 && !v.Field.Repeatable {
+			r.ReportOn(&v.Pieces[0], Error, codes.Repeated,
+				fmt.Sprintf("%s allows one %s, and this record has more", c.profile.Name, v.Field.Name))
+		}
+		for j := range v.Pieces {
+			c.checkPiece(r, &v.Pieces[j])
+		}
+	}
+	if orphans {
+		r.Values = slices.DeleteFunc(r.Values, func(v Value) bool { return len(v.Pieces) == 0 })
+	}
+	for _, w := range c.wanted {
+		if c.counts[w.field.Index] == 0 && (holds == nil || holds(w.field)) {
+			r.findings = append(r.findings, w.finding)
+		}
+	}
+}
+
+// dropOrphan empties a value that lacks a required part, such as a role
+// without a name, and reports what it held.
+func (c *checker) dropOrphan(r *Record, v *Value) bool {
+	if !slices.ContainsFunc(c.needs[v.Field.Index], func(part *Part) bool { return v.First(part) == nil }) {
+		return false
+	}
+	for i := range v.Pieces {
+		p := &v.Pieces[i]
+		if len(p.From) > 0 {
+			r.ReportOn(p, Warning, codes.Orphan,
+				fmt.Sprintf("%s %s belongs to no %s, and is left out", p.Part, text.Quote(p.Text), v.Field.Name))
+		}
+		for _, from := range p.From {
+			from.Drop("it belongs to no " + v.Field.Name)
+		}
+	}
+	v.Pieces = nil
+	return true
+}
+
+func (c *checker) checkPiece(r *Record, p *Piece) {
+	part := p.Part
+	if part.Extra || part.Field.Extra && part.Main() {
+		r.Report(Finding{Level: Notice, Code: codes.Extra, Field: part.String(),
+			Message: part.String() + " is not in the published " + c.profile.Name + " profile"})
+	}
+	if part.Syntax != nil && !part.Syntax.Allows(p.Text) {
+		r.ReportOn(p, Error, codes.Syntax, fmt.Sprintf("%s %s is not %s", part, text.Quote(p.Text), part.Syntax.Name))
+	}
+	if part.Vocabulary == nil && part.Values == nil ||
+		part.Vocabulary != nil && part.Vocabulary.Allows(p.Text) || slices.Contains(part.Values, p.Text) {
+		return
+	}
+	allowed := "one of " + strings.Join(part.Values, ", ")
+	if part.Vocabulary != nil {
+		allowed = part.Vocabulary.Name
+	}
+	r.ReportOn(p, Error, codes.NotAllowed, fmt.Sprintf("%s %s is not %s", part, text.Quote(p.Text), allowed))
+}

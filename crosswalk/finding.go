@@ -1,0 +1,82 @@
+package crosswalk
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+)
+
+// A Level says how much a finding matters.
+type Level string
+
+// An Error breaks a profile or fails a record. A Warning wants a look. A
+// Notice tells of something that was done.
+const (
+	Error   Level = "error"
+	Warning Level = "warning"
+	Notice  Level = "notice"
+)
+
+func (l Level) weight() int { return slices.Index([]Level{Notice, Warning, Error}, l) }
+
+// A Finding is one thing that a librarian should know about a record or file.
+type Finding struct {
+	Level Level `json:"level"`
+	// Code names the kind of finding, and is stable between releases.
+	Code    string `json:"code"`
+	File    string `json:"file,omitempty"`
+	Line    int    `json:"line,omitempty"`
+	Record  string `json:"record,omitempty"`
+	Field   string `json:"field,omitempty"`
+	Value   string `json:"value,omitempty"`
+	Message string `json:"message"`
+}
+
+// String gives the finding as "file:line (record): message".
+func (f Finding) String() string {
+	where := place(f.File, f.Line)
+	if f.Record != "" {
+		where += " (" + f.Record + ")"
+	}
+	if where == "" {
+		return f.Message
+	}
+	return where + ": " + f.Message
+}
+
+func place(file string, line int) string {
+	if line == 0 {
+		return file
+	}
+	return file + ":" + strconv.Itoa(line)
+}
+
+// maxFindings bounds the search for a repeat among one record's findings.
+const maxFindings = 64
+
+// Report adds a finding, unless the record already has just that one. The
+// engine fills in whatever is missing of its file, line and record.
+func (r *Record) Report(f Finding) {
+	// Each unmapped value has a finding of its own, so that the counts agree.
+	if f.Code == codes.Unmapped || !slices.Contains(r.findings[max(0, len(r.findings)-maxFindings):], f) {
+		r.findings = append(r.findings, f)
+	}
+}
+
+// ReportOn adds a finding that quotes a piece. For a private piece it gives
+// the general meaning of the code in place of the value and the message.
+func (r *Record) ReportOn(p *Piece, level Level, code, message string) {
+	f := Finding{Level: level, Code: code, Line: p.Line, Field: p.Part.String(), Value: p.Text, Message: message}
+	private := p.Private || p.Part.Private || p.Part.Field.Private
+	for _, from := range p.From {
+		f.Line = cmp.Or(f.Line, from.Line)
+		private = private || from.Private
+	}
+	if private {
+		f.Value, f.Message = "", fmt.Sprintf("%s: %s The text may be private, and is not shown.", f.Field, codes.Find(code).Meaning)
+	}
+	r.Report(f)
+}

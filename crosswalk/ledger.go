@@ -1,0 +1,165 @@
+package crosswalk
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/suggest"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// maxUndeclared bounds the undeclared fields that are counted by name. Any
+// more are counted together under otherFields.
+const (
+	maxUndeclared = 2000
+	otherFields   = "(other fields)"
+)
+
+// A ledger counts one profile's fields, for one worker.
+type ledger struct {
+	profile    *Profile
+	hasPrivate bool
+	declared   []account
+	undeclared map[string]*account
+}
+
+// An account is the ledger's line for one field.
+type account struct {
+	// As a source.
+	values  Values
+	targets []string
+	reasons []string
+	hint    string
+	// As a target: how many records fill it, and the last that did.
+	filled, lastRecord int
+}
+
+func newLedger(p *Profile) *ledger {
+	return &ledger{profile: p, hasPrivate: p.HasPrivate(), declared: make([]account, len(p.Fields)), undeclared: map[string]*account{}}
+}
+
+func (l *ledger) account(f *Field) *account {
+	if f.Index >= 0 {
+		return &l.declared[f.Index]
+	}
+	if a := l.undeclared[f.Name]; a != nil {
+		return a
+	}
+	name := strings.Clone(f.Name)
+	if len(l.undeclared) >= maxUndeclared {
+		name = otherFields
+	}
+	if l.undeclared[name] == nil {
+		l.undeclared[name] = &account{hint: l.hint(name)}
+	}
+	return l.undeclared[name]
+}
+
+// hint suggests the declared field that a misspelt name may have meant.
+func (l *ledger) hint(name string) string {
+	if l.profile.Open || strings.ContainsAny(name, "/[") {
+		return ""
+	}
+	var known []string
+	for _, f := range l.profile.Fields {
+		for _, part := range f.Parts {
+			known = append(known, part.String())
+		}
+	}
+	return suggest.Hint(name, known)
+}
+
+// settle decides the fate of each source piece from what was really written,
+// whatever the mapper believed.
+func (l *ledger) settle(src, dst *Record) {
+	for p := range src.Pieces {
+		if p.Fate == Mapped {
+			p.Fate = Unmapped
+		}
+	}
+	for p := range dst.Pieces {
+		for _, from := range p.From {
+			switch {
+			case p.Fate != Dropped:
+				from.Fate = Mapped
+				a := l.account(from.Part.Field)
+				a.targets = appendNew(a.targets, p.Part.Field.Name)
+			case from.Fate != Mapped:
+				from.Drop(p.Reason)
+			}
+		}
+	}
+}
+
+// enter counts the source pieces by their fates, and reports the unmapped.
+func (l *ledger) enter(src *Record) {
+	for p := range src.Pieces {
+		a := l.account(p.Part.Field)
+		a.values.Read++
+		switch {
+		case src.outcome != written || p.Fate == Withheld:
+			a.values.Withheld++
+		case p.Fate == Mapped:
+			a.values.Mapped++
+		case p.Fate == Dropped:
+			a.values.Dropped++
+			a.reasons = appendNew(a.reasons, p.Reason)
+		default:
+			a.values.Unmapped++
+			src.ReportOn(p, Warning, codes.Unmapped, l.unmapped(p, a.hint))
+		}
+	}
+}
+
+func (l *ledger) unmapped(p *Piece, hint string) string {
+	if l.profile.Open || p.Part.declared() {
+		return fmt.Sprintf("no rule writes %s, so %s is left out", p.Part, text.Quote(p.Text))
+	}
+	return fmt.Sprintf("%s is left out: %s has no field %q%s", text.Quote(p.Text), l.profile.Name, p.Part, hint)
+}
+
+// fill counts the fields of the nth written record.
+func (l *ledger) fill(dst *Record, n int) {
+	for i := range dst.Values {
+		v := &dst.Values[i]
+		if a := l.account(v.Field); a.lastRecord != n && v.Pieces[0].Fate != Dropped {
+			a.lastRecord = n
+			a.filled++
+		}
+	}
+}
+
+// merge adds another worker's ledger for the same profile.
+func (l *ledger) merge(other *ledger) {
+	for i := range other.declared {
+		l.declared[i].merge(&other.declared[i])
+	}
+	for name, a := range other.undeclared {
+		if l.undeclared[name] == nil {
+			l.undeclared[name] = &account{}
+		}
+		l.undeclared[name].merge(a)
+	}
+}
+
+func (a *account) merge(other *account) {
+	a.values.add(other.values)
+	a.filled += other.filled
+	a.targets = sortedUnion(a.targets, other.targets)
+	a.reasons = sortedUnion(a.reasons, other.reasons)
+}
+
+func appendNew(list []string, s string) []string {
+	if len(list) >= maxUndeclared || slices.Contains(list, s) {
+		return list
+	}
+	return append(list, strings.Clone(s))
+}
+
+func sortedUnion(a, b []string) []string {
+	a = append(a, b...)
+	slices.Sort(a)
+	return slices.Compact(a)
+}

@@ -1,0 +1,61 @@
+package crosswalk
+
+import (
+	"path"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// tidy gives every format's records the same form: text is trimmed and NFC,
+// nothing is empty, and each piece knows whether it is private.
+func (r *Record) tidy(unknownIsPrivate bool) {
+	emptied := false
+	for p := range r.Pieces {
+		p.Text = text.Clean(p.Text)
+		p.Private = p.Private || p.Part.Private || p.Part.Field.Private || unknownIsPrivate && !p.Part.declared()
+		emptied = emptied || p.Text == ""
+	}
+	if !emptied {
+		return
+	}
+	for i := range r.Values {
+		v := &r.Values[i]
+		v.Pieces = slices.DeleteFunc(v.Pieces, func(p Piece) bool { return p.Text == "" })
+	}
+	r.Values = slices.DeleteFunc(r.Values, func(v Value) bool { return len(v.Pieces) == 0 })
+}
+
+// identify settles the record's ID: its own, else its envelope's, else another
+// of its identifiers, else one made from the name of its file.
+func (r *Record) identify() {
+	for _, f := range r.Profile.IDs {
+		if p := r.First(f.Parts[0]); p != nil {
+			r.ID = r.Profile.shorten(text.OneLine(p.Text))
+		}
+		if r.ID != "" {
+			return
+		}
+	}
+	if r.ID != "" {
+		return
+	}
+	name := strings.TrimSuffix(path.Base(filepath.ToSlash(r.Source.File)), ".gz")
+	r.ID = strings.TrimSuffix(name, path.Ext(name))
+	if r.Number > 0 {
+		r.ID += "-" + strconv.Itoa(r.Number)
+	}
+}
+
+// ownID returns the text of the record's first id field, if it has one.
+func (r *Record) ownID() string {
+	if len(r.Profile.IDs) > 0 {
+		if p := r.First(r.Profile.IDs[0].Parts[0]); p != nil {
+			return p.Text
+		}
+	}
+	return ""
+}

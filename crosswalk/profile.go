@@ -1,0 +1,186 @@
+package crosswalk
+
+import (
+	"slices"
+	"strings"
+)
+
+// A Profile says what an institution's records hold, and where each field
+// lives in each format. It must not change during a run.
+type Profile struct {
+	Name        string
+	Description string
+	Fields      []*Field
+
+	// Open profiles take any header or path as a field.
+	Open bool
+	// IDs are the fields that identify a record, best first.
+	IDs []*Field
+	// IDAfter, if set, shortens an id to what follows its last occurrence.
+	IDAfter string
+	// Notes is the field that takes labelled notes, if there is one.
+	Notes *Field
+	// NotesMarker names the lines that fence labelled notes off from whatever
+	// else a private Notes field holds.
+	NotesMarker string
+
+	XML   XMLBinding
+	Sheet SheetBinding
+}
+
+// An XMLBinding says how a profile's records look as XML.
+type XMLBinding struct {
+	// Schema is "mods" or "photocat", or empty for a vocabulary that Record
+	// and Namespaces describe.
+	Schema string
+	// Record and Collection name the element of one record and of many.
+	Record, Collection string
+	// Namespaces maps the prefixes used in paths to their URIs.
+	Namespaces map[string]string
+	// Unescape mends text that was escaped twice.
+	Unescape bool
+}
+
+// A SheetBinding says how a profile's records look as a spreadsheet.
+type SheetBinding struct {
+	// Template sheets are an institution's own: they have every column, once.
+	Template bool
+	// Pipe stands in for a pipe inside a value, where it cannot be escaped.
+	Pipe string
+}
+
+// A Field is one thing that a record may say. Its values are made of parts.
+type Field struct {
+	Name  string
+	Label string
+	// Aliases are other headers under which the field is read.
+	Aliases []string
+	// Index is the field's place in Profile.Fields, or -1 when the profile
+	// does not declare it.
+	Index int
+	// Parts is never empty. The first is the main part; a field of plain text
+	// has just that one, with no name.
+	Parts []*Part
+
+	Required, Recommended, Repeatable bool
+	// Private fields are withheld from other profiles unless asked for.
+	Private bool
+	// Extra fields occur in real records, but not in the published profile.
+	Extra bool
+	// Terms is the kind of heading that the field holds, if any: "name",
+	// "subject", "genre" or "place".
+	Terms string
+
+	// Path finds the element of one value. Also lists paths that are read and
+	// never written, and Literal is the published path where that is invalid.
+	Path, Literal string
+	Also          []string
+	// Join, if set, stands between the parts, which then share one cell.
+	Join string
+}
+
+// A Part is one piece of a field's values, such as a name's dates.
+type Part struct {
+	Field *Field
+	Name  string
+	// Label, if set, labels the part on its own in notes.
+	Label string
+
+	// A value without a Required part is left out.
+	Required, Repeatable bool
+	Private, Extra       bool
+	// Multiline text keeps its line breaks.
+	Multiline bool
+	// A text is allowed if it is among Values or in the Vocabulary, or if the
+	// part has neither. It must also have the Syntax.
+	Values     []string
+	Vocabulary *Constraint
+	Syntax     *Constraint
+	// Signs are how the text begins in records that surely have this profile.
+	Signs []string
+
+	// Path, Literal and Also are as in Field, but relative to its element.
+	Path, Literal string
+	Also          []string
+	// Attribute marks a part that photocat stores once for the whole field.
+	Attribute bool
+	// Column is the part's header. Separator stands between its repeats in
+	// one value, and Blank for its absence.
+	Column, Separator, Blank string
+	Solr                     string
+}
+
+// A Constraint is a vocabulary or a syntax.
+type Constraint struct {
+	// Name completes the sentence "… is not".
+	Name   string
+	Allows func(text string) bool
+	// Same, if set, reports whether two texts name one entry, as a code and
+	// its term do.
+	Same func(a, b string) bool
+}
+
+// NewField returns a field that no profile declares, with one unnamed part.
+func NewField(name string) *Field {
+	f := &Field{Name: name, Label: name, Index: -1, Repeatable: true}
+	f.Parts = []*Part{{Field: f, Column: name, Multiline: true}}
+	return f
+}
+
+// Field returns the field with this name, or nil.
+func (p *Profile) Field(name string) *Field {
+	for _, f := range p.Fields {
+		if f.Name == name {
+			return f
+		}
+	}
+	return nil
+}
+
+// HasPrivate reports whether any field or part is private. A field that such
+// a profile does not know may be private too.
+func (p *Profile) HasPrivate() bool {
+	return slices.ContainsFunc(p.Fields, func(f *Field) bool {
+		return f.Private || slices.ContainsFunc(f.Parts, func(part *Part) bool { return part.Private })
+	})
+}
+
+// Part returns the part with this name, or nil.
+func (f *Field) Part(name string) *Part {
+	for _, p := range f.Parts {
+		if p.Name == name {
+			return p
+		}
+	}
+	return nil
+}
+
+// Main reports whether p is its field's main part.
+func (p *Part) Main() bool { return p.Field.Parts[0] == p }
+
+// String names the part as rules and findings do.
+func (p *Part) String() string {
+	switch {
+	case p.Main():
+		return p.Field.Name
+	case p.Field.Join == "" && p.Column != "":
+		return p.Column
+	}
+	return p.Field.Name + "." + p.Name
+}
+
+// declared reports whether the profile knows the part and its field.
+func (p *Part) declared() bool {
+	return p.Field.Index >= 0 && slices.Contains(p.Field.Parts, p)
+}
+
+func (p *Profile) shorten(id string) string {
+	if p.IDAfter == "" {
+		return id
+	}
+	trimmed := strings.TrimSuffix(id, p.IDAfter)
+	if i := strings.LastIndex(trimmed, p.IDAfter); i >= 0 && i+len(p.IDAfter) < len(trimmed) {
+		return trimmed[i+len(p.IDAfter):]
+	}
+	return id
+}

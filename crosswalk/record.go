@@ -1,0 +1,169 @@
+package crosswalk
+
+import "slices"
+
+// A Record is a list of values, and knows where it was read. The engine reuses
+// records, so nothing in one outlives the call that it is passed to.
+type Record struct {
+	Profile *Profile
+	// Values are in the order in which they were read or made.
+	Values []Value
+
+	// ID is the short id. A reader may set it to the id that an envelope gave,
+	// which stands in when the record's first id field is empty.
+	ID     string
+	Source *Source
+	Line   int
+	// Number counts the records of a file from 1, and is 0 for its only one.
+	Number int
+	// Private marks a document that holds only the private side of a record.
+	Private bool
+
+	findings []Finding
+	outcome  outcome
+	pieces   []Piece // backs the values' pieces
+}
+
+// A Source is a file that records were read from.
+type Source struct {
+	File    string
+	Format  string
+	Profile *Profile
+	// Encoding is named only where it was guessed.
+	Encoding string
+	// Columns are a sheet's headers.
+	Columns []string
+	// Holds, if set, reports whether the format has a place for a field.
+	Holds func(*Field) bool
+}
+
+// A Value is one occurrence of a field: a text, or several named parts.
+type Value struct {
+	Field  *Field
+	Pieces []Piece
+}
+
+// A Piece is the text of one part of one value, and the unit of the ledger.
+type Piece struct {
+	Part *Part
+	Text string
+	// From lists the source pieces that a mapper made this one of.
+	From []*Piece
+	// Reason says why the piece was dropped.
+	Reason string
+	Line   int
+	Fate   Fate
+	// Private text is never quoted in a finding.
+	Private bool
+}
+
+// A Fate is what became of a piece.
+type Fate uint8
+
+// Mappers and writers set Withheld and Dropped. Only the ledger's verdict of
+// Mapped counts: it follows From back from the pieces that were written.
+const (
+	Unmapped Fate = iota
+	Mapped
+	Withheld
+	Dropped
+)
+
+type outcome uint8
+
+const (
+	written outcome = iota
+	skipped
+	leftOut
+	failed
+)
+
+// Add appends a value made of these pieces, which are parts of one field.
+// With no pieces it adds nothing.
+func (r *Record) Add(pieces ...Piece) {
+	if len(pieces) == 0 {
+		return
+	}
+	if cap(r.pieces)-len(r.pieces) < len(pieces) {
+		// Earlier values keep the old block, so pointers to them stay good.
+		r.pieces = make([]Piece, 0, max(2*cap(r.pieces), len(pieces), 64))
+	}
+	start := len(r.pieces)
+	r.pieces = append(r.pieces, pieces...)
+	r.Values = append(r.Values, Value{Field: pieces[0].Part.Field, Pieces: slices.Clip(r.pieces[start:])})
+}
+
+// Has reports whether the record has a value of this field.
+func (r *Record) Has(f *Field) bool {
+	for i := range r.Values {
+		if r.Values[i].Field == f {
+			return true
+		}
+	}
+	return false
+}
+
+// First returns the first piece of this part in the record, or nil.
+func (r *Record) First(part *Part) *Piece {
+	for i := range r.Values {
+		if v := &r.Values[i]; v.Field == part.Field {
+			if p := v.First(part); p != nil {
+				return p
+			}
+		}
+	}
+	return nil
+}
+
+// First returns the first piece of this part in the value, or nil.
+func (v *Value) First(part *Part) *Piece {
+	for i := range v.Pieces {
+		if v.Pieces[i].Part == part {
+			return &v.Pieces[i]
+		}
+	}
+	return nil
+}
+
+// Text returns the text of the value's main part, if it has one.
+func (v *Value) Text() string {
+	if p := v.First(v.Field.Parts[0]); p != nil {
+		return p.Text
+	}
+	return ""
+}
+
+// Pieces yields every piece of the record.
+func (r *Record) Pieces(yield func(*Piece) bool) {
+	for i := range r.Values {
+		pieces := r.Values[i].Pieces
+		for j := range pieces {
+			if !yield(&pieces[j]) {
+				return
+			}
+		}
+	}
+}
+
+// Drop records that the piece is left out, and why.
+func (p *Piece) Drop(reason string) {
+	p.Fate, p.Reason = Dropped, reason
+}
+
+// Fail ends the record's way: it could not be read or mapped.
+func (r *Record) Fail(f Finding) {
+	f.Level = Error
+	r.outcome = failed
+	r.Report(f)
+}
+
+// Skip passes over the record and withholds all its text. The finding replaces
+// earlier ones, which might quote that text.
+func (r *Record) Skip(f Finding) {
+	r.outcome, r.findings = skipped, r.findings[:0]
+	r.Report(f)
+}
+
+func (r *Record) reset() {
+	*r = Record{Values: r.Values[:0], findings: r.findings[:0], pieces: r.pieces[:0]}
+}

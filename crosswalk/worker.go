@@ -1,0 +1,192 @@
+package crosswalk
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+)
+
+// A worker takes records from raw to encoded. It shares nothing with others.
+type worker struct {
+	options  *Options
+	mapper   Mapper
+	out      Writer
+	holds    func(*Field) bool
+	src, dst Record
+	ledgers  map[*Profile]*ledger
+	checkers map[*Profile]*checker
+}
+
+// A result is what the collector needs to know of one record.
+type result struct {
+	source  *Source
+	line    int
+	outcome outcome
+	// id names the written record, and ownID is its id field in full.
+	id, ownID string
+	// The record's bytes and findings end at these places in its batch.
+	encodedEnd, findingsEnd int
+}
+
+func newWorker(o *Options, m Mapper, out Writer) *worker {
+	w := &worker{options: o, mapper: m, out: out, ledgers: map[*Profile]*ledger{}, checkers: map[*Profile]*checker{}}
+	if out != nil {
+		w.holds = out.Holds
+	}
+	return w
+}
+
+func (w *worker) run(ctx context.Context, work <-chan *batch) {
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case b, ok := <-work:
+			if !ok {
+				return
+			}
+			for i := 0; i < len(b.raws) && ctx.Err() == nil; i++ {
+				if err := w.process(b, i); err != nil {
+					b.err = err
+					break
+				}
+			}
+			clear(b.raws)
+			close(b.done)
+		}
+	}
+}
+
+// process takes the ith record of a batch all the way.
+func (w *worker) process(b *batch, i int) error {
+	src, dst := &w.src, &w.dst
+	src.reset()
+	dst.reset()
+	b.raws[i].Parse(src)
+	if src.Profile != nil {
+		l := w.ledger(src.Profile)
+		src.tidy(l.hasPrivate)
+		if err := w.convert(b); err != nil {
+			return err
+		}
+		if src.outcome == written {
+			l.settle(src, dst)
+			w.ledger(dst.Profile).fill(dst, b.first+i+1)
+		}
+		l.enter(src)
+	}
+
+	start := len(b.findings)
+	b.findings = append(append(b.findings, src.findings...), dst.findings...)
+	w.locate(b.findings[start:])
+	r := result{source: src.Source, line: src.Line, outcome: src.outcome, encodedEnd: len(b.encoded), findingsEnd: len(b.findings)}
+	if src.Profile != nil && src.outcome == written {
+		r.id, r.ownID = dst.ID, dst.ownID()
+	} else {
+		dst = nil
+	}
+	b.results = append(b.results, r)
+	if w.options.OnRecord != nil && src.Source != nil {
+		w.options.OnRecord(b.first+i, src, dst, b.findings[start:])
+	}
+	return nil
+}
+
+// convert maps, checks and encodes the parsed record, as far as it gets.
+func (w *worker) convert(b *batch) error {
+	src, dst := &w.src, &w.dst
+	if src.outcome != written {
+		return nil
+	}
+	src.identify()
+	if len(src.Values) == 0 {
+		src.Skip(Finding{Level: Warning, Code: codes.EmptyRecord, Message: "the record is empty, and is skipped"})
+		return nil
+	}
+	if err := w.mapper.Map(src, dst); err != nil {
+		return err
+	}
+	if src.outcome != written {
+		dst.reset()
+		return nil
+	}
+	dst.Source, dst.Line = src.Source, src.Line
+	dst.ID = cmp.Or(dst.Profile.shorten(dst.ownID()), src.ID)
+
+	start := len(b.encoded)
+	if w.out == nil {
+		w.checker(dst.Profile).check(dst, src.Source.Holds)
+	} else {
+		w.checker(dst.Profile).check(dst, w.holds)
+		b.encoded = w.out.Encode(b.encoded, dst)
+	}
+	isError := func(f Finding) bool { return f.Level == Error }
+	switch {
+	case w.out != nil && !slices.ContainsFunc(dst.Values, isWritten):
+		w.nothingToWrite()
+	case w.options.Strict && (slices.ContainsFunc(src.findings, isError) || slices.ContainsFunc(dst.findings, isError)):
+		src.outcome = leftOut
+		dst.Report(Finding{Level: Error, Code: codes.LeftOut, Message: "the record has errors, and --strict leaves it out"})
+	default:
+		return nil
+	}
+	b.encoded = b.encoded[:start]
+	return nil
+}
+
+func isWritten(v Value) bool {
+	return slices.ContainsFunc(v.Pieces, func(p Piece) bool { return p.Fate != Dropped })
+}
+
+// nothingToWrite skips a record of which no value reached the output. What it
+// held is still reported, since that is the clue to the missing rule.
+func (w *worker) nothingToWrite() {
+	src := &w.src
+	l := w.ledger(src.Profile)
+	l.settle(src, &w.dst)
+	for p := range src.Pieces {
+		if p.Fate == Unmapped {
+			src.ReportOn(p, Warning, codes.EmptyRecord, l.unmapped(p, l.account(p.Part.Field).hint))
+		}
+	}
+	src.Report(Finding{Level: Warning, Code: codes.EmptyRecord, Message: "no value of the record reaches the output, so it is skipped"})
+	src.outcome = skipped
+	w.dst.findings = w.dst.findings[:0]
+}
+
+// locate says where the findings were made. Their text is copied, so that a
+// finding that is kept does not keep its whole raw record.
+func (w *worker) locate(findings []Finding) {
+	if len(findings) == 0 {
+		return
+	}
+	id := strings.Clone(w.src.ID)
+	for i := range findings {
+		f := &findings[i]
+		f.Line, f.Record, f.Value = cmp.Or(f.Line, w.src.Line), id, strings.Clone(f.Value)
+		if w.src.Source != nil {
+			f.File = cmp.Or(f.File, w.src.Source.File)
+		}
+	}
+}
+
+func (w *worker) ledger(p *Profile) *ledger {
+	l := w.ledgers[p]
+	if l == nil {
+		l = newLedger(p)
+		w.ledgers[p] = l
+	}
+	return l
+}
+
+func (w *worker) checker(p *Profile) *checker {
+	c := w.checkers[p]
+	if c == nil {
+		c = newChecker(p)
+		w.checkers[p] = c
+	}
+	return c
+}

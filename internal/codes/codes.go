@@ -1,0 +1,109 @@
+// Package codes declares every kind of finding once, with what it means and
+// what to do about it. The summary, the reports and the manual all draw on it.
+package codes
+
+// The codes that Go code raises by name. Those of dates come from the date
+// grammar as text.
+const (
+	Unreadable       = "unreadable"
+	RuleFailed       = "rule-failed"
+	LeftOut          = "left-out"
+	Required         = "required"
+	Recommended      = "recommended"
+	Repeated         = "repeated"
+	NotAllowed       = "not-allowed"
+	Syntax           = "syntax"
+	NotMODS          = "not-mods"
+	Misaligned       = "misaligned"
+	DuplicateID      = "duplicate-id"
+	Extra            = "extra"
+	Unmapped         = "unmapped"
+	Overflow         = "overflow"
+	Orphan           = "orphan"
+	UnknownTerm      = "unknown-term"
+	NameUnsure       = "name-unsure"
+	IDMade           = "id-made"
+	IDChanged        = "id-changed"
+	NoNamespace      = "no-namespace"
+	TermChanged      = "term-changed"
+	EmptyRecord      = "empty-record"
+	Unpublished      = "unpublished"
+	Skipped          = "skipped"
+	Deleted          = "deleted"
+	PrivateDocument  = "private-document"
+	PassedOver       = "passed-over"
+	Tolerated        = "tolerated"
+	EscapedTwice     = "escaped-twice"
+	Header           = "header"
+	DamagedNumber    = "damaged-number"
+	SchemaMended     = "schema-mended"
+	SchemaRefused    = "schema-refused"
+	IllegalCharacter = "illegal-character"
+	Separator        = "separator"
+	CellTooLong      = "cell-too-long"
+)
+
+// A Kind describes one code.
+type Kind struct{ Code, Meaning, Remedy string }
+
+// Find returns the description of a code, which is blank for an unknown one.
+func Find(code string) Kind {
+	for _, k := range All {
+		if k.Code == code {
+			return k
+		}
+	}
+	return Kind{Code: code}
+}
+
+// All lists the kinds in the order of the manual.
+var All = []Kind{
+	{Unreadable, "A record or file could not be read.", "Mend the input at the place named, and run again."},
+	{RuleFailed, "An expression failed on a record, which is not written.", "Mend the rule at the line named."},
+	{LeftOut, "A record has errors, and --strict left it out.", "Mend its errors, or run without --strict."},
+
+	{Required, "A required field is empty.", "Give every record a value with --set FIELD=TEXT, or derive one with --map FIELD=EXPR."},
+	{Recommended, "A field that the profile recommends is empty.", "Supply it with --set or --map, or leave it."},
+	{Repeated, "A field that takes one value has several.", "Keep one value in the source."},
+	{NotAllowed, "A value is not among those that the field allows.", "Correct it in the source, or map it with a table."},
+	{Syntax, "A value does not have the form that the field demands.", "Correct it in the source, or convert it with a function."},
+	{NotMODS, "The record holds something that the MODS schema does not allow.", "Correct the source, or let convert write it again as valid MODS."},
+	{Misaligned, "Parallel columns hold different numbers of values.", "Give each column one entry for each value, with a blank between pipes where there is none."},
+	{DuplicateID, "Two records have one id. Both are written.", "Give each its own id before the output is loaded anywhere."},
+	{Extra, "A field occurs in real records, but not in the published profile.", "Check that the receiving system takes it."},
+
+	{Unmapped, "A value was read, and is not in the output.", "Give it a rule, keep it with `rest`, or state a reason with `drop`. If the profile does not know it, mend its name or extend the profile."},
+	{Overflow, "The target takes one value; the others became labelled notes.", "Check that the first value is the best one."},
+	{Orphan, "A part, such as a role, has no value to belong to, and is left out.", "Add the missing value in the source, or remove the part."},
+	{UnknownTerm, "A vocabulary or table has no entry for a value.", "Correct the value, or add it under `tables` in a rule file."},
+	{NameUnsure, "A name may be a person's or a body's, and is left as entered.", "If it is a person's, invert it in the source or in a terms file."},
+	{IDMade, "A record has no identifier of its own, so another stands in.", "Add one to the source if the id must last."},
+	{IDChanged, "An identifier held characters that a PID cannot, which were replaced.", "Check that the PID is acceptable."},
+	{NoNamespace, "A PID needs a namespace, and none is known.", "Add --set namespace=NAME."},
+	{TermChanged, "The terms file replaced a heading.", "Nothing, if the terms file is right."},
+
+	{"date-unreadable", "No date could be read in a value.", "Reword it in the source if it should have an ISO form and a facet."},
+	{"date-impossible", "A date names a day that does not exist.", "Correct it in the source."},
+	{"date-ambiguous", "A date can be read in two ways.", "Choose with --date-order dmy or mdy, or spell the date out in the source."},
+	{"date-century-assumed", "A year has two digits, so its century was assumed as Excel does.", "Check the century, and write years in full in the source."},
+	{"date-partial", "Only part of a value was read as a date.", "Check that it is the part that dates the item."},
+	{"date-copyright", "A date such as c1914 was read as a copyright date.", "If circa was meant, write ca. 1914."},
+	{"date-conflict", "The parts of a date contradict each other.", "Correct whichever is wrong in the source."},
+
+	{EmptyRecord, "A record has nothing to write, and is skipped.", "Remove it from the input, or add rules for the fields that it holds."},
+	{Unpublished, "A record is not published in its source, and is skipped.", "Add --include-unpublished to convert it too."},
+	{Skipped, "The crosswalk's `skip` passed over a record.", "Nothing, if that is what the rule file means."},
+	{Deleted, "A harvest marks a record as deleted, so it is skipped.", "Remove it from the receiving system if it was loaded before."},
+	{PrivateDocument, "A document holds the private side of a record.", "Keep the two documents next to each other, and give the collection's configuration with --collection-config."},
+	{PassedOver, "Files, sheets or rows that hold no records were passed over.", "Nothing, unless one of them should hold records."},
+	{Tolerated, "The XML is not well-formed, but its meaning is plain.", "Nothing here; other tools may refuse the file."},
+	{EscapedTwice, "Text was escaped twice, as in b&amp;amp;w, and is mended.", "Nothing, unless the escape was meant as text."},
+	{Header, "A header could be two fields, or a column that the rules read is missing.", "Rename the header, or mend the rule."},
+	{DamagedNumber, "A spreadsheet has already turned an identifier into a rounded number.", "Export the sheet again with the column formatted as text."},
+
+	{SchemaMended, "A value was respelt so that the schema accepts it.", "Nothing, if the new spelling is right."},
+	{SchemaRefused, "The schema has no place for a value as it is, so it became a labelled note.", "Correct it in the source if it belongs in its own field."},
+	{IllegalCharacter, "A value held a character that XML forbids, which became a space.", "Remove the character from the source."},
+	{Separator, "A value held its column's separator, which was replaced.", "Reword it if it is really two values."},
+	{CellTooLong, "A cell is longer than Excel allows.", "Write XML or JSON Lines to keep it whole in every program."},
+}
