@@ -18,12 +18,13 @@ const (
 	textCell
 )
 
-// cellOutline is all of a cell but its text.
+// cellOutline is what excelize does not tell of a cell.
 type cellOutline struct {
 	column, style int // from 0
 	kind          cellType
-	size          int // of the stored value
-	shared        int // which shared string that value names
+	size          int    // of the stored value
+	shared        int    // which shared string that value names
+	paired        string // the text, where excelize would damage it
 	formula       bool
 	saved         bool // there is a value, if only an empty one
 }
@@ -114,8 +115,8 @@ func (c *cellOutline) note(tags *tagScanner) {
 		if c.kind == sharedCell {
 			c.shared = wholeNumber(tags.text)
 		}
-	case tags.endsText():
-		c.size += len(tags.text)
+	case tags.closes("is"):
+		c.size, c.paired = len(tags.runs), tags.pairedText()
 	}
 }
 

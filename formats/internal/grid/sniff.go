@@ -29,6 +29,7 @@ type shape struct {
 	prose         bool // a space follows each separator, as in a sentence
 	word          bool // the row is a single word
 	cutsQuotes    bool // a quoted cell ends where no separator is
+	rival         bool // only another separator splits the row
 }
 
 // declaredSeparator reads a first line such as "sep=;", which Excel obeys, and
@@ -104,23 +105,29 @@ func shapes(sample []byte, last bool, separator byte) []shape {
 
 // shape describes the row just split, whose text is line.
 func (s *splitter) shape(line []byte) shape {
-	spaced := bytes.Count(line, []byte{s.separator, ' '})
 	row := shape{
 		width:      len(s.ends),
 		filled:     s.filled,
-		prose:      s.separator != '\t' && spaced == bytes.Count(line, []byte{s.separator}),
+		prose:      s.separator != '\t' && tightSeparators(line, s.separator) == 0,
 		word:       !bytes.ContainsAny(line, separators+" "),
 		cutsQuotes: s.guessed >= 0,
 	}
 	for _, other := range []byte(separators) {
-		if other != s.separator && bytes.Contains(s.text, []byte{'"', other, '"'}) {
-			row.cutsQuotes = true
+		if other != s.separator {
+			row.cutsQuotes = row.cutsQuotes || bytes.Contains(s.text, []byte{'"', other, '"'})
+			row.rival = row.rival || row.width == 1 && tightSeparators(s.text, other) > 0
 		}
 	}
 	return row
 }
 
+// tightSeparators counts those that no space follows, as one would in a sentence.
+func tightSeparators(text []byte, separator byte) int {
+	return bytes.Count(text, []byte{separator}) - bytes.Count(text, []byte{separator, ' '})
+}
+
 // headerScore says how well rows[at] serves as the header, if it can at all.
+// Agreement counts most; an early row and a wide one settle close calls.
 func headerScore(rows []shape, at int, separator byte) (score float64, ok bool) {
 	header, below := rows[at], rows[at+1:]
 	if header.width < 2 {
@@ -136,6 +143,10 @@ func headerScore(rows []shape, at int, separator byte) (score float64, ok bool) 
 	}
 	if header.cutsQuotes {
 		score -= 0.5
+	}
+	// What stands above is then no title, but the header under another separator.
+	if at > 0 && rows[at-1].rival {
+		score -= 0.3
 	}
 	// A title with a comma in it stands above a header that has none.
 	if len(below) > 0 && below[0].width == 1 {

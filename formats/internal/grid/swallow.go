@@ -2,10 +2,6 @@ package grid
 
 import "bytes"
 
-// manySeparators is more than prose puts on consecutive lines in exactly the
-// number that a row needs.
-const manySeparators = 8
-
 // doubtfulQuote returns the offset of a quote in the row just split that only
 // seems to close, or -1. A lone quote further on, such as the inch mark in
 // 5 x 7", makes valid CSV of a forgotten one, so only the shape of the rows
@@ -35,11 +31,14 @@ func (s *splitter) swallowsRows(cell quotedCell, inside, rowBreak []byte) bool {
 	if full+short < lines {
 		return false
 	}
-	misfit, inches := len(s.ends) != s.width, endsInInches(inside)
+	// The lines of an address can look like rows by chance, so more is asked
+	// for, and more still where they would be short rows.
+	misfit := len(s.ends) != s.width
+	unlikeProse := endsInInches(inside) || tightSeparators(inside, s.separator) >= 2
 	if short > 0 {
-		return s.filled > s.width || inches && (misfit || lines > 2)
+		return s.filled > s.width || unlikeProse && (misfit || lines > 2)
 	}
-	return misfit || inches || bytes.Count(inside, []byte{s.separator}) >= manySeparators
+	return misfit || unlikeProse
 }
 
 // rowLikeLines counts the lines that a cell touches, and those of them that

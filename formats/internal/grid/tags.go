@@ -3,6 +3,7 @@ package grid
 import (
 	"bufio"
 	"bytes"
+	"html"
 	"io"
 )
 
@@ -10,7 +11,7 @@ import (
 const maxDepth = 64
 
 // tagScanner steps through the tags of an XML part, many times faster than a
-// parser, and decodes nothing.
+// parser, since it leaves checking and decoding to excelize.
 type tagScanner struct {
 	source *bufio.Reader
 	err    error
@@ -21,7 +22,8 @@ type tagScanner struct {
 	name     []byte // without its prefix
 	closing  bool
 	depth    int
-	phonetic bool // inside a reading aid, which is no part of the cell's text
+	phonetic bool   // inside a reading aid, which is no part of the cell's text
+	runs     []byte // the pieces of the current string so far, still escaped
 }
 
 func newTagScanner(r io.Reader) *tagScanner {
@@ -94,8 +96,13 @@ func (s *tagScanner) readName() {
 	if s.depth > maxDepth {
 		s.err = damaged("its elements nest too deeply")
 	}
-	if string(s.name) == "rPh" {
+	switch {
+	case string(s.name) == "rPh":
 		s.phonetic = !s.closing && !s.isEmpty()
+	case s.opens("si"), s.opens("is"):
+		s.runs = s.runs[:0]
+	case s.closes("t") && !s.phonetic:
+		s.runs = append(s.runs, s.text...)
 	}
 }
 
@@ -103,8 +110,14 @@ func (s *tagScanner) isEmpty() bool           { return s.tag[len(s.tag)-1] == '/
 func (s *tagScanner) opens(name string) bool  { return !s.closing && string(s.name) == name }
 func (s *tagScanner) closes(name string) bool { return s.closing && string(s.name) == name }
 
-// endsText reports whether text is a piece of a cell's string.
-func (s *tagScanner) endsText() bool { return s.closes("t") && !s.phonetic }
+// pairedText returns the string just read if it may hold an escaped surrogate
+// pair, such as the emoji _xD83D__xDE00_, which excelize drops.
+func (s *tagScanner) pairedText() string {
+	if !bytes.Contains(s.runs, []byte("__xD")) && !bytes.Contains(s.runs, []byte("__xd")) {
+		return ""
+	}
+	return unescapeCell(html.UnescapeString(string(s.runs)))
+}
 
 // attribute returns the value of the attribute with a one-letter name, or nil.
 func (s *tagScanner) attribute(name byte) []byte {

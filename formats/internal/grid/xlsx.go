@@ -13,13 +13,13 @@ import (
 // tells neither their types and styles nor that a sheet broke off early. So a
 // quick outline of each sheet is read in step with it.
 type xlsxBook struct {
-	file        *excelize.File
-	parts       xlsxParts
-	sheets      []Sheet
-	sheetParts  []string
-	sharedSizes []int32 // the size of each shared string
-	styles      numberStyles
-	open        []io.Closer
+	file       *excelize.File
+	parts      xlsxParts
+	sheets     []Sheet
+	sheetParts []string
+	shared     sharedOutline
+	styles     numberStyles
+	open       []io.Closer
 }
 
 func openXLSX(data []byte) (_ Workbook, err error) {
@@ -37,7 +37,7 @@ func openXLSX(data []byte) (_ Workbook, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if book.sharedSizes, err = book.parts.sharedSizes(); err != nil {
+	if book.shared, err = book.parts.sharedOutline(); err != nil {
 		return nil, err
 	}
 	book.file, err = excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: MaxUnpackedSize})

@@ -114,28 +114,33 @@ func (p xlsxParts) related(name, kind string) (map[string]string, error) {
 	return targets, nil
 }
 
-// sharedSizes returns the size of each shared string as it is stored.
-func (p xlsxParts) sharedSizes() ([]int32, error) {
+// sharedOutline is what excelize does not tell of the shared strings.
+type sharedOutline struct {
+	sizes  []int32        // as stored
+	paired map[int]string // the strings that excelize would damage
+}
+
+func (p xlsxParts) sharedOutline() (sharedOutline, error) {
+	shared := sharedOutline{paired: map[int]string{}}
 	if p[sharedStringsPart] == nil {
-		return nil, nil
+		return shared, nil
 	}
 	part, err := p.open(sharedStringsPart)
 	if err != nil {
-		return nil, err
+		return shared, err
 	}
 	defer func() { _ = part.Close() }() // only read
-	var sizes []int32
 	tags := newTagScanner(part)
 	for tags.next() {
-		if tags.opens("si") {
-			sizes = append(sizes, 0)
-			tags.size = 0
-		} else if len(sizes) > 0 && tags.endsText() {
-			sizes[len(sizes)-1] += int32(len(tags.text))
+		if tags.closes("si") || tags.opens("si") && tags.isEmpty() {
+			if text := tags.pairedText(); text != "" {
+				shared.paired[len(shared.sizes)] = text
+			}
+			shared.sizes, tags.size = append(shared.sizes, int32(len(tags.runs))), 0
 		}
 	}
 	if tags.err != io.EOF {
-		return nil, tags.err
+		return shared, tags.err
 	}
-	return sizes, nil
+	return shared, nil
 }

@@ -56,6 +56,10 @@ func (x *xlsxRows) read() (_ Row, err error) {
 		if cell.size == 0 {
 			continue
 		}
+		if cell.paired != "" {
+			cells = append(cells, make([]string, max(0, cell.column+1-len(cells)))...)
+			cells[cell.column] = cell.paired
+		}
 		if cell.column >= len(cells) || cells[cell.column] == "" {
 			return Row{}, damaged("the text of a cell cannot be read")
 		}
@@ -65,7 +69,7 @@ func (x *xlsxRows) read() (_ Row, err error) {
 	return row, nil
 }
 
-// measure gives each shared cell the size of its string, and returns what
+// measure gives each shared cell the outline of its string, and returns what
 // keeps this row from being read.
 func (x *xlsxRows) measure() error {
 	total := 0
@@ -75,10 +79,10 @@ func (x *xlsxRows) measure() error {
 			return fmt.Errorf("the formula in column %s has no saved result; open the workbook in a spreadsheet and save it again", columnName(cell.column))
 		}
 		if cell.kind == sharedCell && cell.size > 0 {
-			if cell.shared < 0 || cell.shared >= len(x.book.sharedSizes) {
+			if cell.shared < 0 || cell.shared >= len(x.book.shared.sizes) {
 				return damaged("the text of column " + columnName(cell.column) + " is missing")
 			}
-			cell.size = int(x.book.sharedSizes[cell.shared])
+			cell.size, cell.paired = int(x.book.shared.sizes[cell.shared]), x.book.shared.paired[cell.shared]
 		}
 		if total += cell.size; total > MaxRowSize {
 			return errRowSize

@@ -16,6 +16,7 @@ const (
 	sheetName    = "Sheet1"
 	textFormat   = 49  // the built-in "@"
 	measuredRows = 100 // rows that decide the widths of the columns
+	sizedColumns = 256 // excelize takes cubic time over the columns that have a width
 	minWidth     = 10
 	maxWidth     = 60
 )
@@ -106,7 +107,7 @@ func (x *XLSXWriter) check(cells []string) error {
 func (x *XLSXWriter) writeHeld() error {
 	var widths []int
 	for _, row := range x.held {
-		for i, cell := range row {
+		for i, cell := range row[:min(len(row), sizedColumns)] {
 			if i == len(widths) {
 				widths = append(widths, minWidth)
 			}
