@@ -1,7 +1,7 @@
 package xmlscan
 
 import (
-	"bytes"
+	"fmt"
 	"io"
 	"slices"
 )
@@ -91,7 +91,7 @@ func (c *Cutter) Next() (Chunk, error) {
 		}
 		if len(c.in.peek(0, 1)) == 0 {
 			c.finish(c.unfinished())
-		} else if err := c.token(); err != nil && !c.passLeftover() {
+		} else if err := c.token(); err != nil && !c.resume(err) {
 			c.finish(err)
 		}
 	}
@@ -118,202 +118,11 @@ func (c *Cutter) finish(fault *Error) {
 func (c *Cutter) unfinished() *Error {
 	for _, f := range slices.Backward(c.frames) {
 		if !f.doubtful {
-			return errorAt(c.in.line, "the file ends before <%s> of line %d does; it is cut off, so export or download it again", short(f.qname), f.line)
+			return cutOff(c.in.line, fmt.Sprintf("before <%s> of line %d does", short(f.qname), f.line))
 		}
 	}
 	if c.prolog.begun {
-		return errorAt(c.in.line, "the file ends before the document's first element; it is cut off, so export or download it again")
+		return cutOff(c.in.line, "before the document's first element")
 	}
 	return nil
-}
-
-// token reads one token of the envelope, or a whole record.
-func (c *Cutter) token() *Error {
-	outside := len(c.frames) == 0
-	switch next := c.in.at(1); {
-	case c.in.at(0) != '<' && outside:
-		return c.outsideText()
-	case c.in.at(0) != '<':
-		return c.inside(c.characters())
-	case (next == '!' || next == '?') && outside:
-		return c.outsideMarkup()
-	case next == '!' || next == '?':
-		return c.inside(c.section())
-	case next == '/':
-		return c.endTag()
-	}
-	return c.startTag()
-}
-
-func (c *Cutter) inside(err *Error) *Error {
-	if err == nil || len(c.frames) == 0 {
-		return err
-	}
-	return err.inside(c.top().qname)
-}
-
-// load gives the scanner the first n bytes, and discards them.
-func (c *Cutter) load(n int) *scanner {
-	line := c.in.line
-	c.scanner.load(c.in.take(n), line)
-	return &c.scanner
-}
-
-// characters checks a stretch of the envelope's text. It goes by stretches
-// because FOXML and METS embed whole files as text.
-func (c *Cutter) characters() *Error {
-	const stretch = 16 << 10
-	n, found := c.in.index("<", 0, stretch)
-	if !found && n == stretch {
-		n = safeBreak(c.in.peek(0, n))
-	}
-	if c.top().role != oaiIdentifier {
-		if c.text.reset(); len(trimRight(c.in.peek(0, n))) == 0 {
-			c.in.discard(n)
-			return nil
-		}
-	} else if len(c.text.joined) > MaxTokenSize {
-		return tokenTooLong(c.in.line, "text")
-	}
-	return c.load(n).characters(&c.text, inText, n)
-}
-
-// safeBreak returns a place near the end of text that is not within a
-// reference, a character, a line end or "]]>".
-func safeBreak(text []byte) int {
-	tail := len(text) - maxReference
-	if i := bytes.LastIndexByte(text[tail:], '&'); i >= 0 {
-		return tail + i
-	}
-	n := len(text) - len("]]>")
-	for n > tail && (text[n]&0xC0 == 0x80 || text[n] == '\n' || text[n] == '>' || text[n] == ']' && text[n+1] == '>') {
-		n--
-	}
-	return n
-}
-
-func (c *Cutter) section() *Error {
-	if c.text.first != "" && (len(c.frames) == 0 || c.top().role != oaiIdentifier || len(c.text.joined) > MaxTokenSize) {
-		c.text.reset()
-	}
-	n := len(c.in.peek(0, len("<!DOCTYPE")))
-	if kind := c.in.sectionAt(0); kind != nil {
-		var found bool
-		if n, found = c.in.index(kind.closer, len(kind.opener), MaxTokenSize); found {
-			n += len(kind.closer)
-		} else if n == MaxTokenSize {
-			return tokenTooLong(c.in.line, kind.name)
-		}
-	}
-	return c.load(n).section(&c.text)
-}
-
-func tokenTooLong(line int, what string) *Error {
-	return errorAt(line, "a %s outside the records is longer than the limit of %d MiB; close or shorten it", what, MaxTokenSize>>20)
-}
-
-// startTag reads an element of the envelope, or the record that the tag begins.
-func (c *Cutter) startTag() *Error {
-	n, whole := c.in.tagEnd(0, MaxTokenSize)
-	s := &c.scanner
-	s.load(string(c.in.peek(0, n)), c.in.line)
-	before := s.tolerated
-	var t tag
-	err := s.startTag(&t)
-	space, declared := s.lookup(t.prefix())
-	name := Name{space, t.local()}
-	if c.root.Local == "" {
-		c.root = name
-	}
-	if record, ok := c.match(&t, space, err != nil || !declared); ok {
-		// The record's own faults are for its parser to report.
-		c.prolog = prolog{later: true}
-		s.tolerated, s.bindings = before, s.bindings[:t.outer]
-		return c.cut(Chunk{Name: record, space: space}, &t, n)
-	}
-	switch {
-	case !whole && n == MaxTokenSize:
-		return tokenTooLong(c.in.line, "tag")
-	case !whole && len(c.in.peek(n, n+1)) == 0:
-		return errorAt(c.in.line, "the file ends within a tag; it is cut off, so export or download it again")
-	case err != nil:
-		s.bindings = s.bindings[:t.outer]
-		return c.inside(err)
-	case len(c.frames) == MaxDepth:
-		return tooDeep(c.in.line)
-	case !declared:
-		c.postpone(s.undeclared(&t, t.prefix()))
-	}
-	c.postpone(s.resolveAttrs(&t))
-	c.prolog = prolog{later: true}
-	c.push(&t, name)
-	c.in.discard(n)
-	return nil
-}
-
-// postpone keeps the first fault that need not stop the cutting.
-func (c *Cutter) postpone(fault *Error) {
-	if c.late == nil {
-		c.late = fault
-	}
-}
-
-// match returns the kind of record that the tag begins. A broken tag goes by
-// its local name, so that the record fails alone.
-func (c *Cutter) match(t *tag, space string, broken bool) (Name, bool) {
-	if len(c.frames) > 0 && c.top().aside {
-		return Name{}, false
-	}
-	if name := (Name{space, t.local()}); slices.Contains(c.records, name) {
-		return name, true
-	}
-	name, ok := c.recordNamed([]byte(t.qname))
-	if ok && !broken && space != "" && (t.colon > 0 || c.scanner.declares(t, "")) {
-		c.notice = "<" + short(t.qname) + "> was not read as a record, because its namespace is not " + name.Space
-		return Name{}, false
-	}
-	return name, ok
-}
-
-// recordNamed returns the first kind of record with the local name of qname.
-func (c *Cutter) recordNamed(qname []byte) (Name, bool) {
-	local := qname[bytes.IndexByte(qname, ':')+1:]
-	for _, name := range c.records {
-		if name.Local == string(local) {
-			return name, true
-		}
-	}
-	return Name{}, false
-}
-
-func (c *Cutter) endTag() *Error {
-	n, whole := c.in.tagEnd(0, MaxTokenSize)
-	depth := len(c.frames)
-	if depth > 0 && whole && string(c.in.peek(len("</"), n-len(">"))) == c.top().qname {
-		c.in.discard(n)
-		c.popTo(depth - 1)
-		return nil
-	}
-	if !whole && len(c.in.peek(n, n+1)) == 0 {
-		return errorAt(c.in.line, "the file ends within a tag; it is cut off, so export or download it again")
-	}
-	qname, err := c.load(n).endTag()
-	if err != nil {
-		return c.inside(err)
-	}
-	for depth > 0 && c.frames[depth-1].qname != qname && c.frames[depth-1].doubtful {
-		depth--
-	}
-	if depth > 0 && c.frames[depth-1].qname == qname {
-		c.popTo(depth - 1)
-		return nil
-	}
-	if name, ok := c.recordNamed([]byte(qname)); ok {
-		c.headless(name, qname)
-		return nil
-	}
-	if depth == 0 {
-		return errorAt(c.in.line, "</%s> ends no element; remove it", short(qname))
-	}
-	return mismatch(c.in.line, qname, c.frames[depth-1].qname, c.frames[depth-1].line)
 }

@@ -13,17 +13,19 @@ type previous struct {
 type landmark uint8
 
 const (
-	ownEnd   landmark = iota // its end tag
-	nextPart                 // another record or document, or a tag of the envelope
+	none     landmark = iota
+	ownEnd            // its end tag
+	nextPart          // another record or document, or a tag of the envelope
 	endOfStream
 )
 
 // A remnant is the extent of a damaged record.
 type remnant struct {
 	landmark landmark
-	size     int  // how many of its bytes are still in the window
-	tooLarge bool // its earlier bytes are discarded
-	depth    int  // how many elements of the envelope stay open after it
+	open     []string // its elements that have not ended, its own first
+	size     int      // how many of its bytes are still in the window
+	tooLarge bool     // its earlier bytes are discarded
+	depth    int      // how many elements of the envelope stay open after it
 }
 
 // cutDamaged takes a record whose end balance did not find. What is wrong with
@@ -39,7 +41,7 @@ func (c *Cutter) cutDamaged(chunk Chunk, qname string, from int) *Error {
 	}
 	c.previous = previous{chunk, qname, len(c.frames)}
 	if r.landmark == endOfStream && chunk.fault == nil && (!chunk.Alone || c.in.failed()) {
-		return errorAt(chunk.Line, "the file ends within the <%s> that begins here; it is cut off, so export or download it again", short(qname))
+		return cutOff(chunk.Line, "within the <"+short(qname)+"> that begins here")
 	}
 	c.emit(chunk)
 	c.popTo(r.depth)
@@ -49,72 +51,92 @@ func (c *Cutter) cutDamaged(chunk Chunk, qname string, from int) *Error {
 // survey goes from tag to tag of a damaged record, up to the first landmark.
 func (c *Cutter) survey(qname string, at int) remnant {
 	const stride = 32 << 10
-	in := &c.in
-	r := remnant{depth: len(c.frames)}
-	var wrapper []byte // the latest tag's name, if it was a start tag
-	for {
-		if at > MaxRecordSize || r.tooLarge && at >= stride {
-			in.discard(at)
-			at, r.tooLarge = 0, true
+	r := remnant{open: []string{qname}, depth: len(c.frames)}
+	for r.size = at; r.landmark == none; {
+		if r.size > MaxRecordSize || r.tooLarge && r.size >= stride {
+			c.in.discard(r.size)
+			r.size, r.tooLarge = 0, true
 		}
-		next, found := in.index("<", at, at+stride)
-		if !found && next < at+stride {
-			r.landmark, r.size = endOfStream, next
-			return r
+		limit := r.size + stride
+		var found bool
+		if r.size, found = c.in.index("<", r.size, limit); found {
+			c.surveyMarkup(&r)
+		} else if r.size < limit {
+			r.landmark = endOfStream
 		}
-		if at = next; !found {
-			continue
+	}
+	return r
+}
+
+// surveyMarkup adds to the remnant the markup at its end, or finds a landmark.
+func (c *Cutter) surveyMarkup(r *remnant) {
+	at, own := r.size, r.open[0]
+	newDocument := c.in.declarationAt(at)
+	if kind := c.in.sectionAt(at); kind != nil && !newDocument {
+		r.size, _ = c.closing(kind.opener, kind.closer, at+len(kind.opener))
+		return
+	}
+	name, ends := c.in.tagAt(at)
+	_, isRecord := c.recordNamed(name)
+	switch depth := c.depthOf(name); {
+	case name == own && (ends || c.lacksSlash(r)):
+		r.landmark = ownEnd
+		r.size, _ = c.in.tagEnd(at, horizon)
+	case depth >= 0 && ends:
+		r.landmark, r.depth = nextPart, depth+1
+	case depth >= 0:
+		r.landmark, r.depth = nextPart, depth
+	case newDocument, isRecord && !ends:
+		// It is part of this record if the element around it goes on to end.
+		around := r.open[len(r.open)-1]
+		var nested bool
+		if r.size, nested = c.closing("<"+around, "</"+around+">", at); nested {
+			return
 		}
-		if in.declarationAt(at) {
-			r.landmark, r.size, r.depth = nextPart, at, 0
-			return r
+		if r.landmark = nextPart; newDocument {
+			r.depth = 0
 		}
-		if kind := in.sectionAt(at); kind != nil {
-			at, _ = c.closing(kind.opener, kind.closer, at+len(kind.opener))
-			continue
+	default:
+		end, whole := c.in.tagEnd(at, horizon)
+		if ends && len(r.open) > 1 {
+			r.open = r.open[:len(r.open)-1]
+		} else if !ends && whole && !c.in.has(end-len("/>"), "/>") && len(r.open) < MaxDepth {
+			r.open = append(r.open, name)
 		}
-		ends := in.at(at+1) == '/'
-		start := at + len("<")
-		if ends {
-			start++
-		}
-		name := in.nameAt(start)
-		if ends && string(name) == qname {
-			r.landmark = ownEnd
-			r.size, _ = in.tagEnd(at, horizon)
-			return r
-		}
-		if depth := c.depthOf(name); depth >= 0 {
-			if r.landmark, r.size, r.depth = nextPart, at, depth; ends {
-				r.depth++
-			}
-			return r
-		}
-		if _, isRecord := c.recordNamed(name); isRecord && !ends {
-			// It is nested if the element around it goes on to end.
-			if at, found = c.closing("<"+string(wrapper), "</"+string(wrapper), at); !found {
-				r.landmark, r.size = nextPart, at
-				return r
-			}
-			wrapper = wrapper[:0]
-			continue
-		}
-		if wrapper = wrapper[:0]; !ends {
-			wrapper = append(wrapper, name...)
-		}
-		at = start
+		r.size = end
 	}
 }
 
-// closing returns the offset after the next closer. It returns from and false
-// if another opener comes first, since the closer then belongs to that one.
+// lacksSlash reports whether the record's start tag at the end of the remnant
+// was meant as its end tag: all else is closed, and no content follows.
+func (c *Cutter) lacksSlash(r *remnant) bool {
+	const mostSpace = 1024
+	tag := "<" + r.open[0] + ">"
+	if len(r.open) > 1 || !c.in.has(r.size, tag) {
+		return false
+	}
+	at := r.size + len(tag)
+	for limit := at + mostSpace; at < limit && isSpace(c.in.at(at)); {
+		at++
+	}
+	if c.in.at(at) != '<' {
+		return c.in.at(at) == 0
+	}
+	name, ends := c.in.tagAt(at)
+	return name == r.open[0] && !ends || name == "?xml" || c.depthOf(name) >= 0
+}
+
+// closing returns the offset of the next closer. It returns from and false if
+// another opener comes first, since the closer then belongs to that one.
 func (c *Cutter) closing(opener, closer string, from int) (int, bool) {
 	at, limit := from, min(from+c.allowance(), horizon)
 	for ; at < limit && len(c.in.peek(at, at+1)) > 0; at++ {
-		if b := c.in.window[at]; b == opener[0] && c.in.has(at, opener) {
+		b := c.in.window[at]
+		if b == closer[0] && c.in.has(at, closer) {
+			return at, true
+		}
+		if b == opener[0] && c.in.has(at, opener) {
 			break
-		} else if b == closer[0] && c.in.has(at, closer) {
-			return at + len(closer), true
 		}
 	}
 	c.wasted += int64(at - from)
@@ -122,28 +144,36 @@ func (c *Cutter) closing(opener, closer string, from int) (int, bool) {
 }
 
 // depthOf returns the place of the innermost open element with the name, or -1.
-func (c *Cutter) depthOf(qname []byte) int {
+func (c *Cutter) depthOf(qname string) int {
 	for depth := range slices.Backward(c.frames) {
-		if c.frames[depth].qname == string(qname) {
+		if c.frames[depth].qname == qname {
 			return depth
 		}
 	}
 	return -1
 }
 
-// passLeftover is called at a fault in the envelope. If the record before it
-// is malformed, it may have been cut at an end tag that came too early; then
-// the fault lies in the rest of that record, which is passed over.
-func (c *Cutter) passLeftover() bool {
+// resume is called at a fault in the envelope, and reports whether the fault
+// lay in a record after all, as shown by a record's end tag that comes next.
+// Then the record before was cut at an end tag that came too early, and has
+// failed already, or else this one has a broken start tag.
+func (c *Cutter) resume(fault *Error) bool {
 	p := c.previous
-	c.previous.chunk = Chunk{}
-	if p.chunk.Data == "" || c.trial.Parse(&p.chunk) == nil {
+	if p.qname == "" {
 		return false
 	}
+	c.previous.chunk = Chunk{}
 	c.popTo(p.depth)
 	r := c.survey(p.qname, 0)
+	if r.landmark != ownEnd {
+		return false
+	}
 	c.in.discard(r.size)
-	return r.landmark == ownEnd
+	if p.chunk.Data == "" || c.trial.Parse(&p.chunk) == nil {
+		name, _ := c.recordNamed(p.qname)
+		c.emit(Chunk{Name: name, Line: fault.Line, fault: fault})
+	}
+	return true
 }
 
 // headless fails a record of which only the end tag was recognized.

@@ -2,6 +2,7 @@ package xmlscan
 
 import (
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -29,6 +30,7 @@ type frame struct {
 	qname    string
 	line     int
 	outer    int // how many bindings were in force before it
+	held     int // the size of its start tag and those around it
 	role     role
 	doubtful bool // it may be a record's misspelt start tag, and need not end
 	setting
@@ -47,12 +49,13 @@ func (c *Cutter) top() *frame { return &c.frames[len(c.frames)-1] }
 // push opens the element of the tag that the scanner has just read.
 func (c *Cutter) push(t *tag, name Name) {
 	if !c.Seen(name.Space) && len(c.spaces) < MaxNamespaces {
-		c.spaces = append(c.spaces, name.Space)
+		c.spaces = append(c.spaces, strings.Clone(name.Space))
 	}
-	f := frame{qname: t.qname, line: c.in.line, outer: t.outer}
+	f := frame{qname: t.qname, line: c.in.line, outer: t.outer, held: len(c.scanner.src)}
 	var parent role
 	if len(c.frames) > 0 {
 		f.setting, parent = c.top().setting, c.top().role
+		f.held += c.top().held
 	}
 	c.frames = append(c.frames, f)
 	c.text.reset()

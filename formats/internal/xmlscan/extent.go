@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // cut takes the record whose start tag fills the first n bytes.
@@ -92,16 +93,19 @@ func (c *Cutter) balance(qname string, from, limit int) (int, verdict) {
 // findTag returns the offset of the first start or end tag with the name, or
 // how far it looked.
 func (in *input) findTag(qname string, from, limit int) (int, bool) {
+	// bytes.Index is fastest when the first byte is rare, as capitals are.
+	lead := max(strings.IndexFunc(qname, unicode.IsUpper), 0)
 	for start := from; ; {
-		at, found := in.index(qname, from, limit)
+		at, found := in.index(qname[lead:], from+lead, limit)
 		if !found {
 			return at, false
 		}
-		from = at + len(qname)
-		if at--; in.window[at] == '/' {
+		name := at - lead
+		from, at = name+1, name-len("<")
+		if in.window[at] == '/' {
 			at--
 		}
-		if at >= start && in.window[at] == '<' && endsName(in.at(from)) {
+		if at >= start && in.window[at] == '<' && in.has(name, qname) && endsName(in.at(name+len(qname))) {
 			return at, true
 		}
 	}
@@ -151,14 +155,18 @@ func (in *input) findMark(mark byte, from, to int) int {
 	return to
 }
 
-// swallows reports whether the rest of a section ends the record, starts the
-// next and opens a CDATA section there. That can be well-formed, but it is what
-// a CDATA section left open looks like, and to read it would lose a record.
+// swallows reports whether the rest of a section starts a record and opens
+// another section of its kind there. That can be well-formed, but it is what a
+// section left open looks like, and to read it so would lose a record.
 func (in *input) swallows(qname string, from, to int) bool {
-	rest := in.peek(from, to)
-	if !bytes.HasPrefix(rest, []byte("</")) || !bytes.HasSuffix(rest, []byte(cdata.closer)) {
-		return false
+	if in.has(to, cdata.opener) {
+		return false // "]]]]><![CDATA[>" is how one section quotes another
 	}
-	_, next, _ := strings.Cut(string(rest), "<"+qname)
-	return strings.Contains(next, cdata.opener)
+	_, next, _ := bytes.Cut(in.peek(from, to), []byte("<"+qname))
+	for _, kind := range sections {
+		if bytes.HasSuffix(next, []byte(kind.closer)) && bytes.Contains(next, []byte(kind.opener)) {
+			return true
+		}
+	}
+	return false
 }

@@ -162,22 +162,26 @@ func (in *input) tagEnd(start, limit int) (int, bool) {
 	}
 }
 
-// nameAt returns what looks like a name at an offset, unchecked and cut short
-// if it is absurdly long. It lasts until the next call that may read.
-func (in *input) nameAt(offset int) []byte {
+// tagAt returns the name after the "<" at an offset, unchecked and cut short if
+// it is absurdly long, and whether the tag is an end tag.
+func (in *input) tagAt(offset int) (name string, ends bool) {
 	const longest = 1024
-	end := offset
-	for end < offset+longest && !endsName(in.at(end)) {
+	start := offset + len("<")
+	if ends = in.at(start) == '/'; ends {
+		start++
+	}
+	end := start
+	for end < start+longest && !endsName(in.at(end)) {
 		end++
 	}
-	return in.peek(offset, end)
+	return string(in.peek(start, end)), ends
 }
 
 func endsName(c byte) bool { return c <= ' ' || c == '>' || c == '/' || c == '<' }
 
 // sectionAt returns the kind of section that begins at an offset, or nil.
 func (in *input) sectionAt(offset int) *section {
-	for _, kind := range [...]*section{&comment, &cdata, &instruction} {
+	for _, kind := range sections {
 		if in.has(offset, kind.opener) {
 			return kind
 		}

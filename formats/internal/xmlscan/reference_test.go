@@ -34,7 +34,8 @@ func cutAll(c *Cutter) ([]Chunk, error) {
 
 var entityPattern = regexp.MustCompile(`&(\w+);`)
 
-// compareWithEtree fails unless etree reads the document as the same tree.
+// compareWithEtree fails unless etree reads the document as the same tree. The
+// record is the document element or its first child.
 func compareWithEtree(t *testing.T, tree *Tree, chunk *Chunk, document string) {
 	t.Helper()
 	doc := etree.NewDocument()
@@ -74,7 +75,11 @@ func compareWithEtree(t *testing.T, tree *Tree, chunk *Chunk, document string) {
 		}
 		return index
 	}
-	if visit(doc.Root(), 0); int(next) != len(tree.Nodes) {
+	root := doc.Root()
+	if !chunk.Alone {
+		root = root.ChildElements()[0]
+	}
+	if visit(root, 0); int(next) != len(tree.Nodes) {
 		t.Fatalf("too many nodes for %q", document)
 	}
 }

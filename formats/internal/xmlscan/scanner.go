@@ -54,9 +54,11 @@ func (s *scanner) skip(prefix string) bool {
 func (s *scanner) skipSpace() bool {
 	src, i := s.src, s.pos
 	for ; i < len(src); i++ {
-		if c := src[i]; c == ' ' {
+		c := src[i]
+		if c == ' ' {
 			continue
-		} else if c == '\n' || c == '\r' && (i+1 == len(src) || src[i+1] != '\n') {
+		}
+		if c == '\n' || c == '\r' && (i+1 == len(src) || src[i+1] != '\n') {
 			s.line++
 		} else if c != '\t' && c != '\r' {
 			break
@@ -218,6 +220,7 @@ var (
 	comment     = section{"<!--", "-->", "comment"}
 	cdata       = section{"<![CDATA[", "]]>", "CDATA section"}
 	instruction = section{"<?", "?>", "processing instruction"}
+	sections    = [...]*section{&comment, &cdata, &instruction}
 )
 
 // section reads the comment, CDATA section or processing instruction that
@@ -234,7 +237,7 @@ func (s *scanner) section(text *text) *Error {
 	case s.skip("<!DOCTYPE"):
 		return s.fail("a DOCTYPE may only stand before the first element; remove it")
 	default:
-		return s.strayBracket()
+		return strayBracket(s.line)
 	}
 	size := strings.Index(s.src[s.pos:], kind.closer)
 	if size < 0 {
@@ -267,12 +270,12 @@ func (s *scanner) instruction(end int) *Error {
 		return s.fail("<?xml may only stand at the start of a document; remove it")
 	}
 	if target == "" || s.pos < end && !s.skipSpace() {
-		return s.strayBracket()
+		return strayBracket(s.line)
 	}
 	return s.passOver(end)
 }
 
 // strayBracket names nothing, since what follows the "<" may be private text.
-func (s *scanner) strayBracket() *Error {
-	return s.fail(`a "<" begins no well-formed tag; mend the tag, or write "&lt;" if it is text`)
+func strayBracket(line int) *Error {
+	return errorAt(line, `a "<" begins no well-formed tag; mend the tag, or write "&lt;" if it is text`)
 }

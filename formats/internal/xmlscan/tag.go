@@ -15,7 +15,8 @@ type tag struct {
 	colon  int    // the length of the prefix with its colon
 	attrs  int    // where its attributes begin in scanner.attrs
 	outer  int    // how many bindings were in force before it
-	closed bool   // it ends with "/>"
+	line   int
+	closed bool // it ends with "/>"
 }
 
 func (t *tag) local() string  { return t.qname[t.colon:] }
@@ -65,8 +66,9 @@ func (s *scanner) qname() (qname string, colon int) {
 	return s.src[start:s.pos], colon
 }
 
-// badTag is the error for a tag that cannot be read past the position.
-func (s *scanner) badTag() *Error {
+// badTag is the error for a tag that begins on a line and cannot be read past
+// the position.
+func (s *scanner) badTag(line int) *Error {
 	for rest := s.src[s.pos:]; rest != "" && strings.IndexByte("<> ", rest[0]) < 0; {
 		r, size := utf8.DecodeRuneInString(rest)
 		if size == 1 && r == utf8.RuneError || !isChar(r) {
@@ -74,16 +76,16 @@ func (s *scanner) badTag() *Error {
 		}
 		rest = rest[size:]
 	}
-	return s.strayBracket()
+	return strayBracket(line)
 }
 
 // startTag reads the tag at "<". It adds to the bindings and the attributes,
 // whose Space is their prefix until resolveAttrs has run.
 func (s *scanner) startTag(t *tag) *Error {
 	s.pos++
-	t.attrs, t.outer, t.closed = len(s.attrs), len(s.bindings), false
+	t.line, t.attrs, t.outer, t.closed = s.line, len(s.attrs), len(s.bindings), false
 	if t.qname, t.colon = s.qname(); t.qname == "" {
-		return s.badTag()
+		return s.badTag(t.line)
 	}
 	for s.at(0) != '>' {
 		spaced := s.skipSpace()
@@ -94,7 +96,7 @@ func (s *scanner) startTag(t *tag) *Error {
 			break
 		}
 		if !spaced {
-			return s.badTag()
+			return s.badTag(t.line)
 		}
 		if err := s.attribute(t); err != nil {
 			return err
@@ -107,7 +109,7 @@ func (s *scanner) startTag(t *tag) *Error {
 func (s *scanner) attribute(t *tag) *Error {
 	qname, colon := s.qname()
 	if qname == "" || !s.equals() {
-		return s.badTag()
+		return s.badTag(t.line)
 	}
 	value, err := s.value(t)
 	if err != nil {
@@ -186,10 +188,11 @@ func (s *scanner) value(t *tag) (string, *Error) {
 // endTag reads the tag at "</" and returns its name.
 func (s *scanner) endTag() (string, *Error) {
 	s.pos += len("</")
+	line := s.line
 	qname, _ := s.qname()
 	s.skipSpace()
 	if qname == "" || !s.skip(">") {
-		return "", s.badTag()
+		return "", s.badTag(line)
 	}
 	return qname, nil
 }

@@ -83,7 +83,7 @@ func (t *Tree) content(open *openNode) *Error {
 	var err *Error
 	switch next := s.at(1); {
 	case s.pos == len(s.src):
-		return errorAt(t.Nodes[open.node].Line, "<%s> has no end tag; add it, or get the rest of the record if it is cut off", short(open.tag.qname))
+		return errorAt(open.tag.line, "<%s> has no end tag; add it, or get the rest of the record if it is cut off", short(open.tag.qname))
 	case s.src[s.pos] != '<':
 		err = s.characters(&open.text, inText, len(s.src))
 	case next == '/':
@@ -102,9 +102,9 @@ func (t *Tree) content(open *openNode) *Error {
 // start reads a start tag and adds its node.
 func (t *Tree) start() *Error {
 	s := &t.scanner
-	depth, line := len(t.open), s.line
+	depth := len(t.open)
 	if depth == MaxDepth {
-		return tooDeep(line)
+		return tooDeep(s.line)
 	}
 	// The slot is reused with the buffer of its text.
 	stack := slices.Grow(t.open, 1)[:depth+1]
@@ -126,7 +126,7 @@ func (t *Tree) start() *Error {
 	open.node, open.last = int32(len(t.Nodes)), 0
 	t.Nodes = append(t.Nodes, Node{})
 	node := &t.Nodes[open.node]
-	node.Space, node.Local, node.Line = space, tag.local(), line
+	node.Space, node.Local, node.Line = space, tag.local(), tag.line
 	if len(s.attrs) > tag.attrs {
 		if err := s.resolveAttrs(tag); err != nil {
 			return err
