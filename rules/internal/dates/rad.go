@@ -1,0 +1,114 @@
+package dates
+
+import (
+	"slices"
+	"strings"
+)
+
+// RAD returns the date as the Rules for Archival Description write it. Where
+// that would lose something, it returns the text as entered.
+func (d Date) RAD() string {
+	if !d.fitsRAD() {
+		return d.text
+	}
+	switch first := d.spans[0]; {
+	case d.shape == oneOf && !first.isPoint():
+		return "[between " + first.from.words() + " and " + first.to.words() + "]"
+	case d.shape == oneOf:
+		return "[" + d.list(" or ", point.qualifiedWords) + "]"
+	case first.from.isOpen():
+		return "[before " + first.to.qualifiedWords() + "]"
+	case d.shape == interval && first.from.doubt == approximate && first.to.doubt == approximate:
+		return "[ca. " + d.list("", point.words) + "]"
+	case d.every(func(p point) bool { return p.supplied == p.fields() && p.isPlain() }):
+		return "[" + d.list(", ", point.words) + "]"
+	}
+	return d.list(", ", point.rad)
+}
+
+// fitsRAD reports whether RAD can say all that d does.
+func (d Date) fitsRAD() bool {
+	const longestList = 20
+	if !d.Whole() || d.literal || len(d.spans) > longestList || !d.every(point.fitsRAD) {
+		return false
+	}
+	switch first := d.spans[0]; d.shape {
+	case interval:
+		return !first.isPoint() && (!first.from.isOpen() || first.to.supplied&^yearField == first.to.fields()&^yearField || first.to.supplied == 0)
+	case oneOf:
+		isList := !slices.ContainsFunc(d.spans, func(s span) bool { return !s.isPoint() })
+		isBetween := len(d.spans) == 1 && !first.needsInterval()
+		return (isList || isBetween) && d.every(func(p point) bool { return !p.isOpen() && (p.supplied == 0 || p.supplied == p.fields()) })
+	case allOf:
+		return d.every(func(p point) bool { return !p.isOpen() })
+	}
+	return true
+}
+
+func (p point) fitsRAD() bool {
+	if p.isOpen() {
+		return !p.unknown
+	}
+	known := strings.TrimRight(p.year, "X")
+	low, _ := p.years()
+	isMidnight := p.clock == "" || strings.HasPrefix(p.clock, "T00:00:00")
+	return !p.isLong() && 1000 <= low && low <= lastYear && len(known) >= 2 && !isMasked(known) &&
+		(p.month == "" || monthName(p.month) != "") && !isMasked(p.day) && isMidnight
+}
+
+func (d Date) every(holds func(point) bool) bool {
+	return !slices.ContainsFunc(d.spans, func(s span) bool { return !holds(s.from) || !holds(s.to) })
+}
+
+func (d Date) list(separator string, spell func(point) string) string {
+	members := make([]string, len(d.spans))
+	for i, s := range d.spans {
+		if members[i] = spell(s.from); !s.isPoint() {
+			members[i] += "-" + spell(s.to)
+		}
+	}
+	return strings.Join(members, separator)
+}
+
+// rad spells a point with its square brackets.
+func (p point) rad() string {
+	if isMasked(p.year) {
+		p.supplied |= yearField
+	}
+	switch {
+	case p.doubt == 0:
+		return p.spell(p.supplied)
+	case p.doubt == uncertain && p.supplied&yearField != 0:
+		return strings.TrimSuffix(p.spell(p.supplied), "]") + "?]"
+	}
+	return "[" + p.qualifiedWords() + "]"
+}
+
+func (p point) words() string { return p.spell(0) }
+
+func (p point) qualifiedWords() string { return qualifyWords(p.words(), p.doubt) }
+
+func qualifyWords(words string, with doubt) string {
+	if with&approximate != 0 {
+		words = "ca. " + words
+	}
+	if with&uncertain != 0 {
+		words += "?"
+	}
+	return words
+}
+
+// spell writes day, month and year, with brackets around the given fields.
+func (p point) spell(bracketed fields) string {
+	words := make([]string, 0, 3)
+	for i, w := range [...]string{strings.TrimPrefix(p.day, "0"), monthName(p.month), strings.ReplaceAll(p.year, "X", "-")} {
+		if w == "" {
+			continue
+		}
+		if bracketed&(dayField>>i) != 0 {
+			w = "[" + w + "]"
+		}
+		words = append(words, w)
+	}
+	return strings.ReplaceAll(strings.Join(words, " "), "] [", " ")
+}
