@@ -1,0 +1,176 @@
+package names
+
+import (
+	"slices"
+	"strings"
+)
+
+// Invert turns what is surely a person's name in direct order into "Family,
+// Given, suffix, title, dates", and returns anything else as entered. It is
+// idempotent. sure is false if it left several words alone for want of signs.
+func Invert(name string) (inverted string, sure bool) {
+	r := read(name)
+	if r.direct == nil {
+		return name, r.settled
+	}
+	p := r.direct
+	givenNames := slices.Concat(p.given, p.qualifier).String()
+	inverted = joinParts(p.family.String(), givenNames, joinParts(p.suffixes...), p.titles.String(), r.dates)
+	if r.supplied {
+		inverted = "[" + inverted + "]"
+	}
+	// A result that does not read back as an inverted name is not trusted.
+	if again := read(inverted); again.kind != Personal || again.direct != nil {
+		return name, false
+	}
+	return inverted, true
+}
+
+// Uninvert turns a person's inverted name into direct order, with any dates
+// in parentheses: "Sir Walter Scott (1771-1832)". It returns anything else as
+// entered, including a heading such as "Charles II, King of England".
+func Uninvert(name string) string {
+	r := read(name)
+	if r.kind != Personal || r.direct != nil {
+		return name
+	}
+	undated, _ := unbracket(tidy(name))
+	undated, _ = cutDates(undated)
+	p, epithets, ok := readInverted(phrases(dropClosingStop(undated)))
+	if !ok {
+		return name
+	}
+	direct := slices.Concat(p.titles, p.given).String()
+	// An elided prefix closes up: "Alembert, Jean d'".
+	if direct != "" && (len(p.given) == 0 || !isElided(p.given.last())) {
+		direct += " "
+	}
+	direct = joinParts(tidy(direct+p.family.String()+" "+strings.Join(p.suffixes, " ")+" "+p.qualifier.String()), joinParts(epithets...))
+	if r.dates != "" {
+		direct += " (" + r.dates + ")"
+	}
+	if r.supplied {
+		return "[" + direct + "]"
+	}
+	return direct
+}
+
+func isElided(w word) bool {
+	return w.isLower() && (strings.HasSuffix(w.key, "'") || strings.HasSuffix(w.key, "-"))
+}
+
+// readInverted takes a heading apart. Epithets are whatever it cannot place.
+func readInverted(all []phrase) (p person, epithets []string, ok bool) {
+	if len(all) < 2 || len(all[0]) > 1 && all[0].last().isNumeral() && all[0].starts(given) {
+		return p, nil, false
+	}
+	p.family = p.takeGeneration(all[0])
+	for i, part := range all[1:] {
+		switch {
+		case part.all(title) && p.titles == nil:
+			p.titles = part
+		case part.all(suffix) && (i > 0 || !part[0].isNumeral() || len(all) > 2 && all[2].starts(given)):
+			p.suffixes = append(p.suffixes, part.String())
+		case p.given == nil && p.titles == nil:
+			// "Leonardo, da Vinci" and "John, the Baptist" hold no family name.
+			if part.has(linking) || part.all(regal) || part[0].isNumeral() && len(all) > 2 && all[2].has(linking|regal) ||
+				part.starts(particle) && part[0].isLower() && !part.all(particle) {
+				return p, nil, false
+			}
+			p.given = p.takeGeneration(part)
+			for len(p.given) > 1 && p.given.starts(title) {
+				p.titles, p.given = append(p.titles, p.given[0]), p.given[1:]
+			}
+		case part.all(aside):
+			p.given = slices.Concat(p.given, part)
+		default:
+			epithets = append(epithets, part.String())
+		}
+	}
+	// "(Hiram Alfred)" stays with the initials that it spells out.
+	if n := len(p.given); n > 1 && p.given.last().is(aside) && !spellsOut(p.given.last(), p.given[0]) {
+		p.given, p.qualifier = p.given[:n-1], p.given[n-1:]
+	}
+	return p, epithets, p.given != nil || p.titles != nil
+}
+
+// takeGeneration takes a "Jr." that no comma sets off.
+func (p *person) takeGeneration(words phrase) phrase {
+	if n := len(words); n > 1 && words.last().is(suffix) && !words.last().is(initial) {
+		p.suffixes = append(p.suffixes, words.last().text)
+		return words[:n-1]
+	}
+	return words
+}
+
+// spellsOut reports whether an aside is a nickname or a fuller form of a name.
+func spellsOut(note, name word) bool {
+	first, _, _ := strings.Cut(note.key, " ")
+	return note.text[0] != '(' || lookUp(first)&given != 0 || !note.isLower() && name.key != "" && strings.HasPrefix(first, name.key[:1])
+}
+
+// Heading joins the parts that MODS keeps apart into one heading, such as
+// "Scott, Walter, Sir, 1771-1832". What the name already holds is not repeated.
+func Heading(name, address, dates string) string {
+	name, address, dates = trimPart(name), trimPart(address), trimPart(dates)
+	if bare, inner := cutDates("Name, " + strings.Trim(dates, "()")); bare == "Name" {
+		dates = inner
+	}
+	if holdsTerm(name, address) {
+		address = ""
+	}
+	if rest, own := SplitDates(name); own != "" && (address != "" || !holds(own, dates)) {
+		if name = rest; holds(own, dates) {
+			dates = own
+		} else if !holds(dates, own) {
+			dates = joinParts(own, dates)
+		}
+	}
+	if holds(name+" "+address, dates) {
+		dates = ""
+	}
+	if address != "" || dates != "" {
+		name = dropClosingStop(name)
+	}
+	// A numeral or a qualifier follows without a comma: "Napoleon I".
+	if terms := phrases(address)[0]; terms.starts(aside) || len(terms) > 0 && terms[0].isNumeral() && !strings.Contains(name, ",") {
+		return joinParts(tidy(name+" "+address), dates)
+	}
+	return joinParts(name, address, dates)
+}
+
+// holdsTerm is holds for a term of address, which is never the family name:
+// "King, Charles" does not yet say that he is one.
+func holdsTerm(name, term string) bool {
+	if family, rest, ok := strings.Cut(name, ","); ok && !strings.Contains(family, " ") {
+		name = rest
+	}
+	return holds(name, term)
+}
+
+// holds reports whether the words of part stand together in whole.
+func holds(whole, part string) bool {
+	spaced := func(s string) string {
+		return " " + tidy(keyOf(strings.NewReplacer("-", " ", "–", " ", ",", " ").Replace(s))) + " "
+	}
+	return strings.TrimSpace(spaced(part)) == "" && !strings.Contains(part, "?") || strings.Contains(spaced(whole), spaced(part))
+}
+
+// dropClosingStop takes off a full stop that surely ends no abbreviation.
+func dropClosingStop(name string) string {
+	last := newWord(name[strings.LastIndexAny(name, " ,")+1:])
+	whole := last.is(given|surname|particle|aside) || len(last.key) > 5 && strings.Count(last.text, ".") == 1
+	if whole && !last.is(shortened|regal) || strings.HasSuffix(name, ").") {
+		return strings.TrimSuffix(name, ".")
+	}
+	return name
+}
+
+func trimPart(s string) string {
+	return strings.Trim(tidy(s), ", ")
+}
+
+// joinParts joins the parts that are not empty with commas.
+func joinParts(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(slices.Clone(parts), func(s string) bool { return s == "" }), ", ")
+}
