@@ -43,8 +43,9 @@ type XMLBinding struct {
 
 // A SheetBinding says how a profile's records look as a spreadsheet.
 type SheetBinding struct {
-	// Template sheets are an institution's own: they have every column, once.
-	Template bool
+	// Columns, if set, are those of the institution's own sheet, in order.
+	// Otherwise a sheet has the columns that its records fill.
+	Columns []*Part
 	// Pipe stands in for a pipe inside a value, where it cannot be escaped.
 	Pipe string
 }

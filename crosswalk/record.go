@@ -18,6 +18,9 @@ type Record struct {
 	Number int
 	// Private marks a document that holds only the private side of a record.
 	Private bool
+	// Columns are the headers of the sheet that the record was read from or
+	// copied from, which a sheet written from it keeps even where empty.
+	Columns []string
 
 	findings []Finding
 	outcome  outcome
@@ -31,8 +34,6 @@ type Source struct {
 	Profile *Profile
 	// Encoding is named only where it was guessed.
 	Encoding string
-	// Columns are a sheet's headers.
-	Columns []string
 	// Holds, if set, reports whether the format has a place for a field.
 	Holds func(*Field) bool
 }

@@ -87,3 +87,10 @@ func Count(n int, noun string) string {
 	}
 	return Number(n) + " " + noun
 }
+
+// HeaderKey is the form in which headers are compared: in lower case, with
+// each run of spaces and underscores as one space.
+func HeaderKey(header string) string {
+	words := strings.FieldsFunc(strings.ToLower(Clean(header)), func(r rune) bool { return unicode.IsSpace(r) || r == '_' })
+	return strings.Join(words, " ")
+}

@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/crosswalk-engine/crosswalk/formats/internal/charset"
+	"github.com/crosswalk-engine/crosswalk/internal/charset"
 )
 
 // signed is the first bytes of a file.

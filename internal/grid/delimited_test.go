@@ -72,6 +72,7 @@ func TestSeparator(t *testing.T) {
 		{"one-word title", "Inventory\nid;name\n1;Ward\n2;Li\n", ';'},
 		{"titles above tabs", "Ward fonds\nMade 3 May, 2001\nBy Li, Ada\n\nid\tname\n1\tWard, Pete\n", '\t'},
 		{"title above pipes", "Ward fonds\nid|name\n1|Ward\n", '|'},
+		{"one word above pipes", "Inventory\nid|name\n1|Ward\n2|Li\n3|Roy\n", '|'},
 		{"padded title", "Box 7, Ward fonds;;\nid;name;year\n1;Ward;1950\n", ';'},
 		{"comma in a header", "id\tname, inverted\n1\tWard, Pete\n", '\t'},
 		{"spaced commas", "id, name, year\n1, Ward, 1950\n", ','},

@@ -191,7 +191,7 @@ func isList(first, row shape, below []shape, separator byte) bool {
 	case separator == ',':
 		return false
 	case separator == '|' && first.word:
-		return row.width < 4 || fit < 0.95
+		return fit < 0.95 || row.width < 4 && len(below) < 3
 	}
 	return fit < 0.6 && (len(below) > 0 || first.word)
 }
