@@ -1,7 +1,5 @@
 package dates
 
-import "strings"
-
 // numeric reads a date that is all in figures.
 func (p *parser) numeric(t *term) bool {
 	if p.compact(t) {
@@ -207,60 +205,5 @@ func (p *parser) dayAndMonth(t *term, a, b token) {
 	if p.known.order != Unknown && order != p.known.order {
 		t.remarks = append(t.remarks, warning(codeConflict, p.text,
 			"does not fit --date-order; read as %d %s. Check the order of the other dates.", b.value, monthName(t.month)))
-	}
-}
-
-// clock reads a time of day with its zone.
-func (p *parser) clock(t *term) bool {
-	skip := 0
-	if tok := p.peek(0); tok.text == "t" || tok.text == "at" || tok.kind == comma {
-		skip = 1
-	}
-	if p.peek(skip).kind != clock {
-		return false
-	}
-	p.pos += skip
-	tok := p.next()
-	hour, rest, _ := strings.Cut(tok.text, ":")
-	if p.peek(0).dotted && p.peek(0).glued && p.peek(0).kind == number {
-		p.pos++ // a fraction of a second
-	}
-	h := value(hour)
-	if p.peek(0).kind == meridiem {
-		h = h%12 + 12*p.next().value
-	}
-	t.setClock(twoDigits(h)+":"+rest, p.zone())
-	return true
-}
-
-// zone reads a time zone, and returns it as EDTF spells it, or "" for a name
-// whose offset is not certain.
-func (p *parser) zone() string {
-	tok, next := p.peek(0), p.peek(1)
-	switch {
-	case tok.kind == zoneWord:
-		if p.pos++; tok.value == 0 {
-			return "Z"
-		}
-	case tok.text != "+" && tok.text != "-", !next.glued:
-	case next.kind == clock:
-		p.pos += 2
-		return tok.text + next.text
-	case next.kind == number && len(next.text) == 4 && next.value <= 1400:
-		p.pos += 2
-		return tok.text + next.text[:2] + ":" + next.text[2:]
-	}
-	return ""
-}
-
-// setClock keeps a time of day. Midnight is what software adds to a plain day,
-// so it says nothing.
-func (t *term) setClock(time, zone string) {
-	if strings.Trim(time, "0:") == "" {
-		return
-	}
-	t.literal = true
-	if c := "T" + time + zone; isEDTFClock(c) {
-		t.clock = c
 	}
 }

@@ -1,0 +1,121 @@
+package dates
+
+import "strings"
+
+func (p *parser) prefix(t *term) bool {
+	if p.boundPrefix(t) || p.portionPrefix(t) {
+		return true
+	}
+	switch tok, next := p.peek(0), p.peek(1); tok.kind {
+	case filler:
+	case question:
+		t.doubt |= uncertain
+	case doubtWord:
+		t.doubt |= doubt(tok.value)
+	case copyrightWord:
+		t.copyright = true
+	case letterC:
+		// AACR2 writes a copyright date as c1914, and circa with a stop or a space.
+		if next.kind == number && len(next.text) == 4 && next.glued && !next.dotted && p.peek(2).kind != eraWord || next.fenced {
+			t.copyright = true
+		} else {
+			t.doubt |= approximate
+		}
+	case weekdayWord:
+		t.weekday = tok
+	case eraWord:
+		t.era = tok.value
+	default:
+		return false
+	}
+	p.pos++
+	if p.peek(0).text == ":" || p.peek(0).kind == comma && p.peek(-1).kind == weekdayWord {
+		p.pos++
+	}
+	return true
+}
+
+func (p *parser) boundPrefix(t *term) bool {
+	skip := 0
+	if p.peek(0).kind == notWord || p.peek(0).text == "no" {
+		skip = 1
+	}
+	tok, next := p.peek(skip), p.peek(skip+1)
+	side := bound(tok.value)
+	switch {
+	case t.bound != 0, skip == 1 && side > after:
+		return false
+	case tok.kind == comparative && (next.text == "than" || next.kind == toWord):
+		p.pos++
+	case tok.kind != boundWord:
+		return false
+	case next.kind == dash && next.glued: // pre-1950
+		p.pos++
+	}
+	if skip == 1 {
+		side = before + after - side
+	}
+	t.bound = side
+	p.pos += skip + 1
+	return true
+}
+
+func (p *parser) portionPrefix(t *term) bool {
+	tok, next := p.peek(0), p.peek(1)
+	switch {
+	case t.portion.of != 0:
+		return false
+	case tok.kind == thirdWord:
+		t.portion = portion{tok.value, tok.value, 3}
+		p.pos++
+		p.accept(dash)
+		// early to mid 1950s, mid-late 1950s
+		joined := p.peek(0).kind == toWord || p.peek(0).kind == slash
+		if joined && p.peek(1).kind == thirdWord {
+			p.pos++
+		}
+		if p.peek(0).kind == thirdWord && p.peek(0).value > tok.value {
+			t.portion.last = p.next().value
+			p.accept(dash)
+		}
+	case next.kind == fractionWord && tok.kind == ordinal && 1 <= tok.value && tok.value <= next.value:
+		t.portion = portion{tok.value, tok.value, next.value}
+		p.pos += 2
+	case next.kind == fractionWord && (tok.text == "last" || tok.text == "latter"):
+		t.portion = portion{next.value, next.value, next.value}
+		p.pos += 2
+	default:
+		return false
+	}
+	return true
+}
+
+func (p *parser) suffix(t *term) bool {
+	switch tok, next := p.peek(0), p.peek(1); {
+	case tok.kind == question:
+		t.doubt |= uncertain
+		t.literal = t.literal || tok.supplied && !p.peek(-1).supplied && t.order != "y"
+	case tok.kind == doubtWord && (next.kind == endOfText || tok.text == "~" && tok.glued):
+		t.doubt |= doubt(tok.value)
+	case tok.kind == eraWord && t.era == 0:
+		t.era = tok.value
+	case tok.text == "b" && next.kind == letterC && t.era == 0:
+		t.era = beforeCommonEra
+		p.pos++
+	case tok.kind == weekdayWord && t.day != "" && next.kind == endOfText:
+		t.weekday = tok
+	case (tok.kind == orWord || tok.kind == andWord) && isSide(next) && p.peek(2).kind == endOfText:
+		t.bound = bound(next.value)
+		p.pos++
+	case isSide(tok) && next.kind == endOfText && strings.HasPrefix(tok.text, "onward"):
+		t.bound = after
+	default:
+		return t.day != "" && p.clock(t)
+	}
+	p.pos++
+	return true
+}
+
+func isSide(t token) bool {
+	return t.kind == comparative || t.kind == boundWord && bound(t.value) <= after
+}
