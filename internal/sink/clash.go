@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
 // Clash returns an error if writing output could damage one of the inputs or
@@ -65,10 +66,7 @@ type clashCheck struct {
 
 func (c clashCheck) input(name string) error {
 	if name == "-" {
-		if info, err := os.Stdin.Stat(); err == nil && os.SameFile(info, c.out.info) {
-			return fmt.Errorf("the output %s is also standard input; choose another name", c.output)
-		}
-		return nil
+		return c.stdin()
 	}
 	in := locate(name)
 	switch {
@@ -88,19 +86,36 @@ func (c clashCheck) input(name string) error {
 	return nil
 }
 
+// stdin checks a file that the shell has redirected, whose name is not known.
+func (c clashCheck) stdin() error {
+	if in, err := os.Stdin.Stat(); err == nil && in.Mode().IsRegular() {
+		switch {
+		case os.SameFile(in, c.out.info):
+			return fmt.Errorf("the output %s is also standard input; choose another name", c.output)
+		case c.folder && slices.ContainsFunc(list(c.out.path), func(entry fs.DirEntry) bool {
+			info, err := entry.Info()
+			return err == nil && os.SameFile(in, info)
+		}):
+			return fmt.Errorf("the output folder %s holds standard input; choose a folder of its own", c.output)
+		}
+	}
+	return nil
+}
+
+// list returns what can be listed of a folder. The rest cannot be read as input.
+func list(folder string) []fs.DirEntry {
+	entries, _ := os.ReadDir(folder)
+	return entries
+}
+
 // links checks what the links within an input folder lead to, which is input too.
 func (c clashCheck) links(name, path string) error {
 	if c.seen[path] {
 		return nil
 	}
 	c.seen[path] = true
-	folder, err := os.Open(path)
-	if err != nil {
-		return nil // what cannot be listed cannot be read as input
-	}
-	entries, _ := folder.ReadDir(-1)
-	_ = folder.Close()
-	for _, entry := range entries {
+	for _, entry := range list(path) {
+		var err error
 		if entry.IsDir() {
 			err = c.links(filepath.Join(name, entry.Name()), filepath.Join(path, entry.Name()))
 		} else if entry.Type()&fs.ModeSymlink != 0 {

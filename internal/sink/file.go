@@ -41,6 +41,8 @@ func Create(path string) (*File, error) {
 func (f *File) open() error {
 	earlier, err := os.Stat(f.name)
 	switch {
+	case f.name == "":
+		return errors.New("the output has no name")
 	case namesFolder(f.name):
 		return errors.New("it is a folder; name a file")
 	case errors.Is(err, fs.ErrNotExist):

@@ -1,11 +1,15 @@
 package source
 
 import (
+	"compress/gzip"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 	"testing"
 
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/charset"
 	"github.com/crosswalk-engine/crosswalk/internal/corpus"
 )
 
@@ -26,34 +30,45 @@ func TestRealFilesAreKnownByContent(t *testing.T) {
 	}
 }
 
+// BenchmarkTarGz sets the cost of walking and cutting beside that of inflating.
 func BenchmarkTarGz(b *testing.B) {
-	for _, name := range []string{"york/york-mods.tar.gz", "photocat/cushman-photocat.tar.gz"} {
-		b.Run(filepath.Dir(name), func(b *testing.B) { benchmarkWalk(b, corpus.Path(b, "corpus/"+name)) })
-	}
+	path := corpus.Path(b, "corpus/photocat/cushman-photocat.tar.gz")
+	b.Run("inflate", func(b *testing.B) {
+		for b.Loop() {
+			file, err := os.Open(path)
+			must(b, err)
+			inflated, err := gzip.NewReader(file)
+			must(b, err)
+			_, err = io.Copy(io.Discard, inflated)
+			must(b, err)
+			must(b, file.Close())
+		}
+	})
+	b.Run("walk", func(b *testing.B) { benchmarkWalk(b, path, drain) })
+	b.Run("cut", func(b *testing.B) { benchmarkWalk(b, path, cutter()) })
 }
 
 func BenchmarkFolder(b *testing.B) {
-	w, err := Open([]string{corpus.Path(b, "corpus/york/york-mods.tar.gz")}, nil)
-	must(b, err)
-	folder := b.TempDir()
-	for f, err := w.Next(); err == nil; f, err = w.Next() {
-		content, err := io.ReadAll(f.Body)
-		must(b, err)
-		must(b, os.WriteFile(filepath.Join(folder, filepath.Base(f.Name)), content, 0o600))
+	for _, count := range []int{10_000, 100_000} {
+		b.Run(fmt.Sprint(count), func(b *testing.B) {
+			folder := b.TempDir()
+			for i := range count {
+				must(b, os.WriteFile(filepath.Join(folder, fmt.Sprint(i, ".xml")), []byte(record), 0o600))
+			}
+			benchmarkWalk(b, folder, cutter())
+		})
 	}
-	must(b, w.Close())
-	benchmarkWalk(b, folder)
 }
 
-func benchmarkWalk(b *testing.B, path string) {
+func benchmarkWalk(b *testing.B, path string, read func(*File) error) {
 	b.ReportAllocs()
 	files := 0
 	for b.Loop() {
 		w, err := Open([]string{path}, nil)
 		must(b, err)
 		for f, err := w.Next(); err == nil; f, err = w.Next() {
-			if _, err := io.Copy(io.Discard, f.Body); err != nil {
-				b.Fatal(err)
+			if err := read(f); err != nil {
+				b.Fatal(f.Name, err)
 			}
 			files++
 		}
@@ -62,9 +77,29 @@ func benchmarkWalk(b *testing.B, path string) {
 	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(files), "ns/file")
 }
 
-func must(tb testing.TB, err error) {
-	tb.Helper()
-	if err != nil {
-		tb.Fatal(err)
+func drain(f *File) error {
+	_, err := io.Copy(io.Discard, f.Body)
+	return err
+}
+
+// cutter returns a function that decodes a file and cuts it into records.
+func cutter() func(*File) error {
+	c := xmlscan.NewCutter(nil, []xmlscan.Name{{Local: "mods"}, {Space: "info:photocat/metadata", Local: "itemMetadata"}})
+	return func(f *File) error {
+		text, err := charset.XML(f.Head, f.Body, "")
+		if err != nil {
+			return err
+		}
+		c.Reset(text)
+		if _, err = c.Next(); err != nil {
+			return fmt.Errorf("no record: %w", err)
+		}
+		for err == nil {
+			_, err = c.Next()
+		}
+		if err != io.EOF {
+			return err
+		}
+		return nil
 	}
 }

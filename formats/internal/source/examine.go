@@ -65,8 +65,9 @@ func (w *Walker) deliver(e entry, found identity) *File {
 }
 
 func (w *Walker) failed(e entry, err error) *File {
-	if w.meter.err != nil {
-		w.archives = nil // the limit is on the input as a whole
+	if _, over := errors.AsType[limit](err); over {
+		// The rest of the input could pass the limit again, any number of times.
+		w.archives = nil
 	}
 	return &File{Name: e.name, Kind: Other, Named: e.named, Err: explain(err), Body: strings.NewReader("")}
 }

@@ -32,14 +32,14 @@ const (
 )
 
 func (l limit) Error() string {
-	const remedy = "if you trust it, unpack it yourself and give the result"
+	const remedy = "no more of this input is read; if you trust it, unpack it yourself and give the result"
 	switch l {
 	case errDepth:
-		return fmt.Sprintf("archives are nested past the limit of %d levels; %s", MaxDepth, remedy)
+		return fmt.Sprintf("archives are nested past the limit of %d levels, so %s", MaxDepth, remedy)
 	case errRatio:
-		return fmt.Sprintf("the archive unpacks past the limit of %d MiB and %d times its packed size; %s", RatioFloor>>20, MaxRatio, remedy)
+		return fmt.Sprintf("the archive unpacks past the limit of %d MiB and %d times its packed size, so %s", RatioFloor>>20, MaxRatio, remedy)
 	}
-	return fmt.Sprintf("the archive unpacks past the limit of %d GiB; %s", MaxUnpacked>>30, remedy)
+	return fmt.Sprintf("the archive unpacks past the limit of %d GiB, so %s", MaxUnpacked>>30, remedy)
 }
 
 func checkSize(packed, unpacked int64) error {

@@ -80,14 +80,16 @@ func recordName(name string) bool {
 	return false
 }
 
-// companionName reports whether a name promises an image, a recording or a document.
+// companionName reports whether a name promises an image, a recording, a document
+// or checksums.
 func companionName(name string) bool {
 	switch extension(name) {
 	case ".jpg", ".jpeg", ".jp2", ".jpf", ".jpx", ".jxl", ".png", ".gif", ".tif", ".tiff", ".bmp", ".webp", ".heic", ".ico", ".svg", ".psd", ".eps",
 		".dng", ".cr2", ".cr3", ".nef", ".arw", ".orf", ".raf", ".rw2", ".pcd", ".pict", ".tga", ".sid", ".djvu",
 		".mp3", ".wav", ".aif", ".aiff", ".flac", ".ogg", ".m4a", ".aac", ".wma", ".mid",
 		".mp4", ".m4v", ".mov", ".avi", ".mkv", ".webm", ".mpg", ".mpeg", ".wmv", ".mxf", ".dv", ".vob", ".mts", ".flv", ".vtt", ".srt",
-		".pdf", ".doc", ".docx", ".ppt", ".pptx", ".rtf", ".odt", ".epub", ".indd", ".lnk", ".swp":
+		".pdf", ".doc", ".docx", ".ppt", ".pptx", ".rtf", ".odt", ".epub", ".indd", ".lnk", ".swp",
+		".md", ".md5", ".sha1", ".sha256", ".sha512":
 		return true
 	}
 	return false

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"sync/atomic"
+	"syscall"
 )
 
 // Kind is the syntax of a file.
@@ -95,7 +96,7 @@ func Open(paths []string, stdin io.Reader) (*Walker, error) {
 			if stdin == nil {
 				return nil, errors.New("there is no standard input to read; name a file or a folder")
 			}
-		} else if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
+		} else if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) || errors.Is(err, syscall.ENOTDIR) {
 			return nil, fmt.Errorf("%s: %w; check its name and folder", path, pathless(err))
 		}
 		w.paths = append(w.paths, path)

@@ -19,7 +19,7 @@ func sniffMarkup(text []byte) (identity, bool) {
 		return identity{}, false
 	}
 	switch attributes, _, _ := bytes.Cut(rest, []byte(">")); {
-	case bytes.EqualFold(name, []byte("html")), hasPrefixFold(text, "<!doctype html"), string(name) == "table" && hasPrefixFold(firstChild(rest), "<t"):
+	case bytes.EqualFold(name, []byte("html")), hasPrefixFold(text, "<!doctype html"), bytes.EqualFold(name, []byte("table")) && opensRows(rest):
 		return companion("an HTML page"), true
 	case string(name) == "svg":
 		return companion("an SVG image"), true
@@ -63,10 +63,15 @@ func tagName(text []byte) (name, rest []byte) {
 
 func nameStart(b byte) bool { return b|0x20 >= 'a' && b|0x20 <= 'z' || b == '_' || b >= 0x80 }
 
-// firstChild returns what follows the end of the tag that rest is in.
-func firstChild(rest []byte) []byte {
+// opensRows reports whether the rows of an HTML table follow the tag that rest is in.
+func opensRows(rest []byte) bool {
 	_, after, _ := bytes.Cut(rest, []byte(">"))
-	return bytes.TrimLeft(after, space)
+	child, _ := tagName(bytes.TrimLeft(after, space))
+	switch string(bytes.ToLower(child)) {
+	case "tr", "thead", "tbody", "colgroup":
+		return true
+	}
+	return false
 }
 
 // opensDocument reports whether a first tag is a root element, and not a cell

@@ -10,9 +10,10 @@ import (
 	"strings"
 )
 
-// zipEntryCost is counted as unpacked for each entry, as a tar header would be,
-// so that the limits also bound the number of empty files.
-const zipEntryCost = tarBlock
+// directoryWeight is how many unpacked bytes each byte of a zip's directory
+// counts for. An entry then costs about what a tar header does, so the limits
+// also bound the number of empty files and the memory that listing them takes.
+const directoryWeight = 10
 
 var errWorkbook = errors.New("the workbook is cut short or damaged; copy it again, or open it in a spreadsheet program and save it")
 
@@ -26,12 +27,9 @@ func (w *Walker) unzip(e entry) *File {
 	if e.depth == 0 {
 		w.meter.packed = content.Size()
 	}
-	archive, err := zip.NewReader(content, content.Size())
-	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no name is used as a path
+	archive, err := readDirectory(content, &w.meter)
+	if err != nil {
 		return w.failed(e, zipError(err, l.head))
-	}
-	if err := w.meter.add(int64(len(archive.File)) * zipEntryCost); err != nil {
-		return w.failed(e, err)
 	}
 	found, isDocument := sniffZip(archive)
 	if !isDocument || found.kind == XLSX {
@@ -48,6 +46,31 @@ func (w *Walker) unzip(e entry) *File {
 	slices.SortStableFunc(archive.File, func(a, b *zip.File) int { return comparePaths(a.Name, b.Name) })
 	w.archives = append(w.archives, &zipArchive{w: w, self: e, files: archive.File})
 	return nil
+}
+
+func readDirectory(content *io.SectionReader, m *meter) (*zip.Reader, error) {
+	r := &directoryReader{content, m}
+	archive, err := zip.NewReader(r, content.Size())
+	r.meter = nil
+	if errors.Is(err, zip.ErrInsecurePath) { // no name is used as a path
+		err = nil
+	}
+	return archive, err
+}
+
+// directoryReader counts what is read for as long as it has a meter.
+type directoryReader struct {
+	content io.ReaderAt
+	meter   *meter
+}
+
+func (r *directoryReader) ReadAt(p []byte, offset int64) (int, error) {
+	if r.meter != nil {
+		if err := r.meter.add(int64(len(p)) * directoryWeight); err != nil {
+			return 0, err
+		}
+	}
+	return r.content.ReadAt(p, offset)
 }
 
 // zipError explains a directory that cannot be read. It is the last thing in a
