@@ -32,7 +32,7 @@ func likelier(raw []byte, before byte) scheme {
 	if windows.odd < 2 || windows.odd*4 < windows.all {
 		return windows1252
 	}
-	if mac := read(raw, before, charmap.Macintosh); mac.odd*4 < windows.odd && !mac.doubtful() {
+	if mac := read(raw, before, charmap.Macintosh); (mac.odd+windows.typeset)*4 < windows.odd && !mac.doubtful() {
 		return macRoman
 	}
 	return windows1252
@@ -51,7 +51,8 @@ func implausible(raw []byte, before byte, enc scheme) int {
 
 // reading sums up the characters beyond ASCII in one encoding.
 type reading struct {
-	all            int // leaving out punctuation, which all Windows code pages share
+	all            int // leaving out punctuation that is not typeset
+	typeset        int // the quotes and dashes that stand where a printer puts them
 	odd            int // the weight of those that Western text would not have there
 	firstOdd       int
 	firstUndefined int // -1 when there is none
@@ -90,6 +91,10 @@ func read(raw []byte, before byte, table *charmap.Charmap) reading {
 			if c == utf8.RuneError && r.firstUndefined < 0 {
 				r.firstUndefined = i
 			}
+			if !mojibake && typeset(char(i-1), c, char(i+1)) {
+				r.all++
+				r.typeset++
+			}
 			if mojibake || punctuation(c) {
 				continue
 			}
@@ -118,20 +123,40 @@ func punctuation(c rune) bool {
 	return strings.ContainsRune("\u00A0\u00AD‘’“”–—…•«»·´", c)
 }
 
+// typeset tells the punctuation of Windows-1252 from the letters that Mac Roman
+// has in its place.
+func typeset(prev, c, next rune) bool {
+	afterLetter, beforeLetter := unicode.IsLetter(prev), unicode.IsLetter(next)
+	switch c {
+	case '“':
+		return !afterLetter
+	case '”':
+		return !beforeLetter
+	case '’':
+		return next == 's'
+	case '–', '—':
+		return !afterLetter && !beforeLetter
+	}
+	return false
+}
+
 // oddness weighs how unlikely c is between its neighbours: 0 for likely, 1 for
 // unlikely, and 2 for what is enough alone to doubt the encoding.
 func oddness(prev, c, next rune) int {
 	afterLetter, beforeLetter := unicode.IsLetter(prev), unicode.IsLetter(next)
+	inWord := unicode.IsLower(prev) || afterLetter && unicode.IsLower(next) // where no capital stands
 	switch {
-	case c == utf8.RuneError:
-		return 1
-	case strings.ContainsRune("ŠŽŸŒ", c) && unicode.IsLower(prev), c == '‚' && afterLetter:
-		return 2 // the accented vowels of Mac Roman and DOS, seen as Windows-1252
-	case strings.ContainsRune("ˆ˜ƒ¤¦¨¬¯¸˘˙˚˝˛ˇı∂∏∑∫√∆◊⁄\uF8FF", c):
+	case strings.ContainsRune("ŠŽŸŒ\uFFFD", c) && inWord, c == '‚' && afterLetter:
+		return 2 // the accented letters of Mac Roman and DOS, seen as Windows-1252
+	case c == 'Õ' && inWord, c == 'Ó' && inWord && !beforeLetter, (c == 'Ð' || c == 'Ñ') && !afterLetter && !beforeLetter:
+		return 2 // the apostrophe, closing quote and dashes of Mac Roman
+	case strings.ContainsRune("³¹¿", c) && afterLetter && beforeLetter:
+		return 2 // the Polish letters of Windows-1250
+	case strings.ContainsRune("\uFFFDˆ˜ƒ¤¦¨¬¯¸˘˙˚˝˛ˇı∂∏∑∫√∆◊⁄\uF8FF", c):
 		return 1
 	case strings.ContainsRune("ªºµ", c):
 		return 0
-	case unicode.IsUpper(c) && (unicode.IsLower(prev) || unicode.IsDigit(prev) && unicode.IsDigit(next)):
+	case unicode.IsUpper(c) && (inWord || unicode.IsDigit(prev) && unicode.IsDigit(next)):
 		return 1
 	case !unicode.IsLetter(c) && afterLetter && beforeLetter:
 		return 1
