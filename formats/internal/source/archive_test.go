@@ -83,7 +83,7 @@ func TestCutAnywhereIsReportedAndNoFileIsTakenForWhole(t *testing.T) {
 		archive string
 		from    int // the length from which it can be known for an archive
 	}{
-		"tar":    {whole, tarBlock},
+		"tar":    {whole[:len(whole)-tarBlock], tarBlock}, // one block of zeros is end enough
 		"tar.gz": {gzipOf(t, whole), 2},
 		"zip":    {zipOf(t, files...), 4},
 		"gz":     {gzipOf(t, record), 2},

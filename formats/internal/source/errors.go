@@ -1,7 +1,6 @@
 package source
 
 import (
-	"archive/tar"
 	"archive/zip"
 	"compress/flate"
 	"compress/gzip"
@@ -31,7 +30,7 @@ func explain(err error) error {
 		return errTruncated
 	case errors.Is(err, gzip.ErrChecksum), errors.Is(err, zip.ErrChecksum):
 		return errChecksum
-	case corrupt, errors.Is(err, gzip.ErrHeader), errors.Is(err, tar.ErrHeader), errors.Is(err, tar.ErrFieldTooLong), errors.Is(err, zip.ErrFormat):
+	case corrupt, errors.Is(err, gzip.ErrHeader), errors.Is(err, zip.ErrFormat):
 		return errDamaged
 	case errors.Is(err, zip.ErrAlgorithm):
 		return errMethod
