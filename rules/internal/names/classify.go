@@ -46,15 +46,26 @@ func read(name string) reading {
 	if len(name) > maxName || !utf8.ValidString(name) {
 		return reading{}
 	}
-	name, supplied := unbracket(tidy(name))
-	name, dates := cutDates(name)
-	r := readUndated(name)
+	whole, supplied := unbracket(tidy(name))
+	name, dates := cutDates(whole)
+	r := readUndated(name, dates != "")
+	if r.direct != nil && isEarlyHeading(whole, dates) {
+		r = reading{}
+	}
 	r.dates, r.supplied = dates, supplied
 	r.settled = r.settled || r.kind != Unsure
 	return r
 }
 
-func readUndated(name string) reading {
+// isEarlyHeading finds "Dante Alighieri, 1265-1321". Before 1500 a catalogue
+// enters many people under their given name, and this is such a heading.
+func isEarlyHeading(whole, dates string) bool {
+	years := yearsIn(dates)
+	return dates != "" && strings.Contains(whole, ", "+dates) && (len(years) == 0 || years[0] < "1500")
+}
+
+// readUndated reads a name from which any life dates have been cut.
+func readUndated(name string, dated bool) reading {
 	all := phrases(name)
 	words := slices.Concat(all...)
 	switch {
@@ -64,18 +75,23 @@ func readUndated(name string) reading {
 		return reading{kind: kindOfEastAsian(name), settled: true}
 	case len(words) <= 1:
 		return reading{settled: true}
+	case slices.ContainsFunc(words, func(w word) bool { return w.key == "by" }):
+		return reading{} // "Photo by Ada Lindqvist" holds a name, but is none.
 	case isCorporate(all, words):
 		return reading{kind: Corporate}
 	case words.without(aside).has(joining), strings.ContainsAny(name, ";|/\\@:=<>{}،"):
 		return reading{}
 	}
-	if r, ok := readDirect(all); ok {
+	if r, ok := readDirect(all, dated); ok {
 		return r
 	}
-	if isInverted(all) {
-		return reading{kind: Personal}
+	switch {
+	case !isInverted(all, dated):
+		return reading{}
+	case len(words) == 2 && words[1].isOnlySurname() && !words[1].is(guessed) && !dated:
+		return reading{settled: true} // "Little, Brown" is a firm, and "Adams, Brooks" a person.
 	}
-	return reading{}
+	return reading{kind: Personal}
 }
 
 // tidy makes every run of white space one space.
@@ -92,15 +108,17 @@ func unbracket(name string) (string, bool) {
 }
 
 func isPlaceholder(name string, words phrase) bool {
-	switch strings.TrimSpace(keyOf(name)) {
-	case "n/a", "sn", "s n", "none", "null", "no name", "no author", "no creator", "not applicable", "not available",
-		"not given", "not identified", "not known", "not recorded", "not stated", "sine nomine", "et al", "tbd",
-		"佚名", "不詳", "不详":
+	key := strings.TrimSpace(keyOf(name))
+	switch key {
+	case "n/a", "nn", "sn", "s n", "none", "null", "no name", "name withheld", "sine nomine", "et al", "tbd", "佚名", "不詳", "不详":
 		return true
 	case "", "-", "--":
 		return name != ""
 	}
-	if strings.HasSuffix(keyOf(name), " not identified") || strings.HasSuffix(keyOf(name), " not known") {
+	if _, rest, negated := strings.Cut(" "+key, " not "); negated {
+		return isOneOf(rest, "applicable available given identified known listed named recorded specified stated")
+	}
+	if len(words) > 1 && (words[0].key == "no" || words[0].key == "multiple") && words[1:].all(role) {
 		return true
 	}
 	// "Unknown studio" names no one, but "Alcoholics Anonymous" does.
@@ -118,7 +136,7 @@ func isNeverInverted(r rune) bool {
 // kindOfEastAsian knows organizations by the word that ends their names.
 func kindOfEastAsian(name string) Kind {
 	for ending := range strings.FieldsSeq("大学 大學 学院 學院 学校 學校 公司 会社 出版社 书局 書局 書店 书店 研究所 研究院 " +
-		"图书馆 圖書館 図書館 博物馆 博物館 美術館 协会 協会 協會 学会 學會 委员会 委員会 委員會 政府 대학교 협회 학회 회사 출판사 도서관 박물관 위원회") {
+		"印书馆 印書館 新聞社 银行 銀行 图书馆 圖書館 図書館 博物馆 博物館 美術館 协会 協会 協會 学会 學會 委员会 委員会 委員會 政府 대학교 협회 학회 회사 출판사 도서관 박물관 위원회") {
 		if strings.Contains(name, ending) {
 			return Corporate
 		}
@@ -126,94 +144,48 @@ func kindOfEastAsian(name string) Kind {
 	return Unsure
 }
 
-func isCorporate(all []phrase, words phrase) bool {
-	head := all[0].without(aside | title)
-	if len(all) > 1 && len(head) == 1 && all[1].starts(given|initial|title) && !words[1:].has(body) && !hasPartners(words) {
-		return hasBodyQualifier(all[len(all)-1], true) // "Bank, Melissa" is a person.
-	}
-	if words.has(body) || hasPartners(words) || hasSubordinateUnit(all[0]) || hasLegalForm(words) {
-		return true
-	}
-	personal := head.starts(given | initial)
-	for i, w := range all[0] {
-		// "Robert W. Service" and "Victoria House" are left in doubt.
-		if w.is(trade) && (len(all) == 1 || len(head) > 1) && (i == 0 || !all[0][:i].all(given|initial|title)) {
-			return true
-		}
-	}
-	if len(all) == 1 && strings.Contains(head.String(), "&") && !head.has(given|initial) && !all[0].has(title) {
-		return true
-	}
-	return len(all) == 1 && hasBodyQualifier(all[0], personal)
-}
-
-// hasPartners finds "& Sons", "and Co." and "Brothers".
-func hasPartners(words phrase) bool {
-	for i, w := range words[1:] {
-		if w.is(trade) && words[i].is(joining) || w.key == "co" && strings.Contains(w.text, ".") {
-			return true
-		}
-	}
-	return false
-}
-
-// hasLegalForm finds a closing "S.A." or "AG", where it cannot be initials.
-func hasLegalForm(words phrase) bool {
-	last := words.last()
-	return slices.Contains([]string{"sa", "ag", "ab", "nv", "bv", "spa", "srl", "kg", "oy"}, last.key) &&
-		(last.isCapitals() && !words[0].isCapitals() || last.is(initial) && len(words) > 2 && !words.has(particle))
-}
-
-// hasSubordinateUnit finds the full stop of a heading such as "Canada. Senate".
-func hasSubordinateUnit(p phrase) bool {
-	for _, w := range p[:len(p)-1] {
-		if strings.HasSuffix(w.text, ".") && !w.is(initial|given|title|suffix|degree) &&
-			(w.is(aside) || w.isEveryday() || utf8.RuneCountInString(w.key) > 5 && strings.Count(w.text, ".") == 1) {
-			return true
-		}
-	}
-	return false
-}
-
-// hasBodyQualifier finds the "(Firm)" or "(Toronto, Ont.)" that a catalogue
-// adds to an organization. After what looks personal, a place or an employer
-// does not count.
-func hasBodyQualifier(p phrase, personal bool) bool {
-	last := p.last()
-	if !strings.HasPrefix(last.text, "(") {
-		return false
-	}
-	inner := slices.Concat(phrases(last.key)...)
-	if personal {
-		return len(inner) == 1 && inner.has(body) || last.key == "musical group"
-	}
-	return inner.has(body) || !inner.all(given|initial) && isPlace(last.text)
-}
-
 // isInverted reports whether phrases are one person's heading: "Family,
 // Given", or a given name and an epithet, as in "Ramses II, King of Egypt".
-func isInverted(all []phrase) bool {
+func isInverted(all []phrase, dated bool) bool {
 	if len(all) < 2 {
 		return false
 	}
 	head, second := all[0].without(aside), all[1]
-	rest := slices.Concat(all[1:]...)
 	switch {
 	case len(head) == 0, strings.ContainsAny(head.String()+second[0].text, digits) && !second.starts(suffix):
 		return false
-	case second.starts(title|regal) || head.last().isNumeral() && len(head) > 1:
+	case second.starts(regal), head.last().isNumeral() && len(head) > 1, all[len(all)-1].all(regal):
 		return true
-	case head.has(linking), second[0].key == "the" && len(second) == 1:
+	case second.starts(title): // "Smith, Dr. John", but not "John Smith, Mayor"
+		return len(head) == 1 || !head[0].isForename() || !second.all(title)
+	case head.has(linking), second[0].key == "the" && len(second) == 1, isTownAndState(head, second),
+		!dated && slices.ContainsFunc(all[2:], isAnotherName) && !second.all(suffix|degree):
 		return false
-	case !second.starts(given|initial|aside) && (isPlace(second.String()) || len(head) > 1 && hasEveryday(head)):
-		return false // "Toronto, Ontario"
-	case len(head) > 1 && !head.starts(particle) && !rest.has(title|regal):
-		// "Ada Lindqvist, Tom Okafor" is two people.
-		fullNames := len(second.without(aside|initial|particle)) > 1 && !second.all(given|initial|particle|aside)
-		return !head.starts(initial) && (!head.starts(given) || head.starts(surname) && !fullNames) &&
-			(len(all) == 2 || !fullNames || rest.last().is(suffix|degree|role))
+	case len(head) == 1 || head.starts(particle) || slices.Concat(all[1:]...).has(title|regal):
+		return true
 	}
-	return true
+	// "Lloyd George, David" is one person, and "Ada Lindqvist, Tom Okafor" two.
+	known := second.starts(given | initial | aside | suffix)
+	fullName := len(second.without(aside|initial|particle)) > 1 && !second.all(given|initial|particle|aside)
+	if head.starts(given | initial) {
+		return head.starts(surname) && known && !fullName && !head.has(initial)
+	}
+	return known || (!fullName || dated || head.has(particle) || head.starts(surname)) && !hasEveryday(head)
+}
+
+// isTownAndState finds "Toronto, Ontario" and "Calgary, Alberta".
+func isTownAndState(head, second phrase) bool {
+	if second.starts(initial|aside) || second.starts(given) && (!head.all(plain) || head.has(surname) || len(second[0].key) <= 3) {
+		return false
+	}
+	return isPlace(second.String())
+}
+
+// isAnotherName reports whether a phrase after "Family, Given" is a further
+// name, as in "Whyte, Woods, Plumb", and no term of address or qualifier.
+func isAnotherName(p phrase) bool {
+	return !p.has(title|regal|suffix|degree|role|linking|aside) && !p[0].isLower() && !p[0].isCapitals() &&
+		!p[0].isNumeral() && p[0].key != "don" && !p.last().is(particle) && (!hasEveryday(p) || p.has(given|surname))
 }
 
 func hasEveryday(p phrase) bool {

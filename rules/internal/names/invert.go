@@ -84,14 +84,35 @@ func readInverted(all []phrase) (p person, epithets []string, ok bool) {
 		case part.all(aside):
 			p.given = slices.Concat(p.given, part)
 		default:
+			if part.last().is(linking | particle) {
+				return p, nil, false // "Bedford, John Russell, Duke of" leads with a title.
+			}
 			epithets = append(epithets, part.String())
 		}
 	}
-	// "(Hiram Alfred)" stays with the initials that it spells out.
-	if n := len(p.given); n > 1 && p.given.last().is(aside) && !spellsOut(p.given.last(), p.given[0]) {
-		p.given, p.qualifier = p.given[:n-1], p.given[n-1:]
+	if len(p.titles) > 0 && len(p.given) > 1 && p.given.last().key == p.family.last().key {
+		return p, nil, false // So does "Byron, George Gordon Byron, Baron".
 	}
+	p.placeAside()
 	return p, epithets, p.given != nil || p.titles != nil
+}
+
+// placeAside keeps a closing "(Hiram Alfred)" with the initials that it spells
+// out, ahead of any prefix, and makes any other aside the qualifier.
+func (p *person) placeAside() {
+	at := len(p.given) - 1
+	if at < 1 || !p.given[at].is(aside) {
+		return
+	}
+	note, rest := p.given[at], slices.Clone(p.given[:at])
+	if !spellsOut(note, rest[0]) {
+		p.given, p.qualifier = rest, phrase{note}
+		return
+	}
+	for at > 1 && rest[at-1].isLower() && (rest[at-1].is(particle) || isElided(rest[at-1])) {
+		at--
+	}
+	p.given = slices.Insert(rest, at, note)
 }
 
 // takeGeneration takes a "Jr." that no comma sets off.
@@ -160,7 +181,7 @@ func holds(whole, part string) bool {
 func dropClosingStop(name string) string {
 	last := newWord(name[strings.LastIndexAny(name, " ,")+1:])
 	whole := last.is(given|surname|particle|aside) || len(last.key) > 5 && strings.Count(last.text, ".") == 1
-	if whole && !last.is(shortened|regal) || strings.HasSuffix(name, ").") {
+	if whole && !last.is(shortened|regal|suffix) && (!last.is(role) || !last.isLower() || len(last.key) > 5) || strings.HasSuffix(name, ").") {
 		return strings.TrimSuffix(name, ".")
 	}
 	return name

@@ -1,9 +1,7 @@
 package names
 
 import (
-	_ "embed"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -11,67 +9,6 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/rules/internal/vocab"
 )
-
-// A class is a set of things that a word can be. The word lists describe each.
-type class uint32
-
-const (
-	given class = 1 << iota
-	surname
-	shortened
-	paternal
-	leading
-	particle
-	title
-	regal
-	suffix
-	degree
-	role
-	placeholder
-	body
-	trade
-	site
-	plain
-	joining
-	linking
-	initial // "J.", "J", "J.R.R.", "J.-P."
-	aside   // a nickname or a qualifier, in quotation marks or parentheses
-)
-
-var (
-	//go:embed words/persons.txt
-	personWords string
-	//go:embed words/bodies.txt
-	bodyWords string
-)
-
-// lexicon reads the word lists, in which a line in brackets gives the classes
-// of the words below it.
-var lexicon = sync.OnceValue(func() map[string]class {
-	classes := map[string]class{
-		"given": given, "surname": surname, "shortened": shortened, "paternal": paternal,
-		"leading": leading, "particle": particle, "title": title, "regal": regal, "suffix": suffix,
-		"degree": degree, "role": role, "placeholder": placeholder, "body": body, "trade": trade,
-		"site": site, "plain": plain, "joining": joining, "linking": linking,
-	}
-	words := make(map[string]class, 3500)
-	var current class
-	for line := range strings.Lines(personWords + bodyWords) {
-		switch line[0] {
-		case '#':
-		case '[':
-			current = 0
-			for name := range strings.FieldsSeq(strings.Trim(line, "[]\r\n")) {
-				current |= classes[name]
-			}
-		default:
-			for key := range strings.FieldsSeq(line) {
-				words[key] |= current
-			}
-		}
-	}
-	return words
-})
 
 // A word is one word of a name, as entered and as the lists know it.
 type word struct {
@@ -86,48 +23,18 @@ func newWord(text string) word {
 	switch {
 	case closerOf(first) != 0 && strings.ContainsRune(text[1:], closerOf(first)):
 		w.class = aside
+	case w.key == "o" && text != "O" && !strings.ContainsAny(text, "o.[]?"):
+		w.class = particle // the Irish Ó
 	case isInitials(text):
 		w.class = initial | lexicon()[w.key]&(degree|suffix)
+		// "U.S.S." and "H.M.C.S." are no one's initials.
+		if w.key == "uss" || strings.HasPrefix(w.key, "hm") && lexicon()[w.key] == body {
+			w.class = body
+		}
 	default:
 		w.class = lookUp(w.key)
 	}
 	return w
-}
-
-// lookUp classes a word by the lists, or else by its parts or its ending.
-func lookUp(key string) class {
-	if c, ok := lexicon()[key]; ok {
-		return c
-	}
-	if first, second, ok := strings.Cut(key, "-"); ok {
-		// Jean-Paul is a given name, Smith-Jones a surname, Sun-Times a paper.
-		a, b := lexicon()[first], lookUp(second)
-		return a&given | b&(surname|body) | a&b&(title|plain) | a&body
-	}
-	switch {
-	case endsWith(key, "museum", "verein", "verlag", "schaft", "bibliothek", "archiv", "kirche", "schule",
-		"stiftung", "verband", "institut", "anstalt", "druckerei", "zeitung", "werke", "ministerium", "theater",
-		"forlag", "vereniging", "graphy", "ology", "ologies"):
-		return body
-	case endsWith(key, "tion", "tions", "sion", "sions", "ments", "ment", "ical", "ional", "ics", "ity", "ities",
-		"ism", "ists", "tive", "ture", "tures", "ance", "ence", "ware", "wear", "ship", "works", "ique", "ische",
-		"corp", "tech", "soft", "craft", "peace", "ways", "tors", "'s"):
-		return plain
-	case strings.HasPrefix(key, "mc"), strings.HasPrefix(key, "o'"), endsWith(key, "son", "sen", "ski", "sky",
-		"ska", "ov", "ova", "ev", "ich", "enko", "ez", "berg", "stein", "man", "mann", "ton", "ley", "ford",
-		"field", "worth", "wood", "ham", "ell", "ett", "qvist", "quist", "strom", "poulos", "ini", "elli", "etti", "eau", "ault"):
-		return surname
-	}
-	return 0
-}
-
-func endsWith(key string, endings ...string) bool {
-	for _, ending := range endings {
-		if len(key) > len(ending) && strings.HasSuffix(key, ending) {
-			return true
-		}
-	}
-	return false
 }
 
 func keyOf(text string) string {
@@ -177,8 +84,15 @@ func (w word) isCapitals() bool {
 
 // isEveryday reports whether the word is an ordinary word, a country or a state.
 func (w word) isEveryday() bool {
-	return w.is(plain|site|trade) || w.class&^surname == 0 && len(w.key) > 3 && isPlace(w.text)
+	return w.is(plain|thing|site|trade) || w.class&^(surname|guessed) == 0 && len(w.key) > 3 && isPlace(w.text)
 }
+
+// isForename reports whether the word is an initial, or a given name that is
+// not more often a surname.
+func (w word) isForename() bool { return w.is(given|initial) && !w.is(firm) }
+
+// isOnlySurname reports whether the word is known as a surname and no given name.
+func (w word) isOnlySurname() bool { return w.is(surname) && !w.is(given|initial) }
 
 // isNumeral reports whether the word is a Roman numeral that a person may bear.
 func (w word) isNumeral() bool {
