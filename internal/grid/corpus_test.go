@@ -6,6 +6,7 @@ import (
 	"compress/gzip"
 	"encoding/csv"
 	"encoding/xml"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -98,7 +99,7 @@ func TestCorpusExportHoldsTheTextOfItsRecords(t *testing.T) {
 			ID    string   `xml:"id"`
 			Parts []string `xml:"field>values>value>part"`
 		}
-		if err := xml.NewDecoder(archive).Decode(&record); err != nil && err != io.EOF {
+		if err := xml.NewDecoder(archive).Decode(&record); err != nil && !errors.Is(err, io.EOF) {
 			t.Fatal(err)
 		}
 		if cells, ok := exported[record.ID]; ok {

@@ -37,7 +37,7 @@ type Delimited struct {
 func NewDelimited(r io.Reader) (*Delimited, error) {
 	d := &Delimited{source: r, line: 1}
 	d.fill()
-	if d.err != nil && d.err != io.EOF && len(d.unread) == 0 {
+	if d.err != nil && !errors.Is(d.err, io.EOF) && len(d.unread) == 0 {
 		return nil, d.err
 	}
 	candidates := separators
@@ -45,7 +45,7 @@ func NewDelimited(r io.Reader) (*Delimited, error) {
 		candidates = string(separator)
 		d.advance(size)
 	}
-	d.splitter.layout = sniff(d.unread, d.err == io.EOF, candidates)
+	d.splitter.layout = sniff(d.unread, errors.Is(d.err, io.EOF), candidates)
 	return d, nil
 }
 
@@ -64,7 +64,7 @@ func (d *Delimited) Next() (Row, error) {
 		if len(d.unread) == 0 && d.err != nil {
 			return Row{}, d.err
 		}
-		size, outcome := d.splitter.split(d.unread, d.err == io.EOF)
+		size, outcome := d.splitter.split(d.unread, errors.Is(d.err, io.EOF))
 		switch {
 		case size > MaxRowSize, outcome == needsMore && len(d.unread) > MaxRowSize:
 			return d.skipOversized(size)
@@ -76,7 +76,7 @@ func (d *Delimited) Next() (Row, error) {
 			return d.skipUnclosed("never closes")
 		default:
 			if row := d.take(size); row.Err != nil || !isBlank(row.Cells) {
-				return row, nil
+				return row, nil //nolint:nilerr // the row fails alone
 			}
 		}
 	}
@@ -136,7 +136,7 @@ func (d *Delimited) skipLine() error {
 		skipped += end
 		if len(d.unread) >= longestBreak || d.err != nil {
 			d.advance(breakSize(d.unread))
-			return nil
+			return nil //nolint:nilerr // Next returns d.err after the rows that were read
 		}
 	}
 	d.unread, d.err = nil, fmt.Errorf("line %d: %w", d.line, errRowSize)
@@ -167,7 +167,7 @@ func (d *Delimited) fill() {
 		size += n
 	}
 	d.unread = d.buffer[:size]
-	if d.err == io.EOF {
+	if errors.Is(d.err, io.EOF) {
 		d.unread = bytes.TrimRight(d.unread, string(endOfFileMark))
 	}
 }

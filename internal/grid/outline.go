@@ -2,6 +2,7 @@ package grid
 
 import (
 	"bytes"
+	"errors"
 	"io"
 	"strconv"
 )
@@ -78,7 +79,7 @@ func (o *outline) readCells() error {
 			o.cells[len(o.cells)-1].note(tags)
 		}
 	}
-	if tags.err == io.EOF {
+	if errors.Is(tags.err, io.EOF) {
 		return damaged("a sheet is cut short")
 	}
 	return tags.err

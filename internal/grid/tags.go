@@ -3,6 +3,7 @@ package grid
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"html"
 	"io"
 )
@@ -68,7 +69,7 @@ func (s *tagScanner) appendUntil(dst []byte, mark string) []byte {
 			s.err = errRowSize
 		case err == nil:
 			return append(dst, piece[:len(piece)-1]...)
-		case err == bufio.ErrBufferFull:
+		case errors.Is(err, bufio.ErrBufferFull):
 			dst = append(dst, piece...)
 		case err == io.EOF && s.depth == 0:
 			s.err = io.EOF

@@ -139,7 +139,7 @@ func (p xlsxParts) sharedOutline() (sharedOutline, error) {
 			shared.sizes, tags.size = append(shared.sizes, int32(len(tags.runs))), 0
 		}
 	}
-	if tags.err != io.EOF {
+	if !errors.Is(tags.err, io.EOF) {
 		return shared, tags.err
 	}
 	return shared, nil

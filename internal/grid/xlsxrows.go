@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"strconv"
@@ -23,12 +24,12 @@ func (x *xlsxRows) Next() (Row, error) {
 	for x.err == nil {
 		row, err := x.read()
 		switch {
-		case err == io.EOF:
+		case errors.Is(err, io.EOF):
 			x.err = err
 		case err != nil:
 			x.err = fmt.Errorf("row %d: %w", max(1, x.outline.number), err)
 		case row.Err != nil || !isBlank(row.Cells):
-			return row, nil
+			return row, nil //nolint:nilerr // the row fails alone
 		}
 	}
 	return Row{}, x.err

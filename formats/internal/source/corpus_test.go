@@ -2,6 +2,7 @@ package source
 
 import (
 	"compress/gzip"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -97,7 +98,7 @@ func cutter() func(*File) error {
 		for err == nil {
 			_, err = c.Next()
 		}
-		if err != io.EOF {
+		if !errors.Is(err, io.EOF) {
 			return err
 		}
 		return nil

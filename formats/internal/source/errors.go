@@ -20,13 +20,13 @@ var (
 
 // explain puts an error of the system or of a decompressor into a user's words.
 func explain(err error) error {
-	if err == nil || err == io.EOF {
+	if err == nil || err == io.EOF { //nolint:errorlint // a wrapped EOF is a failure, and must not pass for the end
 		return err
 	}
 	_, corrupt := errors.AsType[flate.CorruptInputError](err)
 	_, system := errors.AsType[*fs.PathError](err)
 	switch {
-	case errors.Is(err, io.ErrUnexpectedEOF):
+	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
 		return errTruncated
 	case errors.Is(err, gzip.ErrChecksum), errors.Is(err, zip.ErrChecksum):
 		return errChecksum

@@ -5,6 +5,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/gzip"
+	"errors"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -141,7 +142,7 @@ func readAll(t *testing.T, w *Walker) (files []met) {
 	t.Helper()
 	for {
 		f, err := w.Next()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			must(t, w.Close())
 			return files
 		}

@@ -3,6 +3,7 @@ package source
 import (
 	"bufio"
 	"compress/gzip"
+	"errors"
 	"io"
 )
 
@@ -27,7 +28,7 @@ func (g *gunzipper) nextMember() error {
 	}
 	err := g.member.Reset(g.packed)
 	g.member.Multistream(false)
-	if err == io.EOF {
+	if errors.Is(err, io.EOF) {
 		return io.ErrUnexpectedEOF
 	}
 	return err
@@ -36,7 +37,7 @@ func (g *gunzipper) nextMember() error {
 func (g *gunzipper) Read(p []byte) (int, error) {
 	for {
 		n, err := g.member.Read(p)
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			err = g.nextMember()
 		}
 		if n > 0 || err != nil || len(p) == 0 {

@@ -37,7 +37,7 @@ func (l *layer) fill(content io.Reader) {
 }
 
 // whole reports whether the head is all of the file.
-func (l *layer) whole() bool { return l.err == io.EOF }
+func (l *layer) whole() bool { return errors.Is(l.err, io.EOF) }
 
 // failure returns the error that has ended the reading, if any.
 func (l *layer) failure() error {

@@ -2,6 +2,7 @@ package source
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -72,12 +73,17 @@ func TestErrorOfTheStreamIsReported(t *testing.T) {
 	}
 }
 
+func TestWrappedEOFIsNoCleanEnd(t *testing.T) {
+	dropped := iotest.ErrReader(fmt.Errorf("reading the reply: %w", io.EOF))
+	expect(t, FromReader("in", io.MultiReader(strings.NewReader(sheet), dropped)), 0, failure("in", errTruncated))
+}
+
 func TestCloseEndsTheWalk(t *testing.T) {
 	w := stream(tarOf(t, member{"1.xml", record}, member{"2.xml", record}))
 	_, err := w.Next()
 	must(t, err)
 	must(t, w.Close())
-	if f, err := w.Next(); err != io.EOF {
+	if f, err := w.Next(); !errors.Is(err, io.EOF) {
 		t.Errorf("got %+v, %v", f, err)
 	}
 }

@@ -37,7 +37,7 @@ func (t *tarArchive) Read(p []byte) (int, error) {
 
 // cutShort is for an error where more must follow.
 func cutShort(err error) error {
-	if err == io.EOF {
+	if errors.Is(err, io.EOF) {
 		return errTruncated
 	}
 	return err
@@ -48,7 +48,7 @@ func (t *tarArchive) next() (entry, bool) {
 		h, err := t.header()
 		if err != nil {
 			t.stopped = true
-			return entry{name: t.self.name, named: t.self.named, err: err}, err != io.EOF
+			return entry{name: t.self.name, named: t.self.named, err: err}, !errors.Is(err, io.EOF)
 		}
 		inner := memberName(h.name)
 		e := entry{name: t.self.name + "/" + inner, depth: t.self.depth + 1, content: t, serial: true}

@@ -151,7 +151,7 @@ func (z *zipArchive) next() (entry, bool) {
 			z.open, e.err = f.Open()
 			e.content = z.w.meter.count(z.open)
 		}
-		if e.err == io.EOF {
+		if errors.Is(e.err, io.EOF) {
 			e.err = errDamaged
 		}
 		return e, true

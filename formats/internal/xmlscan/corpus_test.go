@@ -4,6 +4,7 @@ import (
 	"archive/tar"
 	"bytes"
 	"compress/gzip"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -37,7 +38,7 @@ func unpack(tb testing.TB, path string) [][]byte {
 	var files [][]byte
 	for archive := tar.NewReader(unzipped); ; {
 		header, err := archive.Next()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return files
 		} else if err != nil {
 			tb.Fatal(err)
@@ -160,7 +161,7 @@ func each[T any](items []T, do func(*T) error) func() error {
 
 func drain(c *Cutter, data []byte) error {
 	for c.Reset(bytes.NewReader(data)); ; {
-		if _, err := c.Next(); err == io.EOF {
+		if _, err := c.Next(); errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
 			return err

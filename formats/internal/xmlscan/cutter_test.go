@@ -155,7 +155,7 @@ func TestReaderError(t *testing.T) {
 	broken := errors.New("disk")
 	for _, input := range []string{mods("a"), mods("a") + "<mods><t>", "<c>" + mods("a") + "<mods>", "<c>" + mods("a") + "<"} {
 		chunks, err := cutAll(NewCutter(io.MultiReader(strings.NewReader(input), iotest.ErrReader(broken)), testRecords))
-		if got := outline(chunks); got != "a" || err != broken {
+		if got := outline(chunks); got != "a" || !errors.Is(err, broken) {
 			t.Errorf("%q: got %q, %v", input, got, err)
 		}
 	}

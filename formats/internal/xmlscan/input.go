@@ -2,6 +2,7 @@ package xmlscan
 
 import (
 	"bytes"
+	"errors"
 	"io"
 )
 
@@ -53,7 +54,7 @@ func (in *input) more() bool {
 }
 
 // failed reports whether the reader has returned an error of its own.
-func (in *input) failed() bool { return in.err != nil && in.err != io.EOF }
+func (in *input) failed() bool { return in.err != nil && !errors.Is(in.err, io.EOF) }
 
 func (in *input) makeRoom() {
 	size := len(in.buffer)

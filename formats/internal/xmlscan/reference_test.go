@@ -1,6 +1,7 @@
 package xmlscan
 
 import (
+	"errors"
 	"html"
 	"io"
 	"regexp"
@@ -23,7 +24,7 @@ func cutAll(c *Cutter) ([]Chunk, error) {
 	var chunks []Chunk
 	for {
 		chunk, err := c.Next()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return chunks, nil
 		} else if err != nil {
 			return chunks, err
