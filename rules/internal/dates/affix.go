@@ -1,6 +1,9 @@
 package dates
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 func (p *parser) prefix(t *term) bool {
 	if p.boundPrefix(t) || p.portionPrefix(t) {
@@ -8,15 +11,28 @@ func (p *parser) prefix(t *term) bool {
 	}
 	switch tok, next := p.peek(0), p.peek(1); tok.kind {
 	case filler:
+		if next.kind == orWord && (p.peek(2).kind == boundWord || p.peek(2).kind == doubtWord) {
+			p.pos++ // on or before, on or about
+		}
+	case apostrophe: // what keeps a cell as text in a spreadsheet
+		if p.pos > 0 || !isYear(next) {
+			return false
+		}
 	case question:
+		if next.kind == question && p.peek(2).kind == slash { // ??/10/1939
+			return false
+		}
 		t.doubt |= uncertain
 	case doubtWord:
 		t.doubt |= doubt(tok.value)
 	case copyrightWord:
 		t.copyright = true
 	case letterC:
+		if p.isCenturyMark() {
+			return false
+		}
 		// AACR2 writes a copyright date as c1914, and circa with a stop or a space.
-		if next.kind == number && len(next.text) == 4 && next.glued && !next.dotted && p.peek(2).kind != eraWord || next.fenced {
+		if next.kind == number && len(next.text) == 4 && !next.dotted && (next.glued || next.fenced) && p.peek(2).kind != eraWord {
 			t.copyright = true
 		} else {
 			t.doubt |= approximate
@@ -70,7 +86,7 @@ func (p *parser) portionPrefix(t *term) bool {
 		p.pos++
 		p.accept(dash)
 		// early to mid 1950s, mid-late 1950s
-		joined := p.peek(0).kind == toWord || p.peek(0).kind == slash
+		joined := slices.Contains([]kind{toWord, slash, orWord, andWord}, p.peek(0).kind)
 		if joined && p.peek(1).kind == thirdWord {
 			p.pos++
 		}
@@ -78,7 +94,7 @@ func (p *parser) portionPrefix(t *term) bool {
 			t.portion.last = p.next().value
 			p.accept(dash)
 		}
-	case next.kind == fractionWord && tok.kind == ordinal && 1 <= tok.value && tok.value <= next.value:
+	case next.kind == fractionWord && (tok.kind == ordinal || isSmall(tok) && next.dotted) && 1 <= tok.value && tok.value <= next.value:
 		t.portion = portion{tok.value, tok.value, next.value}
 		p.pos += 2
 	case next.kind == fractionWord && (tok.text == "last" || tok.text == "latter"):
@@ -95,8 +111,20 @@ func (p *parser) suffix(t *term) bool {
 	case tok.kind == question:
 		t.doubt |= uncertain
 		t.literal = t.literal || tok.supplied && !p.peek(-1).supplied && t.order != "y"
-	case tok.kind == doubtWord && (next.kind == endOfText || tok.text == "~" && tok.glued):
-		t.doubt |= doubt(tok.value)
+	case tok.text == "~" && (tok.glued || next.kind == endOfText):
+		t.doubt |= approximate
+	case tok.kind == doubtWord && next.kind == endOfText:
+		t.suffixed |= doubt(tok.value)
+	case tok.text == "ish", tok.kind == letterC && next.kind == endOfText && t.year != "" && !tok.glued:
+		t.suffixed |= approximate
+	case tok.kind == dash && next.text == "ish", tok.kind == orWord && (next.text == "so" || next.text == "thereabouts"):
+		t.suffixed |= approximate
+		p.pos++
+	case tok.kind == comma && p.peek(2).kind == endOfText && (next.kind == thirdWord || next.kind == doubtWord):
+	case tok.kind == thirdWord && next.kind == endOfText && t.portion.of == 0: // 1950s (early)
+		t.portion = portion{tok.value, tok.value, 3}
+	case tok.text == "+" && tok.glued && next.kind == endOfText && t.bound == 0:
+		t.bound = after
 	case tok.kind == eraWord && t.era == 0:
 		t.era = tok.value
 	case tok.text == "b" && next.kind == letterC && t.era == 0:

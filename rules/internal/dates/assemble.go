@@ -14,8 +14,9 @@ func (p *parser) assemble(terms []term) Date {
 	spans := make([]span, len(terms))
 	for i := range terms {
 		t := &terms[i]
-		if i > 0 && t.link.isRange() && !t.open {
-			t.doubt |= terms[i-1].prefixed // "ca. 1965-1971" doubts both ends
+		t.doubt |= p.sharedDoubt(terms, i)
+		if i > 0 {
+			p.checkShortBC(t, terms[i-1])
 		}
 		t.applyEra()
 		if !t.exists() {
@@ -27,6 +28,17 @@ func (p *parser) assemble(terms []term) Date {
 		d.partial = d.partial || t.partial
 		d.literal = d.literal || t.literal || t.copyright || t.link == linkSlash && t.month != "" && !t.numeric
 	}
+	if first, last := terms[0], terms[len(terms)-1]; first.month == winter && len(terms) == 2 && last.link.isRange() {
+		// A winter that leads to another season of its year is the one that begins it.
+		if first.year == last.year && last.month != "" && (span{first.point, last.point}).isBackwards() && value(first.year) > 1 {
+			spans[0].from.year, d.literal = formatYear(int64(value(first.year)-1)), true
+		}
+		d.literal = d.literal || last.order == "y"
+	}
+	if terms[0].bound == between && len(terms) == 1 {
+		d.partial = true
+		d = d.noting(notice(codePartial, p.text, "has only one end. Write both, as in [between 1915 and 1922]."))
+	}
 	form, spans := join(terms, spans)
 	if slices.ContainsFunc(spans, span.isBackwards) {
 		return impossible(p.text, backwards)
@@ -36,7 +48,36 @@ func (p *parser) assemble(terms []term) Date {
 	if terms[0].copyright {
 		d = d.noting(notice(codeCopyright, p.text, "was read as a copyright date, %s. For circa, write ca.", d.edtf))
 	}
+	if terms[0].numeric {
+		d = d.withPlaceholderDoubt()
+	}
 	return p.withLeftovers(d, terms)
+}
+
+// sharedDoubt returns the doubt that words put on both ends of a range:
+// "ca. 1965-1971" and "1965-1971 (approx.)", but not "[ca. 1965]-1971".
+func (p *parser) sharedDoubt(terms []term, i int) doubt {
+	t := &terms[i]
+	if t.open {
+		return 0
+	}
+	shared := t.suffixed
+	if i > 0 && t.link.isRange() && !p.at(terms[i-1].end).fenced {
+		shared |= terms[i-1].prefixed
+	}
+	if i+1 < len(terms) && terms[i+1].link.isRange() {
+		shared |= terms[i+1].suffixed
+	}
+	return shared
+}
+
+// checkShortBC warns of "1550-25 BC", which may end in 1525 BC. The previous
+// term has had its era applied.
+func (p *parser) checkShortBC(t *term, previous term) {
+	first, last := 1-value(previous.year), value(t.year)
+	if t.era == beforeCommonEra && t.link.isRange() && first > 100 && 0 < last && last < first%100 {
+		t.remarks = append(t.remarks, warning(codeAmbiguous, p.text, "ends in %d or %d BC; kept %[1]d BC.", last, first/100*100+last))
+	}
 }
 
 // settleRoundYears decides whether "1800s" is a decade or a century. Beside
@@ -51,7 +92,7 @@ func (p *parser) settleRoundYears(terms []term) {
 			continue
 		}
 		kept, first := "decade", t.year[:2]
-		if first < "19" || t.portion.of != 0 && first == "19" {
+		if first < "19" || t.portion.of != 0 && first == "19" || i > 0 && strings.HasSuffix(terms[i-1].year, "XX") && t.portion.of == 0 {
 			kept, t.year = "century", first+"XX"
 		}
 		t.literal = true
@@ -83,7 +124,7 @@ func (p *parser) spanOf(t *term) span {
 	}
 	t.literal = true
 	low, high := t.years()
-	if t.month != "" || low == high || low < 0 || high-low > 99 {
+	if t.month != "" || low == high || low < 0 || high-low > 99 || part.of == 10 && high-low < 99 {
 		t.partial = true
 		t.remarks = append(t.remarks, notice(codePartial, p.text, "names a part of %s; kept the whole of it.", t.edtf()))
 		return s
@@ -123,12 +164,13 @@ func join(terms []term, spans []span) (shape, []span) {
 	case len(terms) == 2 && first.month == winter && last.link.isRange() && last.order == "y" && value(last.year) == value(first.year)+1:
 		return single, spans[:1]
 	}
-	form, members := allOf, []span{spans[0]}
+	form, members := allOf, spans[:1]
 	for i, t := range terms[1:] {
 		s, previous := spans[i+1], &members[len(members)-1]
 		switch {
 		case t.link.isRange():
 			previous.to = s.to
+		case s == *previous && (i+2 == len(terms) || !terms[i+2].link.isRange()):
 		case t.link == linkPipe && s.extent().holds(previous.extent()):
 			// Search indexes repeat a date at each precision: 1963-10-01||1963.
 		default:
@@ -156,8 +198,11 @@ func (p *parser) withLeftovers(d Date, terms []term) Date {
 	}
 	d.partial = true
 	r := notice(codePartial, p.text, "was read as %s, without %s. Check that this is the date meant.", d.edtf, strings.Join(rest, " and "))
-	// In "1950 Main Street" the number may be no year at all.
-	r.Warning = len(terms) == 1 && terms[0].isBareYear() && p.at(end).kind == unknownWord && !p.at(end).fenced
+	// In "1950 Broadway" or "Studio 1950" the number may be no year at all.
+	next := p.at(end)
+	mayBeNoYear := len(terms) == 1 && terms[0].isBareYear() && (next.kind == unknownWord && !next.fenced || !p.isExpectedYear(start))
+	lostEnd := (next.kind == dash || next.kind == toWord) && slices.Contains([]kind{number, monthWord}, p.at(end+1).kind)
+	r.Warning = mayBeNoYear || lostEnd
 	return d.noting(r)
 }
 
@@ -165,5 +210,5 @@ func saysSomething(t token) bool { return t.kind != comma && t.kind != semicolon
 
 // excerpt quotes the text of the tokens from start up to end.
 func (p *parser) excerpt(start, end int) string {
-	return quote(strings.Trim(p.text[p.tokens[start].start:p.tokens[end-1].end], ",;: "))
+	return quote(strings.Trim(p.source[p.tokens[start].start:p.tokens[end-1].end], ",;: "))
 }

@@ -9,7 +9,7 @@ func (p *parser) clock(t *term) bool {
 		skip = 1
 	}
 	if p.peek(skip).kind != clock {
-		return false
+		return t.numeric && p.dateZone()
 	}
 	p.pos += skip
 	tok := p.next()
@@ -21,7 +21,7 @@ func (p *parser) clock(t *term) bool {
 	if p.peek(0).kind == meridiem {
 		h = h%12 + 12*p.next().value
 	}
-	t.setClock(twoDigits(h)+":"+rest, p.zone())
+	p.setClock(t, twoDigits(h)+":"+rest, p.zone())
 	return true
 }
 
@@ -45,14 +45,26 @@ func (p *parser) zone() string {
 	return ""
 }
 
+// dateZone passes over the zone that XML Schema allows after a plain day.
+func (p *parser) dateZone() bool {
+	start := p.pos
+	if tok := p.peek(0); tok.glued && (tok.text == "z" || p.peek(1).kind == clock) && p.zone() != "" && p.peek(0).kind == endOfText {
+		return true
+	}
+	p.pos = start
+	return false
+}
+
 // setClock keeps a time of day. Midnight is what software adds to a plain day,
 // so it says nothing.
-func (t *term) setClock(time, zone string) {
+func (p *parser) setClock(t *term, time, zone string) {
 	if strings.Trim(time, "0:") == "" {
 		return
 	}
 	t.literal = true
 	if c := "T" + time + zone; isEDTFClock(c) {
 		t.clock = c
+		return
 	}
+	t.remarks = append(t.remarks, notice(codePartial, p.text, "has a time that EDTF cannot hold; kept the day. For the time, write it like 14:30:00."))
 }

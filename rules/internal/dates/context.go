@@ -10,21 +10,52 @@ func (p *parser) standsApart(terms []term) bool {
 		return false
 	}
 	previous := p.at(start - 1)
-	if previous.kind == dash && p.at(start-2).kind == labelled {
+	isNegative := previous.kind == dash && !previous.glued && p.at(start).glued || terms[0].open && p.at(end).kind == dash
+	if isNegative || previous.kind == dash && p.at(start-2).kind == labelled || previous.kind == voidWord || previous.kind == notWord {
 		return false
 	}
-	if start == 0 || len(terms) > 1 || !terms[0].isBareYear() || p.at(start).fenced {
-		return true
-	}
-	// A lone number after other words is a year only if they lead one to expect it.
+	return start == 0 || len(terms) > 1 || !terms[0].isBareYear() || p.isExpectedYear(start) || p.endsPhrase(start)
+}
+
+// isExpectedYear reports whether what comes before a lone number leads one to
+// expect a year.
+func (p *parser) isExpectedYear(at int) bool {
+	previous := p.at(at - 1)
 	if previous.text == ":" {
-		previous = p.at(start - 2)
+		previous = p.at(at - 2)
 	}
 	switch previous.kind {
 	case comma, semicolon, dash, eventWord, correction, labelled, weekdayWord, filler:
 		return true
 	}
-	return false
+	isLifeDate := at == 1 && p.at(at).dotted && (previous.text == "b" || previous.text == "d")
+	return at == 0 || p.at(at).fenced || isLifeDate
+}
+
+// endsPhrase reports whether a lone number closes plain words, as in
+// "Toronto 1939", and not the letters and figures of a call number.
+func (p *parser) endsPhrase(at int) bool {
+	const firstPrinting = 1450
+	if at != len(p.tokens)-1 || p.at(at).kind != number || p.at(at).value < firstPrinting {
+		return false
+	}
+	previous := p.at(at - 1)
+	word := p.source[previous.start:previous.end]
+	return previous.kind == unknownWord && len(word) > 3 && word != strings.ToUpper(word) &&
+		!strings.ContainsAny(p.source[:previous.start], "0123456789")
+}
+
+// endsName reports whether the month of t is rather the last word of a name:
+// "Cape May, 1950", "Rio de Janeiro, 1950".
+func (p *parser) endsName(t term) bool {
+	if t.order != "my" || p.at(t.end-2).kind != comma || p.at(t.start).fenced {
+		return false
+	}
+	word := t.end - 4
+	if p.at(word).text == "de" {
+		word--
+	}
+	return p.at(word).kind == unknownWord
 }
 
 // runsOn reports whether the letters or digits at a boundary between tokens go
@@ -56,6 +87,9 @@ func (p *parser) corrected(terms []term) []term {
 	}
 	if p.at(end).kind == correction {
 		if better := p.dateAt(end + 1); better != nil && !p.runsOn(better[len(better)-1].end, 1) {
+			if last := terms[len(terms)-1]; len(terms) == 1 && len(better) == 1 && better[0].order == "y" && strings.HasSuffix(last.order, "y") {
+				better[0].takeDayOf(last)
+			}
 			return better
 		}
 	}

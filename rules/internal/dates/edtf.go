@@ -14,39 +14,20 @@ type edtfParser struct {
 
 // parseEDTF reads text that is valid EDTF, and keeps its spelling. It leaves
 // to the grammar the few valid forms that mean something else in a catalogue:
-// [1968], 1910-30 and MARC's 9999.
+// [1968], 1910-30, ?-1950 and MARC's 9999.
 func parseEDTF(text string) (Date, bool) {
 	p := edtfParser{rest: text}
 	form, spans, ok := p.expression()
-	if !ok || p.rest != "" {
+	if !ok || p.rest != "" || strings.HasPrefix(text, "?-") && spans[0].from.isLikelyAD() {
 		return Date{}, false
 	}
 	for _, s := range spans {
-		if !s.from.exists() || !s.to.exists() || s.isBackwards() {
+		if !s.exists() || s.isBackwards() {
 			return Date{}, false
 		}
 	}
 	d := Date{text: text, shape: form, spans: spans, edtf: strings.ReplaceAll(text, " ", ""), literal: p.literal}
 	return d.withEDTFDoubts(), true
-}
-
-// withEDTFDoubts warns of valid EDTF that was probably not meant as such.
-func (d Date) withEDTFDoubts() Date {
-	first, last := d.ends()
-	low, _ := last.years()
-	switch {
-	case d.shape == single && couldEndRange(first.year, first.month) && first.isSeason():
-		d.partial = true
-		end := first.year[:2] + first.month
-		return d.noting(warning(codeAmbiguous, d.text, "is %s %s or the years %[2]s to %s; kept the season. For the years, write %[2]s-%[3]s.",
-			seasonName(first.month), first.year, end))
-	case last.isLong():
-	case low > lastYear || d.text == "0000":
-		return d.noting(warning(codeImpossible, d.text, "is valid EDTF, but an unlikely year. Check that it is a date."))
-	case d.shape == single && first.month == "" && -lastYear <= low && low <= -1500:
-		return d.noting(warning(codeAmbiguous, d.text, "was read as a year BC, as in EDTF. For an open start, write ../%d.", -low))
-	}
-	return d
 }
 
 // couldEndRange reports whether two digits could be a later year of the same
@@ -63,8 +44,10 @@ func (p *edtfParser) take(prefix string) bool {
 
 // digits takes exactly n digits, which may be X.
 func (p *edtfParser) digits(n int) (string, bool) {
-	if len(p.rest) < n || strings.Trim(p.rest[:n], "0123456789X") != "" {
-		return "", false
+	for i := range n {
+		if i == len(p.rest) || p.rest[i] != 'X' && !isDigit(rune(p.rest[i])) {
+			return "", false
+		}
 	}
 	s := p.rest[:n]
 	p.rest = p.rest[n:]
@@ -173,6 +156,9 @@ func (p *edtfParser) date() (point, bool) {
 var qualifiers = [...]string{approximate: "~", uncertain: "?", approximate | uncertain: "%"}
 
 func (p *edtfParser) qualifier() doubt {
+	if p.rest == "" || p.rest[0] == '-' || isDigit(rune(p.rest[0])) {
+		return 0
+	}
 	for d := approximate; d <= approximate|uncertain; d++ {
 		if p.take(qualifiers[d]) {
 			return d
@@ -198,6 +184,9 @@ func isEDTFClock(s string) bool {
 func longYear(s string) (int64, bool) {
 	const maxDigits = 14 // with month and day, what an int64 holds
 	s, prefixed := strings.CutPrefix(s, "Y")
+	if !prefixed && !strings.Contains(s, "S") {
+		return 0, false
+	}
 	s, negative := strings.CutPrefix(s, "-")
 	s, significant, hasS := strings.Cut(s, "S")
 	s, exponent, hasE := strings.Cut(s, "E")
@@ -205,7 +194,7 @@ func longYear(s string) (int64, bool) {
 		return 0, false
 	}
 	width := len(s) + value(exponent)
-	if prefixed && (width <= 4 || width > maxDigits || s[0] == '0') || !prefixed && (!hasS || hasE || width != 4) {
+	if prefixed && (width <= 4 || width > maxDigits || s[0] == '0') || !prefixed && (hasE || width != 4) {
 		return 0, false
 	}
 	var year int64
@@ -218,7 +207,7 @@ func longYear(s string) (int64, bool) {
 	return year, true
 }
 
-func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
+func isDigits(s string) bool { return s != "" && run(s, isDigit) == s }
 func isCount(s string) bool  { return len(s) <= 2 && isDigits(s) && s[0] != '0' }
 
 func formatEDTF(form shape, spans []span) string {
@@ -245,14 +234,13 @@ func formatEDTF(form shape, spans []span) string {
 }
 
 func (p point) edtf() string {
-	s := p.year
-	if p.month != "" {
-		s += "-" + p.month
+	switch {
+	case p.day != "":
+		return p.year + "-" + p.month + "-" + p.day + qualifiers[p.doubt]
+	case p.month != "":
+		return p.year + "-" + p.month + qualifiers[p.doubt]
 	}
-	if p.day != "" {
-		s += "-" + p.day
-	}
-	return s + qualifiers[p.doubt]
+	return p.year + qualifiers[p.doubt]
 }
 
 func (p point) edtfEnd() string {

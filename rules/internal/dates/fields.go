@@ -11,6 +11,7 @@ func (p *parser) fields(t *term) bool {
 		t.order, t.number = "d", p.next()
 		return true
 	}
+	afterYear := 0
 	for len(t.order) < 3 {
 		start, saved := p.pos, *t
 		if t.order != "" {
@@ -20,11 +21,13 @@ func (p *parser) fields(t *term) bool {
 			p.pos, *t = start, saved
 			break
 		}
-	}
-	if t.order == "yd" && p.peek(0).kind != dash && p.peek(0).kind != andWord && p.peek(0).kind != comma {
-		for t.day, t.order = "", "y"; !isYear(p.peek(-1)); {
-			p.pos--
+		if t.order == "y" {
+			afterYear = p.pos
 		}
+	}
+	// A number after a year is a day only if a month may still come: 1776 4-10 July.
+	if t.order == "yd" && p.peek(0).kind != dash && p.peek(0).kind != andWord && p.peek(0).kind != comma {
+		t.day, t.order, p.pos = "", "y", afterYear
 	}
 	if t.order == "md" && t.number.kind == number && t.number.value > 31 { // Aug 65
 		t.day, t.order = "", "m"
@@ -35,7 +38,7 @@ func (p *parser) fields(t *term) bool {
 
 // fieldGap passes over what may stand between two fields of one date.
 func (p *parser) fieldGap(t *term) {
-	if p.accept(question) {
+	if p.peek(1).kind != question && p.accept(question) {
 		t.doubt, t.literal = t.doubt|uncertain, true
 	}
 	if t.order == "md" || t.order == "dm" {
@@ -45,14 +48,38 @@ func (p *parser) fieldGap(t *term) {
 	}
 	switch gap, next := p.peek(0), p.peek(1); gap.kind {
 	case comma:
-		if t.year == "" && (isYear(next) || t.order == "m" && isSmall(next) && isYear(p.peek(3))) || t.order == "y" && p.startsYearless(1) {
+		if p.commaJoinsFields(t) {
 			p.pos++
 		}
 	case dash, slash, dot:
-		if gap.glued && next.glued && p.joinsFields(t) {
+		// A sign with spaces joins less: "October - 1939", "22 - October - 1939".
+		isPlain := t.order == "y" || isYear(next) || t.order == "d" && p.peek(2).text == gap.text && isYear(p.peek(3))
+		if (gap.glued && next.glued || isPlain) && p.joinsFields(t) {
+			p.pos++
+		}
+	case symbol:
+		if gap.text == ":" && t.order == "y" && p.startsYearless(1) {
 			p.pos++
 		}
 	}
+	// "22 October [ca. 1939]" doubts only its year, which RAD cannot be rebuilt from.
+	if tok := p.peek(0); t.month != "" && t.year == "" && tok.kind == doubtWord && isYear(p.peek(1)) {
+		t.doubt, t.literal = t.doubt|doubt(p.next().value), true
+	}
+}
+
+// commaJoinsFields reports whether the comma at hand lies inside one date.
+func (p *parser) commaJoinsFields(t *term) bool {
+	next := p.peek(1)
+	switch {
+	case t.year != "":
+		return t.order == "y" && p.startsYearless(1)
+	case t.order == "d" && next.kind == monthWord: // 22, October 1939
+		return t.link == linkNone && !isSmall(p.peek(2))
+	case t.order == "m" && isSmall(next): // October, 22, 1939
+		return isYear(p.peek(2)) || isYear(p.peek(3))
+	}
+	return isYear(next) || t.month != "" && (next.kind == apostrophe || next.kind == doubtWord && isYear(p.peek(2)))
 }
 
 // startsYearless reports whether a named month lies ahead with no year of its
@@ -97,6 +124,11 @@ func (p *parser) field(t *term) bool {
 		return false
 	case tok.kind == monthWord && t.month == "" && t.order != "dy":
 		t.set(monthField, twoDigits(tok.value), tok)
+	case t.month != "" && t.year == "" && p.peek(1).kind == eraWord: // 15 March 44 BC
+		return p.eraYear(t)
+	case t.order == "m" && p.unknownFigure(): // October ??, 1939
+		t.set(dayField, "XX", tok)
+		return true
 	case isYear(tok) && t.year == "":
 		if tok.kind == roman {
 			tok.text = formatYear(int64(tok.value))

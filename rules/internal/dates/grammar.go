@@ -1,5 +1,10 @@
 package dates
 
+import (
+	"strings"
+	"time"
+)
+
 // The grammar of all that is not EDTF. A term may lack what its neighbours
 // have, as the 7 does in "7 & 9 June 1958"; resolve completes it.
 //
@@ -13,6 +18,7 @@ package dates
 
 type parser struct {
 	text   string
+	source string // the text that the tokens were cut from
 	tokens []token
 	pos    int
 	known  hints
@@ -35,14 +41,15 @@ func (l link) isRange() bool { return l == linkRange || l == linkSlash }
 
 // parseWords returns the first date in text.
 func parseWords(text string, known hints) Date {
-	tokens, ok := lex(text)
+	source := strings.Map(narrow, text)
+	tokens, ok := lex(source)
 	if !ok {
 		return unreadable(text, "is too long to be a date")
 	}
-	p := parser{text: text, tokens: tokens, known: known}
+	p := parser{text: text, source: source, tokens: tokens, known: known}
 	for start := 0; start < len(tokens); start++ {
 		terms := p.dateAt(start)
-		if terms == nil {
+		if terms == nil || p.endsName(terms[0]) {
 			continue
 		}
 		if !p.standsApart(terms) {
@@ -63,8 +70,9 @@ func (p *parser) whyUnreadable() string {
 	p.pos = 0
 	terms := p.sequence()
 	switch first := p.at(0); {
-	case len(p.tokens) == 1 && first.kind == number && len(first.text) == 5:
-		return "is not a date, though it may be a spreadsheet's count of days"
+	case first.kind == number && len(first.text) == 5 && first.text[0] != '0' && (len(p.tokens) == 1 || len(p.tokens) == 3 && p.at(1).kind == dot):
+		day := time.Date(1899, 12, 30+first.value, 0, 0, 0, 0, time.UTC)
+		return "is not a date, though it may be a spreadsheet's number for " + day.Format(time.DateOnly)
 	case len(terms) > 0 && terms[0].month != "" && terms[0].year == "" && p.pos == len(p.tokens):
 		return "has no year"
 	}
@@ -98,9 +106,8 @@ func (p *parser) accept(k kind) bool {
 func (p *parser) sequence() []term {
 	var terms []term
 	joined := linkNone
-	if p.pos == 0 && (p.peek(0).kind == dash || p.peek(0).kind == toWord) && isYear(p.peek(1)) {
-		p.pos++
-		terms, joined = append(terms, term{open: true, end: 1}), linkRange
+	if t, ok := p.openStart(); ok {
+		terms, joined = append(terms, t), linkRange
 	}
 	for {
 		var previous term
@@ -118,17 +125,31 @@ func (p *parser) sequence() []term {
 	}
 }
 
+// openStart reads what comes before the year in "-1970", "up to 1970" or "?-1970".
+func (p *parser) openStart() (term, bool) {
+	if p.pos != 0 {
+		return term{}, false
+	}
+	t, first := term{open: true}, p.peek(0)
+	if t.unknown = first.kind == question || first.text == "unknown" || first.text == "uuuu"; t.unknown || first.text == "up" || first.text == "open" {
+		t.end++
+	}
+	sign := p.at(t.end)
+	if sign.kind != dash && sign.kind != toWord && (sign.kind != slash || t.end == 0) || !isYear(p.at(t.end+1)) {
+		return t, false
+	}
+	t.end++
+	p.pos, t.literal = t.end, true
+	return t, true
+}
+
 func (p *parser) linkedTerm(joined link, previous term) (term, bool) {
-	if joined == linkRange && !previous.open {
+	if !previous.open && (joined == linkRange || joined == linkSlash && p.peek(0).kind != endOfText) {
 		if t, ok := p.openEnd(); ok {
 			return t, true
 		}
 	}
-	if joined == linkSlash && p.peek(0).text == "9999" {
-		return p.openEnd()
-	}
-	t, ok := p.term(previous)
-	t.link = joined
+	t, ok := p.term(joined, previous)
 	// "1930, c1929" has a second fact, not a second date of the same kind.
 	return t, ok && (joined == linkNone || joined.isRange() || !t.copyright)
 }
@@ -143,6 +164,9 @@ func (p *parser) link() link {
 		return linkRange
 	case p.accept(slash):
 		return linkSlash
+	case p.peek(0).kind == andWord && p.peek(1).kind == slash && p.peek(2).kind == orWord:
+		p.pos += 3
+		return linkOr
 	case p.accept(andWord):
 		return linkAnd
 	case p.accept(orWord):

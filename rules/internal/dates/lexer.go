@@ -34,6 +34,7 @@ const (
 	weekdayWord
 	roman
 	tensWord
+	decadeWord // fifties
 	thirdWord
 	fractionWord
 	doubtWord
@@ -54,6 +55,9 @@ const (
 	filler    // says nothing
 	eventWord // says what happened, and so that a date follows
 	labelWord // says that the number after it is no date
+	unitWord  // says that the number before it is no date: a measure, or a year of another calendar
+	streetWord
+	voidWord // says that the date after it is not the one meant
 )
 
 type token struct {
@@ -84,10 +88,18 @@ type lexer struct {
 	tokens  []token
 }
 
+// narrow turns the full-width digits and signs of East Asian text into ASCII.
+func narrow(r rune) rune {
+	if '！' <= r && r <= '～' {
+		return r - '！' + '!'
+	}
+	return r
+}
+
 // lex cuts text into tokens. Spaces, brackets and most full stops become
 // marks on the token after them. It fails on a text too long to be a date.
 func lex(text string) ([]token, bool) {
-	l := lexer{source: text, tokens: make([]token, 0, 8)}
+	l := lexer{source: text, tokens: make([]token, 0, min(8, len(text)/4+1))}
 	for l.pos < len(text) && len(l.tokens) <= maxTokens {
 		r, size := utf8.DecodeRuneInString(l.rest())
 		l.pending.start, l.pending.supplied = l.pos, l.depth > 0
@@ -147,6 +159,12 @@ func (l *lexer) sign(r rune) {
 		l.pending.fenced, l.pending.aside = true, r == '('
 	case r == '.':
 		l.fullStop()
+	case r == '…':
+		l.emit(meaning{kind: toWord}, text)
+	case (r == '~' || r == '〜') && l.last().kind == number && l.opensYear():
+		l.emit(meaning{kind: toWord}, "to") // 1950~1960
+	case (r == '<' || r == '>') && len(l.tokens) == 0 && !strings.Contains(l.rest(), ">"):
+		l.comparison(r)
 	case isDash(r):
 		l.pos += len(run(l.rest(), isDash))
 		l.emit(meaning{kind: dash}, text)
@@ -155,6 +173,31 @@ func (l *lexer) sign(r rune) {
 	default:
 		l.emit(signMeaning(r), text)
 	}
+}
+
+// opensYear reports whether four digits come next, spaced from the sign just
+// read as the sign is from what came before.
+func (l *lexer) opensYear() bool {
+	rest := l.rest()
+	if !l.pending.glued {
+		var spaced bool
+		if rest, spaced = strings.CutPrefix(rest, " "); !spaced {
+			return false
+		}
+	}
+	return len(run(rest, isDigit)) == 4
+}
+
+// comparison reads the sign of <1950 or >=1950.
+func (l *lexer) comparison(r rune) {
+	side := before
+	if r == '>' {
+		side = after
+	}
+	if strings.HasPrefix(l.rest(), "=") {
+		l.pos++
+	}
+	l.emit(meaning{boundWord, int(side)}, string(r))
 }
 
 func signMeaning(r rune) meaning {
@@ -201,87 +244,12 @@ func (l *lexer) fullStop() {
 	switch {
 	case afterDigits && startsWith(l.rest(), isDigit):
 		l.emit(meaning{kind: dot}, ".")
-	case afterDigits && strings.HasPrefix(l.rest(), ".") && startsWith(l.rest()[1:], isDigit):
-		l.pos++
+	case afterDigits && strings.HasPrefix(l.rest(), ".") && (startsWith(strings.TrimLeft(l.rest(), "."), isDigit) || l.rest() == ".." && isYear(l.last())):
+		l.pos += len(run(l.rest(), func(r rune) bool { return r == '.' }))
 		l.emit(meaning{kind: toWord}, "..")
 	default:
 		l.pending.dotted = true
 	}
-}
-
-func (l *lexer) number() {
-	digits := run(l.rest(), isDigit)
-	l.pos += len(digits)
-	digits = l.acrossBracket(digits)
-	m := meaning{number, value(digits)}
-	switch {
-	case l.last().kind == labelWord:
-		m.kind = labelled
-	case len(digits) <= 2 && strings.HasPrefix(l.rest(), ":") && startsWith(l.rest()[1:], isDigit):
-		rest := run(l.rest(), func(r rune) bool { return isDigit(r) || r == ':' })
-		l.pos += len(rest)
-		m.kind, digits = clock, digits+rest
-	case l.mask(len(digits)):
-		m.kind, digits = maskedYear, (digits + "XXX")[:4]
-	case m.value%10 == 0 && l.suffix("s"):
-		m.kind = decade
-	case len(digits) <= 2 && l.suffix("st", "nd", "rd", "th", "d", "t", "er", "re", "e", "eme"):
-		m.kind = ordinal
-	}
-	l.emit(m, digits)
-}
-
-// acrossBracket completes a year that a bracket cuts in two: 169[5], [18]91.
-func (l *lexer) acrossBracket(digits string) string {
-	rest := l.rest()
-	if rest == "" || rest[0] != '[' && rest[0] != ']' {
-		return digits
-	}
-	more := run(rest[1:], isDigit)
-	if more == "" || len(digits)+len(more) != 4 {
-		return digits
-	}
-	l.bracket(rune(rest[0]))
-	l.pos += 1 + len(more)
-	l.pending.broken = true
-	return digits + more
-}
-
-// mask takes the signs that stand for a year's last digits.
-func (l *lexer) mask(digits int) bool {
-	rest, width := l.rest(), digits
-	for ; width < 4; width++ {
-		r, size := utf8.DecodeRuneInString(rest)
-		if !isDash(r) && !strings.ContainsRune("xXuU?_", r) {
-			break
-		}
-		rest = rest[size:]
-	}
-	// [18-] and [19-?] are centuries that lack a dash.
-	short := digits == 2 && width == 3 && strings.HasPrefix(l.rest(), "-]")
-	if digits >= 4 || width < 4 && !short || startsWith(rest, isDigit) || startsWith(rest, isLetter) {
-		return false
-	}
-	if !strings.HasPrefix(l.rest(), "-?") || digits != 2 {
-		l.pos = len(l.source) - len(rest)
-	} else {
-		l.pos++
-	}
-	return true
-}
-
-// suffix takes one of the endings, which may follow a full stop or apostrophe.
-func (l *lexer) suffix(endings ...string) bool {
-	rest := l.rest()
-	if r, size := utf8.DecodeRuneInString(rest); r == '.' || isApostrophe(r) {
-		rest = rest[size:]
-	}
-	letters := run(rest, isLetter)
-	if letters == "" || !slices.Contains(endings, fold(letters)) {
-		return false
-	}
-	l.pos = len(l.source) - len(rest) + len(letters)
-	return true
 }
 
 func (l *lexer) word() {

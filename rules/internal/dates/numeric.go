@@ -6,6 +6,10 @@ func (p *parser) numeric(t *term) bool {
 		t.numeric = true
 		return true
 	}
+	if p.separated(t) {
+		t.numeric = true
+		return true
+	}
 	start := p.pos
 	a, ok := p.figure()
 	if !ok {
@@ -15,7 +19,7 @@ func (p *parser) numeric(t *term) bool {
 	b, hasSecond := p.joinedFigure(sign)
 	afterSecond := p.pos
 	c, hasThird := p.joinedFigure(sign)
-	t.numeric = hasThird && p.threeFigures(t, a, b, c)
+	t.numeric = hasThird && !isAccessionNumber(a, sign, b, c) && !isExcelZero(a, b, c) && p.threeFigures(t, a, b, c)
 	if !t.numeric && hasSecond {
 		p.pos = afterSecond
 		t.numeric = p.twoFigures(t, a, sign, b)
@@ -24,6 +28,56 @@ func (p *parser) numeric(t *term) bool {
 		p.pos = start
 	}
 	return t.numeric
+}
+
+// isAccessionNumber reports whether figures are a museum's year, lot and item,
+// 1985.12.3. Those who put the year first in a date pad its month and day.
+func isAccessionNumber(a, sign, b, c token) bool {
+	return sign.kind == dot && isYear(a) && (len(b.text) != 2 || len(c.text) != 2)
+}
+
+// isExcelZero reports whether figures are 0 January 1900, which Excel shows for
+// an empty date.
+func isExcelZero(a, b, c token) bool {
+	return a.value == 1900 && b.value == 1 && c.text == "00" || c.value == 1900 && a.value+b.value == 1
+}
+
+// separated reads three figures with rarer signs between them: 13. 5. 1950,
+// 1950 05 13, Exif's 1950:05:13, and 13.V.1950. Among other words they could be
+// anything, so they must be all of the text but a time.
+func (p *parser) separated(t *term) bool {
+	a, sign, width := p.peek(0), p.peek(1), 1
+	if sign.kind == dash || sign.kind == slash || sign.text == ":" || sign.text == "_" {
+		width = 2
+	}
+	b, c, rest := p.peek(width), p.peek(2*width), p.peek(2*width+1)
+	isRoman := b.kind != number && b.kind != dot && romanValue(b.text) > 0 && romanValue(b.text) <= 12
+	if t.start != 0 || rest.kind != endOfText && rest.kind != clock && rest.kind != question || width == 2 && p.peek(3).text != sign.text ||
+		!isRoman && (!isSmall(b) || (sign.kind == dash || sign.kind == slash) && sign.glued && b.glued) {
+		return false
+	}
+	if isRoman {
+		b.value = romanValue(b.text)
+	}
+	if c.kind == labelled && isRoman { // V is also short for volume
+		c.kind = number
+	}
+	switch {
+	case isYear(a) && a.kind != roman && isSmall(c) && b.value <= 12:
+		t.set(yearField, a.text, a)
+		t.setFigures(b, c)
+	case !isSmall(a) || !isYear(c) || c.kind == roman:
+		return false
+	case isRoman:
+		t.set(yearField, c.text, c)
+		t.setFigures(b, a)
+		t.order = "dmy"
+	default:
+		t.set(yearField, c.text, c)
+		p.dayAndMonth(t, a, b)
+	}
+	p.pos += 2*width + 1
+	return true
 }
 
 // compact reads 19391022, with or without a time. Among other words such a
@@ -49,27 +103,36 @@ func (p *parser) compact(t *term) bool {
 		digits = next.text
 		p.pos += 2
 	}
+	if len(tok.text) == 14 && p.peek(0).kind == dot && len(p.peek(1).text) == 1 {
+		p.pos += 2 // MARC's tenths of a second
+	}
 	if digits != "" {
-		t.setClock(digits[:2]+":"+digits[2:4]+":"+digits[4:], p.zone())
+		p.setClock(t, digits[:2]+":"+digits[2:4]+":"+digits[4:], p.zone())
 	}
 	return true
 }
 
-// figure reads a number, a year with unknown digits, or uu, xx or ?? for an
-// unknown month or day.
+// figure reads a number, a year with unknown digits, or an unknown month or day.
 func (p *parser) figure() (token, bool) {
 	tok := p.peek(0)
-	switch {
-	case tok.kind == question && p.peek(1).kind == question:
-		p.pos++
-		fallthrough
-	case tok.text == "uu", tok.text == "xx":
+	if p.unknownFigure() {
 		tok.meaning, tok.text = meaning{kind: number}, "XX"
-	case tok.kind != number && tok.kind != maskedYear:
-		return tok, false
+		return tok, true
 	}
-	p.pos++
-	return tok, true
+	return tok, p.accept(number) || p.accept(maskedYear)
+}
+
+// unknownFigure takes uu, xx, ?? or __.
+func (p *parser) unknownFigure() bool {
+	switch text := p.peek(0).text; {
+	case text == "uu", text == "xx":
+		p.pos++
+	case (text == "?" || text == "_") && p.peek(1).text == text:
+		p.pos += 2
+	default:
+		return false
+	}
+	return true
 }
 
 // joinedFigure reads the given sign and a figure, with no space about them.
@@ -111,7 +174,10 @@ func (p *parser) threeFigures(t *term, a, b, c token) bool {
 
 func (p *parser) twoFigures(t *term, a, sign, b token) bool {
 	switch {
-	case isSmall(a) && isYear(b) && a.value <= 12 && sign.kind != dot || isShortYear(a) && isYear(b) && a.value <= 12:
+	case isSmall(a) && isYear(b) && a.value <= 12 && (sign.kind != dot || isShortYear(a)):
+		if b.text < "15" { // 1/1000 is a shutter speed, 1/1250 a scale
+			return false
+		}
 		t.set(yearField, b.text, b)
 		t.setFigures(a, token{})
 		t.order = "my"
@@ -134,6 +200,9 @@ func (p *parser) twoFigures(t *term, a, sign, b token) bool {
 // holds the month too.
 func (p *parser) yearAndMonth(t *term, year, sign, month token) bool {
 	end := year.text[:4-len(month.text)] + month.text
+	if year.value%100 == 99 && month.text == "00" {
+		return false // 1899-00
+	}
 	if value(end) > value(year.text) && year.kind == number {
 		switch {
 		case sign.kind == dash && sign.text != "-":
@@ -186,7 +255,7 @@ func (p *parser) dayAndMonth(t *term, a, b token) {
 	case b.value > 12:
 		order = MDY
 	case order != Unknown:
-	case a.value == 0:
+	case a.value == 0: // nobody knows the day without the month
 		order = DMY
 	case b.value == 0:
 		order = MDY

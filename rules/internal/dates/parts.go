@@ -110,6 +110,9 @@ func reconcile(text string, p parts, order Order) (Date, bool) {
 	if text == "" {
 		return given, true
 	}
+	if text == given.edtf {
+		return given, true // as most are; the parts also settle that 1911-12 is a month
+	}
 	d := p.settle(text, order)
 	switch {
 	case !d.OK() && !given.OK():

@@ -1,6 +1,6 @@
 package dates
 
-import "fmt"
+import "strings"
 
 // count reads a small number in figures or words.
 func (p *parser) count() (token, bool) {
@@ -27,7 +27,7 @@ func (p *parser) count() (token, bool) {
 // century reads "19th century", "19c", "XIXe siècle" and "cent. xix".
 func (p *parser) century(t *term) bool {
 	start := p.pos
-	named := p.accept(centuryWord)
+	named := p.accept(centuryWord) || p.isCenturyMark() && p.accept(letterC)
 	n, ok := p.count()
 	if !ok && n.kind == roman {
 		n, ok = p.next(), true
@@ -45,6 +45,13 @@ func (p *parser) century(t *term) bool {
 	return true
 }
 
+// isCenturyMark reports whether the C of C19th is at hand.
+func (p *parser) isCenturyMark() bool {
+	n, then := p.peek(1), p.peek(2)
+	return p.peek(0).kind == letterC && n.glued && !n.dotted && n.kind == ordinal &&
+		then.kind != centuryWord && then.kind != letterC && then.kind != monthWord && then.kind != filler
+}
+
 func (t *term) setCentury(n token) bool {
 	if n.value < 1 || n.value > lastYear/100+1 {
 		return false
@@ -54,14 +61,26 @@ func (t *term) setCentury(n token) bool {
 	return true
 }
 
-func (p *parser) decade(t *term) bool {
+// decade reads "1950s", "'50s", "the fifties" and "années 1950".
+func (p *parser) decade(t *term, previous term) bool {
 	start := p.pos
 	p.accept(apostrophe)
-	switch tok := p.next(); {
+	tok := p.next()
+	if n := p.peek(0); tok.text == "annees" && n.kind == number && n.value%10 == 0 && p.peek(1).kind != dash {
+		tok = p.next()
+		tok.kind = decade
+	}
+	if tok.kind == decadeWord {
+		tok.kind, tok.value = decade, tok.value*10
+		tok.text = twoDigits(tok.value)
+	}
+	switch isShort := tok.kind == decade && len(tok.text) == 2; {
 	case tok.kind == decade && len(tok.text) == 4 && tok.value <= lastYear:
 		t.set(yearField, tok.text[:3]+"X", tok)
 		t.roundYears = tok.value%100 == 0
-	case tok.kind == decade && len(tok.text) == 2 && tok.value >= 20:
+	case isShort && len(previous.year) == 4 && !previous.century && tok.value > filled(previous.year[2:], 0)-10: // 1850s-60s
+		t.set(yearField, previous.year[:2]+tok.text[:1]+"X", tok)
+	case isShort && tok.value >= 20:
 		t.set(yearField, "19"+tok.text[:1]+"X", tok)
 		t.literal = true
 		t.remarks = append(t.remarks, warning(codeCentury, p.text, "has no century; read as the 19%ss. Write all four digits.", tok.text))
@@ -69,7 +88,38 @@ func (p *parser) decade(t *term) bool {
 		p.pos = start
 		return false
 	}
+	if p.peek(0).text == "jahre" {
+		p.pos++
+	}
 	return true
+}
+
+// laterYear takes the last digits of a year where they look like something
+// else: the 52 of "1950-52, 1955" is no day, and the 1 of "1040-1 CE" no year 1.
+func (p *parser) laterYear(t *term, previous term) bool {
+	next := p.peek(1)
+	isListed := next.kind == comma && isYear(p.peek(2))
+	hasEra := next.meaning == meaning{eraWord, commonEra} && previous.era != beforeCommonEra && previous.year >= "1"
+	if previous.order != "y" || !isSmall(p.peek(0)) || !isListed && !hasEra {
+		return false
+	}
+	t.set(dayField, twoDigits(p.peek(0).value), p.next())
+	return true
+}
+
+// dualYear reads "11 February 1731/2". Until 1752 England began its year on 25
+// March, and wrote both years for the days before it.
+func (p *parser) dualYear(t *term) {
+	sign, second, year := p.peek(0), p.peek(1), value(t.year)
+	if sign.kind != slash || second.kind != number || t.numeric || t.month == "" || !strings.HasSuffix(t.order, "y") ||
+		year >= 1752 || t.month+t.day >= "0325" || p.peek(2).kind == monthWord {
+		return
+	}
+	if next := formatYear(int64(year + 1)); strings.HasSuffix(next, second.text) {
+		p.pos += 2
+		t.year, t.literal = next, true
+		t.remarks = append(t.remarks, notice(codeAmbiguous, p.text, "has an Old Style and a New Style year; kept the New Style, %s.", next))
+	}
 }
 
 // eraYear reads a year of any size that has its era beside it.
@@ -79,6 +129,6 @@ func (p *parser) eraYear(t *term) bool {
 	if !hasEra || tok.kind != number || len(tok.text) > 4 || tok.value == 0 || tok.value == 9999 {
 		return false
 	}
-	t.set(yearField, fmt.Sprintf("%04d", tok.value), p.next())
+	t.set(yearField, formatYear(int64(tok.value)), p.next())
 	return true
 }

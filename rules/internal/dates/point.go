@@ -1,7 +1,6 @@
 package dates
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -69,23 +68,53 @@ func (d day) String() string {
 
 func formatYear(year int64) string {
 	if year < 0 {
-		return fmt.Sprintf("-%04d", -year)
+		return "-" + formatYear(-year)
 	}
-	return fmt.Sprintf("%04d", year)
+	digits := strconv.FormatInt(year, 10)
+	return "0000"[min(4, len(digits)):] + digits
 }
 
-func twoDigits(n int) string { return string([]byte{byte('0' + n/10%10), byte('0' + n%10)}) }
+func twoDigits(n int) string {
+	const padded = "00010203040506070809"
+	if n < 10 {
+		return padded[2*n : 2*n+2]
+	}
+	return strconv.Itoa(n)
+}
 
 // value returns the number that s spells, or 0 when it spells none.
 func value(s string) int {
-	n, err := strconv.Atoi(s)
-	if err != nil {
+	if isMasked(s) {
 		return 0
+	}
+	return filled(s, 0)
+}
+
+// filled returns the number that s spells with the given digit for each X.
+func filled(s string, digit int) int {
+	const maxDigits = 9 // what any int holds
+	s, negative := strings.CutPrefix(s, "-")
+	if len(s) > maxDigits {
+		return 0
+	}
+	n := 0
+	for _, c := range []byte(s) {
+		switch {
+		case c == 'X':
+			n = n*10 + digit
+		case isDigit(rune(c)):
+			n = n*10 + int(c-'0')
+		default:
+			return 0
+		}
+	}
+	if negative {
+		return -n
 	}
 	return n
 }
 
-func isMasked(s string) bool { return strings.Contains(s, "X") }
+func isMasked(s string) bool { return strings.IndexByte(s, 'X') >= 0 }
 
 func (e extent) holds(o extent) bool    { return e.first <= o.first && o.last <= e.last }
 func (e extent) overlaps(o extent) bool { return e.first <= o.last && o.first <= e.last }
@@ -94,7 +123,11 @@ func (s span) isPoint() bool { return s.from == s.to }
 
 func (s span) extent() extent { return extent{s.from.extent().first, s.to.extent().last} }
 
-func (s span) isBackwards() bool { e := s.extent(); return e.first > e.last }
+func (s span) isBackwards() bool {
+	return !s.isPoint() && s.from.extent().first > s.to.extent().last
+}
+
+func (s span) exists() bool { return s.from.exists() && (s.isPoint() || s.to.exists()) }
 
 // needsInterval reports whether s cannot be a member of an EDTF set, where
 // both ends of a range are plain dates of one precision.
@@ -115,7 +148,7 @@ func (p point) isPlain() bool  { return p.doubt == 0 && !p.isMasked() && !p.isSe
 
 // isLong reports whether the year has a form that takes no month or qualifier:
 // Y170002, Y-17E7 or 1950S2.
-func (p point) isLong() bool { return strings.ContainsAny(p.year, "YS") }
+func (p point) isLong() bool { return len(p.year) > len("-1950") || strings.HasPrefix(p.year, "Y") }
 
 func (p point) fields() fields {
 	switch {
@@ -133,8 +166,7 @@ func (p point) years() (low, high int64) {
 		year, _ := longYear(p.year)
 		return year, year
 	}
-	low = int64(value(strings.ReplaceAll(p.year, "X", "0")))
-	high = int64(value(strings.ReplaceAll(p.year, "X", "9")))
+	low, high = int64(filled(p.year, 0)), int64(filled(p.year, 9))
 	return min(low, high), max(low, high)
 }
 
@@ -199,6 +231,9 @@ func (p point) search(step int64) (day, bool) {
 }
 
 func (p point) searchYear(leap bool, step int) (month, d int, ok bool) {
+	if month, d = value(p.month), value(p.day); month > 0 && d > 0 {
+		return month, d, month <= 12 && d <= daysIn(month, leap)
+	}
 	start := func(last int) int { return max(1, -step*last) }
 	for month = start(12); 1 <= month && month <= 12; month += step {
 		if !fits(p.month, int64(month)) {

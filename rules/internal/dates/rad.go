@@ -18,8 +18,10 @@ func (d Date) RAD() string {
 		return "[" + d.list(" or ", point.qualifiedWords) + "]"
 	case first.from.isOpen():
 		return "[before " + first.to.qualifiedWords() + "]"
-	case d.shape == interval && first.from.doubt == approximate && first.to.doubt == approximate:
+	case d.shape == interval && first.from.doubt == approximate && first.to.doubt == approximate && !first.from.isMasked() && !first.to.isMasked():
 		return "[ca. " + d.list("", point.words) + "]"
+	case d.shape == allOf && first.isPoint() && first.from.month == "":
+		// In one pair of brackets, "[1950, 1951]" is EDTF for one of the two.
 	case d.every(func(p point) bool { return p.supplied == p.fields() && p.isPlain() }):
 		return "[" + d.list(", ", point.words) + "]"
 	}
@@ -36,7 +38,8 @@ func (d Date) fitsRAD() bool {
 	case interval:
 		return !first.isPoint() && (!first.from.isOpen() || first.to.supplied&^yearField == first.to.fields()&^yearField || first.to.supplied == 0)
 	case oneOf:
-		isList := !slices.ContainsFunc(d.spans, func(s span) bool { return !s.isPoint() })
+		// "[May 1950 or 1951]" would say May of either year.
+		isList := !slices.ContainsFunc(d.spans, func(s span) bool { return !s.isPoint() || s.from.fields() != first.from.fields() })
 		isBetween := len(d.spans) == 1 && !first.needsInterval()
 		return (isList || isBetween) && d.every(func(p point) bool { return !p.isOpen() && (p.supplied == 0 || p.supplied == p.fields()) })
 	case allOf:

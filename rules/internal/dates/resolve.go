@@ -1,7 +1,7 @@
 package dates
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -36,7 +36,7 @@ func (p *parser) resolveNumbers(terms []term) {
 		case next.century:
 			t.setCentury(t.number)
 		case next.era != 0 && next.order == "y" && t.number.value > 0:
-			t.setYear(fmt.Sprintf("%04d", t.number.value))
+			t.setYear(formatYear(int64(t.number.value)))
 		}
 		if t.era == 0 && t.order == "y" && (next.link.isRange() || t.bound == between || next.link == linkOr) {
 			t.era = next.era
@@ -51,12 +51,14 @@ func (p *parser) resolveNumbers(terms []term) {
 		switch {
 		case t.order != "d" || t.number.kind != number:
 		case len(t.number.text) == 3:
-			if whole && (i == 0 || terms[i-1].year < "1" && terms[i-1].month == "") {
+			const longest = 200 // years; 555-1950 is a telephone number
+			isNear := i+1 == len(terms) || value(terms[i+1].year)-t.number.value <= longest
+			if whole && isNear && (i == 0 || terms[i-1].year < "1" && terms[i-1].month == "") {
 				t.setYear("0" + t.number.text)
 				t.remarks = append(t.remarks, warning(codeCentury, p.text,
 					"was read with the year %s. Check that no digit is missing.", t.number.text))
 			}
-		case i > 0 && (t.link.isRange() || t.link == linkOr):
+		case i > 0 && (t.link.isRange() || t.link == linkOr), i > 0 && t.number.value > 31 && p.at(t.end).kind != labelWord:
 			p.abbreviatedYear(t, terms[i-1])
 		}
 	}
@@ -74,6 +76,10 @@ func (p *parser) truncatedYears(terms []term) bool {
 		digits := t.number.text
 		year := value((digits + "00")[:min(4, len(digits)+2)])
 		isFigure := t.order == "d" && t.number.kind == number && year >= 1000 && year <= lastYear
+		// Few collections reach back before 1500, and many have a box 12.
+		if len(digits) == 2 && (year < 1500 || p.at(t.start).kind != number) {
+			return false
+		}
 		if !isFigure || len(digits) == 2 && len(terms) > 1 && t.link != linkSlash && t.link != linkNone || len(digits) != len(terms[0].number.text) {
 			return false
 		}
@@ -81,7 +87,6 @@ func (p *parser) truncatedYears(terms []term) bool {
 	for i := range terms {
 		t := &terms[i]
 		t.setYear((t.number.text + "XX")[:4])
-		// Few collections reach back so far, and many have a box 12.
 		if t.year < "15" || len(terms) > 1 && len(t.number.text) == 2 {
 			t.remarks = append(t.remarks, warning(codeCentury, p.text,
 				"was read as the first digits of a year, %s. Check that it is a date.", t.year))
@@ -104,6 +109,7 @@ func (p *parser) abbreviatedYear(t *term, previous term) {
 		if year += 100; len(digits) < 2 || year-first > longestTurn {
 			return
 		}
+		t.literal = true
 		t.remarks = append(t.remarks, warning(codeCentury, p.text, "was read as ending in %d. Write all four digits of the year.", year))
 	}
 	if year <= lastYear {
@@ -123,9 +129,20 @@ func (t *term) borrowFromEarlier(previous term) {
 		t.month = previous.month
 		t.supplied |= previous.supplied & monthField
 	}
+	// In "22 October 1939 or 1940" only the year is in doubt.
+	if t.link == linkOr && t.order == "y" && t.bound == 0 && !previous.numeric && strings.HasSuffix(previous.order, "y") {
+		t.takeDayOf(previous)
+	}
 	yearLeads := previous.year != "" && previous.order != "y" && (strings.HasPrefix(previous.order, "y") || !strings.Contains(previous.order, "y"))
 	if t.year == "" && !t.open && yearLeads {
 		t.borrowYear(previous, 1)
+	}
+}
+
+// takeDayOf gives a lone year the month and day of the date whose year it replaces.
+func (t *term) takeDayOf(other term) {
+	if other.month != "" {
+		t.month, t.day, t.order, t.literal = other.month, other.day, other.order, true
 	}
 }
 
@@ -155,6 +172,7 @@ func (t *term) borrowYear(other term, step int) {
 		const lastMonths = 9 // a range that turns the year and does not say so is short
 		if s.from.month >= twoDigits(lastMonths) {
 			t.year = formatYear(int64(year + step))
+			t.literal = t.literal || t.isSeason()
 		}
 	}
 }
@@ -163,7 +181,7 @@ func (t *term) borrowYear(other term, step int) {
 // one date.
 func usable(terms []term) int {
 	for i, t := range terms {
-		if !t.open && (t.year == "" || t.day != "" && t.month == "") {
+		if !t.open && (t.year == "" || t.order == "d" && t.day == "" || t.day != "" && t.month == "") {
 			return i
 		}
 		if i == 0 {
@@ -175,7 +193,8 @@ func usable(terms []term) int {
 		}
 		chained := t.link.isRange() && terms[i-1].link.isRange()
 		isClosed := first.bound == before || first.bound == after || i > 1 && (first.bound == between || first.open)
-		if t.bound != 0 || chained || isClosed || t.open && i > 1 {
+		mixed := i > 1 && !t.link.isRange() && t.link != linkOr && slices.ContainsFunc(terms[:i], func(t term) bool { return t.link == linkOr })
+		if t.bound != 0 || mixed || chained || isClosed || t.open && i > 1 {
 			return i
 		}
 	}

@@ -29,6 +29,7 @@ type term struct {
 	era        int
 	weekday    token
 	prefixed   doubt // the doubt that comes before it
+	suffixed   doubt // the doubt of a word that comes after it
 	partial    bool
 	literal    bool
 	remarks    []Remark
@@ -46,7 +47,7 @@ func isYear(t token) bool {
 	case number:
 		return len(t.text) == 4 && 0 < t.value && t.value <= lastYear
 	case maskedYear:
-		return t.text[0] != '0' && value(strings.ReplaceAll(t.text, "X", "0")) <= lastYear
+		return t.text[0] != '0' && filled(t.text, 0) <= lastYear
 	case roman:
 		// Shorter or lower numerals are mostly words and initials: MD, mix.
 		return 1400 <= t.value && t.value <= lastYear && len(t.text) >= 3
@@ -56,17 +57,19 @@ func isYear(t token) bool {
 
 func isSmall(t token) bool { return t.kind == number && len(t.text) <= 2 }
 
-func (p *parser) term(previous term) (term, bool) {
-	t := term{start: p.pos}
+func (p *parser) term(joined link, previous term) (term, bool) {
+	t := term{start: p.pos, link: joined}
 	for p.prefix(&t) {
 	}
 	t.prefixed = t.doubt
 	// In "March 3-5/1950" the figures go on from a named month.
 	continues := previous.month != "" && previous.year == ""
-	if !p.century(&t) && !p.decade(&t) && !p.eraYear(&t) && (continues || !p.numeric(&t)) && !p.fields(&t) {
+	if !p.century(&t) && !p.decade(&t, previous) && !p.laterYear(&t, previous) && !p.eraYear(&t) &&
+		(continues || !p.numeric(&t)) && !p.fields(&t) {
 		p.pos = t.start
 		return t, false
 	}
+	p.dualYear(&t)
 	for p.suffix(&t) {
 	}
 	t.end = p.pos
@@ -75,24 +78,49 @@ func (p *parser) term(previous term) (term, bool) {
 		if tok.misspelt {
 			t.literal = true
 			t.remarks = append(t.remarks, notice(codePartial, p.text, "has %s, which was read as %s. Check the spelling.",
-				quote(p.text[tok.start:tok.end]), monthName(twoDigits(tok.value))))
+				quote(p.source[tok.start:tok.end]), monthName(twoDigits(tok.value))))
 		}
 	}
-	counted := t.order == "d" && p.peek(0).kind == unknownWord && p.peek(0).text != "a" // 12 photographs
-	return t, !counted
+	return t, !p.isQuantity(&t, previous)
+}
+
+// isQuantity reports whether the words at hand make t a count, a measure or an
+// address: 12 letters, 1200 dpi, 1920 x 1080, 1950 Main Street.
+func (p *parser) isQuantity(t *term, previous term) bool {
+	next := p.peek(0)
+	if t.order == "d" && (previous.order != "y" || !t.link.isRange()) { // but "1985-86 season"
+		return next.kind == unitWord || next.kind == unknownWord && next.text != "a"
+	}
+	if t.month != "" && (!t.numeric || t.day != "") || t.isMasked() || next.fenced {
+		return false
+	}
+	if p.peek(1).kind == streetWord || next.kind == unknownWord && p.peek(2).kind == streetWord {
+		return startsWith(next.text, isLetter) || next.kind == ordinal
+	}
+	isLabel := next.kind == labelWord && startsWith(next.text, isLetter) && p.peek(1).kind == endOfText // 1200 pages
+	return next.kind == unitWord || isLabel || next.kind == roman && next.text == "m"
 }
 
 // set gives t a field that was read from tok.
 func (t *term) set(field fields, text string, tok token) {
 	switch field {
 	case yearField:
-		t.year, t.order = text, t.order+"y"
+		t.year, t.order = text, followedBy(t.order, "y")
 	case monthField:
-		t.month, t.order = text, t.order+"m"
+		t.month, t.order = text, followedBy(t.order, "m")
 	case dayField:
-		t.day, t.order, t.number = text, t.order+"d", tok
+		t.day, t.order, t.number = text, followedBy(t.order, "d"), tok
 	}
 	if tok.supplied {
 		t.supplied |= field
 	}
+}
+
+// followedBy returns order+field, without allocating for the usual orders.
+func followedBy(order, field string) string {
+	const orders = "dmydmdymd"
+	if i := strings.Index(orders, order+field); i >= 0 {
+		return orders[i : i+len(order)+1]
+	}
+	return order + field
 }

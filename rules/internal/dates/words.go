@@ -16,7 +16,7 @@ type meaning struct {
 }
 
 // lexicon holds words as fold spells them. Months are English, French, German,
-// Spanish and Italian; the other words are mostly English and French.
+// Spanish, Italian, Portuguese and Dutch; other words are mostly the first three.
 var lexicon = sync.OnceValue(func() map[string]meaning {
 	words := make(map[string]meaning, 512)
 	// Each list of synonyms has the number after that of the list before.
@@ -27,12 +27,16 @@ var lexicon = sync.OnceValue(func() map[string]meaning {
 			}
 		}
 	}
+	add(monthWord, 1, monthNames[:]...)
 	add(monthWord, 1,
-		"janvier janv januar janner enero gennaio", "fevrier fevr fev februar febrero febbraio",
-		"mars marz marzo", "avril avr abril aprile", "mai mayo maggio", "juin juni junio giugno",
-		"juillet juil juill juli julio luglio", "aout agosto", "septembre septiembre settembre",
-		"octobre oktober okt octubre ottobre", "novembre noviembre", "decembre dezember dez diciembre dicembre")
-	add(monthWord, 21, "spring spr printemps", "summer summ ete", "autumn aut fall automne", "winter win hiver")
+		"janvier janv januar janner enero ene gennaio janeiro januari",
+		"fevrier fevr fev februar febrero febbraio fevereiro februari",
+		"mars marz mrz marzo marco maart mrt", "avril avr abril abr aprile", "mai mayo maggio maio mei",
+		"juin juni junio giugno junho", "juillet juil juill juli julio luglio julho", "aout agosto augustus",
+		"septembre septiembre setiembre settembre setembro", "octobre oktober okt octubre ottobre outubro",
+		"novembre noviembre novembro", "decembre dezember dez diciembre dic dicembre dezembro")
+	add(monthWord, 21, "spring spr printemps fruhling fruhjahr primavera", "summer summ ete sommer verano",
+		"autumn aut fall automne herbst otono", "winter win hiver invierno")
 	add(weekdayWord, 0, "sunday sun dimanche", "monday mon lundi", "tuesday tue tues mardi", "wednesday wed weds mercredi",
 		"thursday thu thur thurs jeudi", "friday fri vendredi", "saturday sat samedi")
 	add(ordinal, 1, "first premier premiere", "second seconde deuxieme", "third", "fourth", "fifth", "sixth", "seventh",
@@ -40,30 +44,40 @@ var lexicon = sync.OnceValue(func() map[string]meaning {
 		"seventeenth", "eighteenth", "nineteenth", "twentieth")
 	add(ordinal, 30, "thirtieth")
 	add(tensWord, 2, "twenty", "thirty")
-	add(thirdWord, 1, "early beginning debut", "mid middle milieu", "late end fin")
-	add(fractionWord, 2, "half moitie", "", "quarter quart")
-	add(doubtWord, int(approximate), "ca circa cir circ approx approximately approximate about abt around vers environ env",
-		"uncertain maybe perhaps possibly probably prob guess questionable")
+	add(decadeWord, 2, "twenties", "thirties", "forties", "fifties", "sixties", "seventies", "eighties", "nineties")
+	add(thirdWord, 1, "early beginning debut anfang", "mid middle milieu mitte", "late end fin ende")
+	add(fractionWord, 2, "half moitie halfte", "", "quarter quart viertel")
+	add(fractionWord, 10, "decade")
+	add(doubtWord, int(approximate),
+		"ca circa cir circ cca approx approximately approximate about abt around roughly estimated vers environ env um etwa hacia",
+		"uncertain maybe perhaps possibly probably prob likely presumably guess questionable")
 	add(eraWord, commonEra, "ad ce", "bc bce")
-	add(boundWord, int(before), "before pre until till by avant ante", "after post since apres depuis", "between entre", "from")
+	add(boundWord, int(before), "before bef pre until till by avant ante vor antes",
+		"after aft post since apres depuis nach seit despues", "between bet btw entre zwischen", "from")
 	add(comparative, int(before), "earlier prior", "later onward onwards")
-	add(centuryWord, 0, "century centuries cent siecle siecles")
+	add(centuryWord, 0, "century centuries cent siecle siecles jahrhundert jahrhunderts jh siglo secolo seculo")
 	add(letterC, 0, "c")
-	add(copyrightWord, 0, "copyright cop copr")
+	add(copyrightWord, 0, "copyright copyrighted cop copr")
 	add(notWord, 0, "not")
-	add(toWord, 0, "to through thru au")
-	add(andWord, 0, "and et")
-	add(orWord, 0, "or ou")
-	add(presentWord, 0, "present ongoing current")
+	add(toWord, 0, "to through thru au bis")
+	add(andWord, 0, "and et und")
+	add(orWord, 0, "or ou oder")
+	add(presentWord, 0, "present ongoing current open")
 	add(correction, 0, "ie")
 	add(meridiem, 0, "am", "pm")
 	add(zoneWord, 0, "z utc gmt", "est edt cst cdt mst mdt pst pdt ast adt nst ndt bst cet cest")
-	add(filler, 0, "the of on in at during than year date dated sometime anno annee le en de du del im jahr")
-	add(eventWord, 0, "issued reissued published publie printed reprinted taken created made written signed recorded "+
-		"photographed drawn painted built received recd postmarked active fl flourished born died undated nd "+
-		"christmas xmas easter thanksgiving halloween")
+	add(filler, 0, "the of on in at during than year day semester term date dated sometime anno dom domini annee le les en de du del im jahr des")
+	add(eventWord, 0, "issued reissued published publie printed reprinted printing taken created made written signed "+
+		"recorded photographed drawn painted built received recd postmarked copied digitized digitised scanned revised "+
+		"edition ed active fl flourished born died undated nd fy christmas xmas easter thanksgiving halloween")
 	add(labelWord, 0, "box boxes folder folders file item no nos nr number num vol v p pp page pages reel roll "+
-		"frame negative neg room lot accession acc id ms mss series boite dossier")
+		"frame negative neg room lot accession acc id ms mss series boite dossier isbn issn tel "+
+		"photo image slide plate sheet envelope carton container drawer shelf volume record object barcode catalog catalogue "+
+		"cat ref inv order job serial model flight route unit suite apartment apt")
+	add(unitWord, 0, "x mm cm km ft feet inch inches miles kg lb lbs dpi ppi px pixels kb mb gb rpm sec seconds min minutes "+
+		"copies items leaves sheets photographs photos prints negatives slides words dollars ah bp")
+	add(streetWord, 0, "street avenue ave road rd boulevard blvd drive")
+	add(voidWord, 0, "turn except excluding")
 	return words
 })
 
@@ -75,6 +89,9 @@ const (
 // fold puts a word in lower case, without accents or anything but letters and
 // digits.
 func fold(s string) string {
+	if !strings.ContainsFunc(s, func(r rune) bool { return r|0x20 < 'a' || r|0x20 > 'z' }) {
+		return strings.ToLower(s)
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
@@ -85,10 +102,15 @@ func fold(s string) string {
 
 // saysUndated reports whether text is empty, or says that there is no date.
 func saysUndated(text string) bool {
+	if strings.ContainsAny(text, "12345678#") { // Excel shows a date that does not fit as #####
+		return false
+	}
 	switch fold(text) {
-	case "", "nd", "na", "sd", "undated", "nodate", "notdated", "none", "null", "unknown", "dateunknown", "unknowndate",
-		"notavailable", "notapplicable", "datenotidentified", "dateofpublicationnotidentified", "sansdate", "nondate",
-		"dateinconnue", "uuuu", "9999", "00000000":
+	case "", "nd", "na", "sd", "sa", "sf", "oj", "od", "undated", "nodate", "nodategiven", "noyear", "notdated", "none", "null",
+		"unk", "unknown", "dateunknown", "unknowndate", "notknown", "undetermined", "notgiven", "notrecorded", "notavailable",
+		"notapplicable", "datenotidentified", "dateofpublicationnotidentified", "dateofproductionnotidentified",
+		"sansdate", "nondate", "dateinconnue", "ohnedatum", "ohnejahr", "undatiert", "sinfecha", "sineanno",
+		"uuuu", "xxxx", "9999", "00000000":
 		return true
 	}
 	return false
@@ -104,7 +126,7 @@ func lookUp(w string) (m meaning, misspelt bool) {
 		if abbreviates(w, name) {
 			return meaning{monthWord, month}, false
 		}
-		if len(name) >= 7 && isOneSlipFrom(w, name) {
+		if len(name) >= 5 && isOneSlipFrom(w, name) {
 			return meaning{monthWord, month}, true
 		}
 	}
@@ -137,9 +159,10 @@ func abbreviates(w, name string) bool {
 }
 
 // isOneSlipFrom reports whether w is name with one letter added, left out,
-// changed, or swapped with the next.
+// changed, or swapped with the next. Too many words are one added or changed
+// letter from a short name: marsh, match.
 func isOneSlipFrom(w, name string) bool {
-	i := 0
+	i, isLong := 0, len(name) >= 7
 	for i < len(w) && i < len(name) && w[i] == name[i] {
 		i++
 	}
@@ -148,7 +171,7 @@ func isOneSlipFrom(w, name string) bool {
 		return false
 	}
 	swapped := len(w) > 1 && len(name) > 1 && w[0] == name[1] && w[1] == name[0] && w[2:] == name[2:]
-	return swapped || w[1:] == name || w == name[1:] || w[1:] == name[1:]
+	return swapped || w == name[1:] || isLong && (w[1:] == name || w[1:] == name[1:])
 }
 
 // romanValue returns the value of a Roman numeral in lower case, or 0.
