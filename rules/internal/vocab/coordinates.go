@@ -21,7 +21,11 @@ type angle struct {
 func Coordinates(s string) (string, bool) {
 	s = Key(s)
 	s, wellKnownText := strings.CutPrefix(s, "point")
-	tokens, ok := coordinateTokens(decimalPoints(strings.TrimPrefix(s, "geo:")))
+	if point, isURI := strings.CutPrefix(s, "geo:"); isURI {
+		point, _, _ = strings.Cut(point, ";u=")
+		s = strings.Replace(point, ",", ", ", 1)
+	}
+	tokens, ok := coordinateTokens(decimalPoints(s))
 	if !ok {
 		return "", false
 	}
@@ -30,7 +34,8 @@ func Coordinates(s string) (string, bool) {
 	if lat.axis == 'e' || lon.axis == 'n' || wellKnownText && lat.axis == 0 {
 		lat, lon = lon, lat
 	}
-	if !ok || lat.axis == 'e' || lon.axis == 'n' {
+	// A pair in square brackets may be GeoJSON, which does too.
+	if !ok || lat.axis == 'e' || lon.axis == 'n' || lat.axis == 0 && strings.HasPrefix(s, "[") {
 		return "", false
 	}
 	north, latOK := lat.decimal(90)
@@ -60,7 +65,7 @@ func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
 // A token is a number with its unit, a hemisphere, a label or a separator.
 type token struct {
-	kind byte // '0' number, 'h' hemisphere, 'l' label, ',' separator
+	kind byte // '0' number, 'h' hemisphere, 'l' label, ',' separator, '-' hyphen
 	text string
 	unit int // 1 for degrees, 2 for minutes, 3 for seconds, 0 if unmarked
 }
@@ -71,9 +76,13 @@ var coordinateMarks = strings.NewReplacer(
 )
 
 func coordinateTokens(s string) (tokens []token, ok bool) {
+	afterNumber := false
 	for s = coordinateMarks.Replace(s); s != ""; {
 		n := 1
 		switch c := s[0]; {
+		case c == '-' && afterNumber:
+			// "43-39-12N" is one angle, and "10-35" is no point.
+			tokens = append(tokens, token{kind: '-'})
 		case isDigit(c), (c == '-' || c == '+') && len(s) > 1 && isDigit(s[1]):
 			n = len(s) - len(strings.TrimLeft(s[1:], digits+"."))
 			tokens = append(tokens, token{kind: '0', text: s[:n]})
@@ -84,11 +93,14 @@ func coordinateTokens(s string) (tokens []token, ok bool) {
 			if n = len(s) - len(strings.TrimLeftFunc(s, unicode.IsLetter)); n == 0 {
 				n = max(1, len(s)-len(strings.TrimPrefix(s, "°")))
 			}
-			if tokens, ok = addWord(tokens, s[:n]); !ok {
+			word := s[:n]
+			if strings.HasPrefix(s[n:], "=") && (word == "north" || word == "east") {
+				tokens = append(tokens, token{kind: 'l', text: word[:1]}) // DCMI Point's "east=-79.38"
+			} else if tokens, ok = addWord(tokens, word); !ok {
 				return nil, false
 			}
 		}
-		s = s[n:]
+		afterNumber, s = isDigit(s[n-1]), s[n:]
 	}
 	return tokens, true
 }
@@ -123,7 +135,7 @@ func addWord(tokens []token, word string) ([]token, bool) {
 
 // twoAngles finds the one place where the tokens divide into two angles.
 func twoAngles(tokens []token) (first, second angle, ok bool) {
-	const most = 16 // two labels, hemispheres and sets of three numbers, with separators
+	const most = 20 // two labels, hemispheres and sets of three numbers, with separators
 	if len(tokens) > most {
 		return first, second, false
 	}
@@ -150,8 +162,10 @@ func twoAngles(tokens []token) (first, second angle, ok bool) {
 func readAngle(tokens []token) (a angle, ok bool) {
 	var label byte
 	marked, closed := false, false
-	for _, t := range tokens {
+	for i, t := range tokens {
 		switch {
+		case t.kind == '-' && i > 0 && i < len(tokens)-1:
+			continue
 		case t.kind == '0' && !closed && len(a.numbers) < 3 && (t.unit == 0 || t.unit == len(a.numbers)+1):
 			a.numbers = append(a.numbers, t.text)
 			marked = marked || t.unit != 0
@@ -177,11 +191,12 @@ func readAngle(tokens []token) (a angle, ok bool) {
 // decimal returns the angle in signed degrees, if it is within a limit.
 func (a angle) decimal(limit float64) (string, bool) {
 	numbers := a.unpacked()
-	text, negative := strings.CutPrefix(strings.TrimPrefix(numbers[0], "+"), "-")
-	// DCMI Point writes "east=-79.38"; a minus beside S or W says it twice.
-	negative = negative || a.hemisphere == 's' || a.hemisphere == 'w'
+	sign, text := numbers[0][0], strings.TrimLeft(numbers[0], "+-")
+	southOrWest := a.hemisphere == 's' || a.hemisphere == 'w'
+	negative := sign == '-' || southOrWest
 	degrees, err := strconv.ParseFloat(text, 64)
-	if err != nil {
+	// A minus beside S or W says it twice; beside N or E it is a contradiction.
+	if err != nil || a.hemisphere != 0 && !isDigit(sign) && (sign == '-') != southOrWest {
 		return "", false
 	}
 	unit := 1.0
@@ -204,11 +219,17 @@ func (a angle) decimal(limit float64) (string, bool) {
 }
 
 // unpacked returns the numbers, and cuts up the run of digits in MARC's
-// "W0792302" and a gazetteer's "433912N".
+// "W0792302" and a gazetteer's "433912N" or "4339N".
 func (a angle) unpacked() []string {
 	number := a.numbers[0]
 	whole, _, _ := strings.Cut(number, ".")
-	if n := len(whole); len(a.numbers) == 1 && a.hemisphere != 0 && (n == 6 || n == 7) {
+	if len(a.numbers) > 1 || a.hemisphere == 0 || !isDigit(whole[0]) {
+		return a.numbers
+	}
+	switch n := len(whole); n {
+	case 4, 5:
+		return []string{number[:n-2], number[n-2:]}
+	case 6, 7:
 		return []string{number[:n-4], number[n-4 : n-2], number[n-2:]}
 	}
 	return a.numbers

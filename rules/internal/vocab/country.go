@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"cmp"
 	_ "embed"
 	"slices"
 	"strings"
@@ -38,7 +39,9 @@ var (
 )
 
 // areas holds the current codes, and the discontinued ones that have one successor.
-var areas = sync.OnceValue(func() index[area] {
+var areas = sync.OnceValue(readAreas)
+
+func readAreas() index[area] {
 	x := make(index[area], 380)
 	for r := range rows(countryTable) {
 		x[r[0]] = &area{Country{Code: r[0], Name: r[3]}, r[1], r[2]}
@@ -47,9 +50,11 @@ var areas = sync.OnceValue(func() index[area] {
 		x.add(x[r[0]], r[1])
 	}
 	return x
-})
+}
 
-var placeNames = sync.OnceValue(func() map[string]placeName {
+var placeNames = sync.OnceValue(readPlaceNames)
+
+func readPlaceNames() map[string]placeName {
 	x := make(map[string]placeName, 1000)
 	for r := range rows(countryTable) {
 		codes := []string{r[0]}
@@ -68,10 +73,12 @@ var placeNames = sync.OnceValue(func() map[string]placeName {
 		}
 	}
 	return x
-})
+}
 
 // towns gives the codes of the areas that have a town of some name.
-var towns = sync.OnceValue(func() map[string][]string {
+var towns = sync.OnceValue(readTowns)
+
+func readTowns() map[string][]string {
 	x := make(map[string][]string, 300)
 	for r := range rows(townTable) {
 		for town := range items(r[1]) {
@@ -80,7 +87,7 @@ var towns = sync.OnceValue(func() map[string][]string {
 		}
 	}
 	return x
-})
+}
 
 // placeKey is bare, and also evens out "The Gambia", "St. Lucia" and "N. Y.".
 func placeKey(s string) string {
@@ -129,21 +136,24 @@ func Continent(place string) (string, bool) {
 	if continent != "" {
 		return continent, true
 	}
-	for _, part := range strings.Split(place, ",") {
-		if continent = continentNamed(placeKey(part)); continent != "" {
-			break
+	for part := range strings.SplitSeq(place, ",") {
+		key := placeKey(part)
+		named := cmp.Or(continentNamed(key), continentNamed(withoutCompassPoint(key)))
+		if named != "" && continent != "" && named != continent {
+			return "", false
 		}
+		continent = cmp.Or(named, continent)
 	}
 	return continent, continent != ""
 }
 
 func continentNamed(key string) string {
 	switch key {
-	case "africa", "afrique":
+	case "africa", "afrique", "east africa", "north africa", "west africa":
 		return "Africa"
 	case "antarctica", "antarctique":
 		return "Antarctica"
-	case "asia", "asie":
+	case "asia", "asie", "east asia", "south asia", "southeast asia":
 		return "Asia"
 	case "europe":
 		return "Europe"

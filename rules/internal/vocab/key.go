@@ -17,18 +17,20 @@ import (
 // single-spaced and without a closing full stop. It allocates nothing when s
 // is ASCII and already in that form.
 func Key(s string) string {
-	if !isPlain(s) {
+	if isSimple(s) {
+		s = strings.ToLower(s)
+	} else {
 		s = strings.Map(foldRune, norm.NFD.String(s))
 		s = norm.NFC.String(strings.Join(strings.Fields(s), " "))
 	}
 	return strings.Trim(strings.TrimRight(s, ". "), " ")
 }
 
-// isPlain reports whether s is printable ASCII with no capital or double space.
-func isPlain(s string) bool {
+// isSimple reports whether s is printable ASCII with no double space.
+func isSimple(s string) bool {
 	for i := range len(s) {
 		c := s[i]
-		if c < ' ' || c >= utf8.RuneSelf || 'A' <= c && c <= 'Z' || c == ' ' && i > 0 && s[i-1] == ' ' {
+		if c < ' ' || c >= utf8.RuneSelf || c == ' ' && i > 0 && s[i-1] == ' ' {
 			return false
 		}
 	}
@@ -50,6 +52,9 @@ func foldRune(r rune) rune {
 // bare is the looser key of the built-in tables, in which no two entries
 // differ only by accents or punctuation: "Côte-d'Ivoire" is "cote divoire".
 func bare(s string) string {
+	if isWords(s) {
+		return strings.ToLower(s)
+	}
 	if strings.ContainsFunc(s, func(r rune) bool { return r >= utf8.RuneSelf }) {
 		s = norm.NFD.String(s)
 	}
@@ -73,6 +78,16 @@ func bare(s string) string {
 		}
 	}
 	return b.String()
+}
+
+// isWords reports whether s is ASCII letters, with one space between words.
+func isWords(s string) bool {
+	for i := range len(s) {
+		if c := s[i] | ('a' - 'A'); (c < 'a' || c > 'z') && (s[i] != ' ' || i == 0 || i == len(s)-1 || s[i-1] == ' ') {
+			return false
+		}
+	}
+	return true
 }
 
 // address returns a web address in lower case without its scheme, "www.",

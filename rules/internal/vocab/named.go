@@ -18,7 +18,7 @@ func vocabularies() []Vocabulary {
 		{"languages", isLanguageCode, same(FindLanguage)},
 		{"relators", isRelatorTerm, same(FindRelator)},
 		{"resource-types", isResourceType, same(ResourceType)},
-		{"rights", isRightsTerm, same(FindRights)},
+		{"rights", isRightsTerm, same(rightsURI)},
 	}
 }
 

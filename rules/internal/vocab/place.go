@@ -24,6 +24,9 @@ func locate(place string) []string {
 	if code, ok := bareCode(place); ok {
 		return []string{code}
 	}
+	if name := placeNames()[placeKey(place)]; !name.abbreviated && name.codes != nil && isWords(place) {
+		return name.codes
+	}
 	var codes []string
 	for one := range strings.SplitSeq(strings.Trim(place, " ;"), ";") {
 		found := resolve(levels(one))
@@ -39,15 +42,16 @@ func locate(place string) []string {
 	return codes
 }
 
-// bareCode reads a place that is only a code. Capitals mark a name or a postal
-// abbreviation instead ("Pau", "CA"). Most discontinued codes of two letters
-// are some other country in ISO 3166 ("cz", "pt"), and are not read.
+// bareCode reads a place that is only a code, as "onc" and "ONC" are and "Pau"
+// and "CA" are not. Most discontinued codes of two letters are some other
+// country in ISO 3166 ("cz", "pt"), and are not read.
 func bareCode(place string) (string, bool) {
-	if _, isURI := locCode(place, "countries"); !isURI && place != strings.ToLower(place) {
+	key := Key(place)
+	if _, isURI := locCode(place, "countries"); !isURI && place != strings.ToLower(place) &&
+		(len(key) != 3 || place != strings.ToUpper(place)) {
 		return "", false
 	}
 	country, ok := CountryByCode(place)
-	key := Key(place)
 	return country.Code, ok && (len(key) > 2 || key == country.Code || strings.HasPrefix(country.Code, "xx"))
 }
 
@@ -55,20 +59,23 @@ func bareCode(place string) (string, bool) {
 // punctuation shows the order. Postal codes and continents are left out.
 func levels(place string) []level {
 	var all []level
-	for _, step := range slices.Backward(strings.Split(subdivisions.Replace(place), "--")) {
+	// These marks part the steps of a heading that runs from wide to narrow.
+	for _, step := range slices.Backward(strings.Split(strings.ReplaceAll(strings.ReplaceAll(place, "—", "--"), ">", "--"), "--")) {
 		pieces := cutPieces(step)
 		for len(pieces) > 0 {
 			found, used := nextLevels(pieces)
 			all, pieces = append(all, found...), pieces[used:]
 		}
 	}
-	return slices.DeleteFunc(all, func(l level) bool {
+	all = slices.DeleteFunc(all, func(l level) bool {
 		return l.codes == nil && (l.key == "" || continentNamed(l.key) != "" || isKindOfArea(l.key))
 	})
+	if len(all) > 1 {
+		// "Unknown, Canada" is in Canada, and "Toronto, unknown" is somewhere.
+		all = slices.DeleteFunc(all, func(l level) bool { return slices.Contains(l.codes, "xx") })
+	}
+	return all
 }
-
-// subdivisions are the marks of a heading that runs from wide to narrow.
-var subdivisions = strings.NewReplacer("—", "--", ">", "--")
 
 func isKindOfArea(key string) bool {
 	return key == "state" || key == "province" || key == "territory" || key == "country"
@@ -76,6 +83,7 @@ func isKindOfArea(key string) bool {
 
 // cutPieces cuts at punctuation. A piece keeps the parenthesis that opens it.
 func cutPieces(s string) []string {
+	s = strings.ReplaceAll(s, " [", " (") // "Cambridge [Mass.]"
 	s = strings.ReplaceAll(strings.ReplaceAll(s, "(", ",("), " - ", ",")
 	return strings.FieldsFunc(s, func(r rune) bool { return strings.ContainsRune(",):/|", r) })
 }
@@ -97,17 +105,34 @@ func nextLevels(pieces []string) (found []level, used int) {
 		head, tail := strings.Join(words[:i], " "), strings.Join(words[i:], " ")
 		narrow, wide := readLevel(head), readLevel(tail)
 		// "Ontario Canada" and "Toronto ON" lack a comma; "New England" does not.
-		if wide.codes != nil && (narrow.isInside(wide) || wide.abbreviated && looksAbbreviated(head, tail)) {
+		if wide.codes != nil && (narrow.isInside(wide) || narrow.isTownOf(wide.codes[0]) ||
+			wide.abbreviated && looksAbbreviated(head, tail)) {
 			return []level{narrow, wide}, 1
 		}
 	}
 	return []level{whole}, 1
 }
 
-// looksAbbreviated reports whether tail is written in capitals after a head
-// that is not, as in "Toronto ON" and "Washington D.C.".
+// looksAbbreviated reports whether tail stands out from head by its capitals
+// or its full stop, as in "Toronto ON" and "Bloomington Ind.". "Co.", "Man."
+// and the like also end other names.
 func looksAbbreviated(head, tail string) bool {
-	return strings.ContainsFunc(head, unicode.IsLower) && !strings.ContainsFunc(tail, unicode.IsLower)
+	if strings.ContainsFunc(tail, unicode.IsLower) {
+		return strings.HasSuffix(tail, ".") && tail != strings.ToLower(tail) &&
+			!slices.Contains([]string{"co", "man", "mass", "me", "miss", "ore", "penn", "wash"}, bare(tail))
+	}
+	return strings.ContainsFunc(head, unicode.IsLower)
+}
+
+// withoutCompassPoint returns the area of which a key names a part: "southern
+// indiana". "South" and "West" are not taken, as they begin names of their own.
+func withoutCompassPoint(key string) string {
+	switch point, area, _ := strings.Cut(key, " "); point {
+	case "northern", "southern", "eastern", "western", "central", "upstate",
+		"northeastern", "northwestern", "southeastern", "southwestern":
+		return area
+	}
+	return ""
 }
 
 func readLevel(text string) level {
@@ -117,6 +142,9 @@ func readLevel(text string) level {
 		if name, ok := strings.CutPrefix(l.key, prefix); ok && l.codes == nil {
 			l.placeName = placeNames()[name]
 		}
+	}
+	if whole := placeNames()[withoutCompassPoint(l.key)]; l.codes == nil && !whole.abbreviated {
+		l.placeName = whole
 	}
 	// "Ga." and "Md" are no ISO codes, but "W.A." and "N.T." stay in doubt.
 	if l.abbreviated && strings.ContainsFunc(text, unicode.IsLower) && strings.ContainsFunc(text, unicode.IsUpper) {
@@ -138,6 +166,11 @@ func (l level) inside(whole string) (string, bool) {
 func (l level) isInside(wide level) bool {
 	_, ok := l.inside(wide.codes[0])
 	return ok
+}
+
+// isTownOf reports whether l is a town that the table places in an area.
+func (l level) isTownOf(code string) bool {
+	return slices.Contains(towns()[l.key], code)
 }
 
 // isNation reports whether l can only be a country that is part of no other.
@@ -171,19 +204,32 @@ func resolve(all []level) []string {
 			return []string{code}
 		}
 	}
-	// "France, Germany" is a list.
-	if at > 0 && widest.isNation() && all[at-1].isNation() && all[at-1].codes[0] != codes[0] {
+	// "France, Germany" is a list. So are three states, but two may be a town
+	// and its state: "Indiana, Pennsylvania".
+	if at > 0 && widest.isNation() && all[at-1].isNation() && all[at-1].codes[0] != codes[0] ||
+		at > 1 && all[at-1].isBeside(codes[0]) && all[at-2].isBeside(codes[0]) {
 		return []string{all[at-1].codes[0], codes[0]}
 	}
 	return codes
 }
 
-// leadsItsPlace reports whether the first level, the only one known, is the
-// widest. It is in "Turkey, Istanbul", but not in "Lebanon, Wilson County".
+// isBeside reports whether l can only be another part of the country that an
+// area is part of.
+func (l level) isBeside(code string) bool {
+	found, _ := areas().get(code)
+	return len(l.codes) == 1 && l.codes[0] != code && isPartOf(l.codes[0], found.partOf)
+}
+
+// leadsItsPlace reports whether the first level, the only one known, is surely
+// the widest. It is in "Canada, Toronto" and "Indiana, Monroe County", but not
+// in "Jamaica, Queens" or "Lebanon, Wilson County".
 func leadsItsPlace(all []level) bool {
-	first := all[0]
-	return !slices.ContainsFunc(all[1:], func(l level) bool {
-		return first.abbreviated && !first.isNation() || l.qualifier || first.isNation() && isCounty(l.key)
+	if len(all) == 1 {
+		return true
+	}
+	first, next := all[0], all[1]
+	return !first.abbreviated && !next.qualifier && slices.ContainsFunc(first.codes, func(code string) bool {
+		return next.isTownOf(code) || isCounty(next.key) && len(first.codes) == 1 && isPartOf(code, "xxu")
 	})
 }
 
@@ -200,7 +246,7 @@ func settle(shared level, all []level, at int) []string {
 			case i == at:
 			case isPart && shared.abbreviated && len(all) == 2:
 				return shared.codes // "Ontario, CA" is also a city in California.
-			case isPart, slices.Contains(towns()[l.key], code), isCounty(l.key) && isPartOf(code, "xxu"),
+			case isPart, l.isTownOf(code), isCounty(l.key) && isPartOf(code, "xxu"),
 				!shared.abbreviated && slices.Equal(l.codes, []string{code}):
 				return []string{code}
 			}

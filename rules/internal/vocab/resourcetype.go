@@ -9,13 +9,15 @@ import (
 //go:embed tables/resource-types.txt
 var resourceTypeTable string
 
-var resourceTypes = sync.OnceValue(func() index[string] {
+var resourceTypes = sync.OnceValue(readResourceTypes)
+
+func readResourceTypes() index[string] {
 	x := make(index[string], 128)
 	for r := range rows(resourceTypeTable) {
 		x.add(&r[0], r[0], r[1])
 	}
 	return x
-})
+}
 
 // ResourceType returns the MODS typeOfResource term for a MODS, DCMI or
 // Library of Congress type, or for an everyday word. A list must name one
@@ -46,10 +48,12 @@ func ResourceType(s string) (string, bool) {
 
 func oneResourceType(s string) (string, bool) {
 	if code, ok := locCode(s, "resourcetypes"); ok {
-		// "art" and "not" are codes here, but mean something else as words.
+		// These are codes here, but mean something else as words.
 		switch s = code; code {
 		case "art":
 			s = "artifact"
+		case "car":
+			s = "cartographic"
 		case "not":
 			s = "notated music"
 		case "man":

@@ -24,15 +24,19 @@ const licences = "creativecommons.org/licenses/"
 
 type rightsIndex struct{ addresses, wordings index[Rights] }
 
-var rights = sync.OnceValue(func() rightsIndex {
+var rights = sync.OnceValue(readRights)
+
+func readRights() rightsIndex {
 	x := rightsIndex{index[Rights]{}, index[Rights]{}}
 	for r := range rows(rightsTable) {
 		entry := &Rights{Label: r[1], URI: r[0]}
-		x.addresses[address(r[0])] = entry
+		if path := address(r[0]); x.addresses[path] == nil {
+			x.addresses[path] = entry
+		}
 		x.wordings.add(entry, r[1], r[2])
 	}
 	return x
-})
+}
 
 // FindRights finds a rights statement or licence by its label, its short form
 // ("InC", "CC BY-NC 4.0"), its URI, or a label and URI that agree. A licence
@@ -45,15 +49,34 @@ func FindRights(s string) (Rights, bool) {
 	}
 	found, ok := rightsByAddress(address(strings.Trim(words[at], "()[],.")))
 	if label := strings.Join(slices.Delete(words, at, at+1), " "); ok && bare(label) != "" {
-		if labelled, _ := rightsByWording(label); labelled != found {
+		if !isLabelOf(found, label) {
 			return Rights{}, false
 		}
 	}
 	return found, ok
 }
 
+// isLabelOf reports whether a label names an entry. It may leave the version
+// of a licence to the URI.
+func isLabelOf(entry Rights, label string) bool {
+	labelled, ok := rightsByWording(label)
+	if path, isLicence := strings.CutPrefix(address(entry.URI), licences); !ok && isLicence {
+		_, version, _ := strings.Cut(path, "/")
+		labelled, _ = rightsByWording(label + " " + version)
+	}
+	return labelled.URI == entry.URI
+}
+
+// rightsURI returns what identifies an entry, which may have two labels.
+func rightsURI(s string) (string, bool) {
+	found, ok := FindRights(s)
+	return found.URI, ok
+}
+
 func rightsByAddress(path string) (Rights, bool) {
-	path = strings.Replace(path, "rightsstatements.org/page/", "rightsstatements.org/vocab/", 1)
+	for _, view := range []string{"rightsstatements.org/page/", "rightsstatements.org/data/"} {
+		path = strings.Replace(path, view, "rightsstatements.org/vocab/", 1)
+	}
 	for _, page := range []string{"/deed", "/legalcode"} {
 		path, _, _ = strings.Cut(path, page)
 	}
@@ -90,6 +113,9 @@ func rightsByWording(s string) (Rights, bool) {
 	if found, ok := findTwice(s, rightsByWording); ok {
 		return found, true
 	}
+	if !strings.Contains(s, ".") {
+		return Rights{}, false // Every version has a point: "by 20" is none.
+	}
 	return licenceByWording(key)
 }
 
@@ -107,7 +133,7 @@ func licenceByWording(key string) (Rights, bool) {
 	for word := range strings.FieldsSeq(licenceWords.Replace(key)) {
 		switch word {
 		case "this", "work", "item", "is", "licensed", "under", "a", "the", "creative", "commons", "cc",
-			"license", "licence", "public", "version", "international", "generic", "unported":
+			"license", "licence", "public", "deed", "version", "international", "generic", "unported":
 		case "by", "nc", "nd", "sa":
 			conditions = append(conditions, word)
 		case "10", "20", "25", "30", "40": // bare has dropped the point
