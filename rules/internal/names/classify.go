@@ -26,7 +26,13 @@ const (
 
 // Classify says what a name stands for, from its words and its punctuation.
 func Classify(name string) Kind {
-	return read(name).kind
+	r := read(name)
+	if r.direct != nil {
+		if _, ok := r.inverted(); !ok {
+			return Unsure
+		}
+	}
+	return r.kind
 }
 
 // A reading is what is known of a name.
@@ -158,7 +164,7 @@ func isInverted(all []phrase, dated bool) bool {
 		return true
 	case second.starts(title): // "Smith, Dr. John", but not "John Smith, Mayor"
 		return len(head) == 1 || !head[0].isForename() || !second.all(title)
-	case head.has(linking), second[0].key == "the" && len(second) == 1, isTownAndState(head, second),
+	case head.has(linking) && len(head) > 1, second[0].key == "the" && len(second) == 1, isTownAndState(head, second),
 		!dated && slices.ContainsFunc(all[2:], isAnotherName) && !second.all(suffix|degree):
 		return false
 	case len(head) == 1 || head.starts(particle) || slices.Concat(all[1:]...).has(title|regal):
@@ -175,7 +181,7 @@ func isInverted(all []phrase, dated bool) bool {
 
 // isTownAndState finds "Toronto, Ontario" and "Calgary, Alberta".
 func isTownAndState(head, second phrase) bool {
-	if second.starts(initial|aside) || second.starts(given) && (!head.all(plain) || head.has(surname) || len(second[0].key) <= 3) {
+	if second.starts(initial|aside) || second[0].isLower() || second.starts(given) && (!head.all(plain) || head.has(surname) || len(second[0].key) <= 3) {
 		return false
 	}
 	return isPlace(second.String())
@@ -185,7 +191,7 @@ func isTownAndState(head, second phrase) bool {
 // name, as in "Whyte, Woods, Plumb", and no term of address or qualifier.
 func isAnotherName(p phrase) bool {
 	return !p.has(title|regal|suffix|degree|role|linking|aside) && !p[0].isLower() && !p[0].isCapitals() &&
-		!p[0].isNumeral() && p[0].key != "don" && !p.last().is(particle) && (!hasEveryday(p) || p.has(given|surname))
+		!p[0].isNumeral() && !p.isSpacedDegree() && p[0].key != "don" && !p.last().is(particle) && (!hasEveryday(p) || p.has(given|surname))
 }
 
 func hasEveryday(p phrase) bool {

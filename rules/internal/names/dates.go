@@ -129,6 +129,8 @@ func Lifespan(birth, death string) string {
 	switch {
 	case birth == "" && death == "":
 		return ""
+	case death == "" && isActive(birth):
+		return birth
 	case isSpan(birth) && (death == "" || strings.HasSuffix(birth, death)):
 		return birth
 	case isSpan(death) && strings.HasPrefix(death, birth):
@@ -140,7 +142,14 @@ func Lifespan(birth, death string) string {
 // isSpan reports whether one field holds both years.
 func isSpan(s string) bool {
 	from, to, _ := strings.Cut(strings.ReplaceAll(s, "–", "-"), "-")
-	return len(yearsIn(from)) == 1 && len(yearsIn(to)) == 1
+	short := len(to) == 2 && isNumber(to) && to > "12" // "1896-72", but not the month "1896-07"
+	return len(yearsIn(from)) == 1 && (len(yearsIn(to)) == 1 || short)
+}
+
+// isActive reports whether a date says when someone worked, and so opens no lifespan.
+func isActive(date string) bool {
+	first, _, _ := strings.Cut(keyOf(date), " ")
+	return isOneOf(first, "active fl flourished")
 }
 
 func yearsIn(s string) []string {
@@ -163,7 +172,7 @@ func lifeYear(s string) string {
 	}
 	years := yearsIn(date)
 	tokens, ok := dateTokens(date)
-	if !ok || len(years) != 1 {
+	if !ok || len(years) != 1 || isSpan(date) {
 		return s
 	}
 	about := strings.Contains(s, "~")

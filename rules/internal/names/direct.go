@@ -54,10 +54,15 @@ func followsName(after, name phrase) bool {
 	if !name.starts(given|initial) && !name.has(initial) || name.starts(surname) && after.all(initial) && len(name) == 2 && name[1].is(given) {
 		return false
 	}
-	return newWord(strings.ReplaceAll(after.String(), " ", "")).isSuffix() || !slices.ContainsFunc(after, func(w word) bool {
+	return after.isSpacedDegree() || !slices.ContainsFunc(after, func(w word) bool {
 		letters := w.isCapitals() && len(w.key) <= 4 && !name[0].isCapitals() && !isPlace("Town, "+w.text)
 		return !w.isSuffix() && !letters
 	})
+}
+
+// isSpacedDegree finds "Ph. D.".
+func (p phrase) isSpacedDegree() bool {
+	return newWord(strings.ReplaceAll(p.String(), " ", "")).isSuffix()
 }
 
 // isSuffix takes "Bart." and "M.A.", but not "Bart" and "Ma".
@@ -68,10 +73,22 @@ func (w word) isSuffix() bool {
 	return w.is(degree) && (strings.Count(w.text, ".") > 1 || strings.ContainsFunc(w.text[1:], unicode.IsUpper))
 }
 
+// takeTitles takes the terms of address that open a name, and leaves at least
+// a surname: the King of "Dr King Jr" is no title.
 func (p *person) takeTitles(words phrase) phrase {
-	n := 0
-	for n < len(words)-1 && (words[n].is(title|regal) || words[n].key == "the" && words[n+1].is(title) && len(words) > 3) {
-		n++
+	n, end := 0, len(words)-1
+	if end > 1 && words[end].is(suffix) && !words[end].isNumeral() && words[end].isSuffix() {
+		end--
+	}
+	for n < end {
+		switch rest := words[n:]; {
+		case rest.starts(title | regal), len(rest) > 3 && isOneOf(rest[0].key, "the us") && rest[1].is(title):
+			n++
+		case n > 0 && len(rest) > 3 && rest[0].key == "of" && rest[1].isEveryday() && rest[2].is(given):
+			n += 2 // "Minister of Health Ada Lindqvist"
+		default:
+			end = n
+		}
 	}
 	p.titles = words[:n]
 	return words[n:]

@@ -13,17 +13,23 @@ func Invert(name string) (inverted string, sure bool) {
 	if r.direct == nil {
 		return name, r.settled
 	}
-	p := r.direct
-	givenNames := slices.Concat(p.given, p.qualifier).String()
-	inverted = joinParts(p.family.String(), givenNames, joinParts(p.suffixes...), p.titles.String(), r.dates)
-	if r.supplied {
-		inverted = "[" + inverted + "]"
-	}
-	// A result that does not read back as an inverted name is not trusted.
-	if again := read(inverted); again.kind != Personal || again.direct != nil {
+	if inverted, sure = r.inverted(); !sure {
 		return name, false
 	}
 	return inverted, true
+}
+
+// inverted writes the parts of a name in direct order as a heading. One that
+// does not read back as an inverted name is not to be trusted.
+func (r reading) inverted() (heading string, ok bool) {
+	p := r.direct
+	givenNames := slices.Concat(p.given, p.qualifier).String()
+	heading = joinParts(p.family.String(), givenNames, joinParts(p.suffixes...), p.titles.String(), r.dates)
+	if r.supplied {
+		heading = "[" + heading + "]"
+	}
+	again := read(heading)
+	return heading, again.kind == Personal && again.direct == nil
 }
 
 // Uninvert turns a person's inverted name into direct order, with any dates
@@ -61,7 +67,8 @@ func isElided(w word) bool {
 
 // readInverted takes a heading apart. Epithets are whatever it cannot place.
 func readInverted(all []phrase) (p person, epithets []string, ok bool) {
-	if len(all) < 2 || len(all[0]) > 1 && all[0].last().isNumeral() && all[0].starts(given) {
+	// A sovereign or a saint is entered under a given name.
+	if len(all) < 2 || all[0].starts(given) && (len(all[0]) > 1 && all[0].last().isNumeral() || all[len(all)-1].all(regal)) {
 		return p, nil, false
 	}
 	p.family = p.takeGeneration(all[0])
@@ -115,13 +122,16 @@ func (p *person) placeAside() {
 	p.given = slices.Insert(rest, at, note)
 }
 
-// takeGeneration takes a "Jr." that no comma sets off.
+// takeGeneration takes a "Jr." or an "MD" that no comma sets off.
 func (p *person) takeGeneration(words phrase) phrase {
-	if n := len(words); n > 1 && words.last().is(suffix) && !words.last().is(initial) {
-		p.suffixes = append(p.suffixes, words.last().text)
-		return words[:n-1]
+	n := len(words)
+	for n > 1 && words[n-1].isSuffix() && !words[n-1].is(initial) && (words[n-1].is(suffix) || !words[0].isCapitals()) {
+		n--
 	}
-	return words
+	if n < len(words) {
+		p.suffixes = append(p.suffixes, words[n:].String())
+	}
+	return words[:n]
 }
 
 // spellsOut reports whether an aside is a nickname or a fuller form of a name.

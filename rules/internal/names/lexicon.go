@@ -130,7 +130,8 @@ func ofEnding(key string) class {
 		return surname
 	case len(key) > 7 && endsWith(key, "tion", "tions", "sion", "sions", "ments", "ical", "ional", "ics", "ities", "ism",
 		"ists", "tive", "tives", "tures", "ware", "wear", "works", "makers", "ische", "ischer", "isches", "ischen", "ciones",
-		"zione", "cion", "tronic", "tronik", "corp", "tech", "soft", "color", "colour", "chrome", "graph", "graphs", "graphic", "phone"):
+		"zione", "cion", "tronic", "tronik", "corp", "tech", "soft", "color", "colour", "chrome", "graph", "graphs", "graphic", "phone",
+		"shop", "store", "mill", "book", "ically", "erias"):
 		return thing
 	case endsWith(key, "tion", "sion", "ment", "ical", "ics", "ity", "ism", "ture", "ance", "ence", "ship", "ique", "iques",
 		"craft", "peace", "ways", "tors", "ful", "less", "ness", "ious", "able", "ated", "ized", "ised", "ville", "land", "'s"),

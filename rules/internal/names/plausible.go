@@ -46,15 +46,15 @@ func (p *person) isPlausible(core phrase) bool {
 	if first.isOnlySurname() && !p.dated && p.suffixes == nil && !core[1:len(core)-1].has(given) {
 		return false
 	}
-	return followsRareName(core)
+	return p.dated && !core.starts(particle) && !hasEveryday(core) || followsRareName(core)
 }
 
 // hasNoNameWord finds a word that no one is called. A trade is a surname
 // where it follows given names and an initial, as in "Robert W. Service".
 func hasNoNameWord(core phrase) bool {
 	for i, w := range core {
-		if i > 0 && core[i-1].key == "van" {
-			continue // "Joost van Dam"
+		if i > 0 && core[i-1].key == "van" || i == len(core)-1 && w.is(linking) && !w.isLower() && core.starts(given) {
+			continue // "Joost van Dam", "Grace Au"
 		}
 		if w.is(linking|placeholder|role|thing) && !w.is(given|surname) ||
 			w.is(trade) && !w.is(site) && (i < 2 || !core[i-1].is(initial) || !core.starts(given)) {
@@ -79,7 +79,8 @@ func (p *person) qualifies(core phrase) bool {
 // without capitals, and stray words in lower case.
 func isSpeltLikeName(core phrase) bool {
 	lower := core[0].isLower()
-	if lower && !core.starts(given|initial) || isBrand(core[0]) {
+	prefixed := len(core) > 2 && isOneOf(core[1].key, "van von")
+	if lower && !core.starts(given|initial) && !prefixed || isBrand(core[0]) {
 		return false
 	}
 	for i, w := range core {
@@ -156,7 +157,7 @@ func followsRareName(core phrase) bool {
 	last := core.last()
 	// "Xiaoming" only ends like an English word.
 	everyday := func(w word) bool {
-		return w.isEveryday() && !w.is(given) && (!w.is(guessed) || !last.is(surname|leading))
+		return w.isEveryday() && !w.is(given) && (!w.is(guessed) || !last.is(surname|leading) || last.is(plain))
 	}
 	arabicArticle := strings.HasPrefix(last.key, "al-") || strings.HasPrefix(last.key, "el-") // as common in bodies
 	if core.starts(particle) || arabicArticle || slices.ContainsFunc(core[:len(core)-1], everyday) || everyday(last) && !last.is(surname) {

@@ -1,6 +1,7 @@
 package names
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -26,7 +27,7 @@ func newWord(text string) word {
 	case w.key == "o" && text != "O" && !strings.ContainsAny(text, "o.[]?"):
 		w.class = particle // the Irish Ó
 	case isInitials(text):
-		w.class = initial | lexicon()[w.key]&(degree|suffix)
+		w.class = initial | lexicon()[w.key]&degree
 		// "U.S.S." and "H.M.C.S." are no one's initials.
 		if w.key == "uss" || strings.HasPrefix(w.key, "hm") && lexicon()[w.key] == body {
 			w.class = body
@@ -38,8 +39,13 @@ func newWord(text string) word {
 }
 
 func keyOf(text string) string {
+	if strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		text = norm.NFD.String(text)
+	}
 	return strings.Map(func(r rune) rune {
 		switch {
+		case 'a' <= r && r <= 'z':
+			return r
 		case r == '’':
 			return '\''
 		case r == 'ø', r == 'Ø':
@@ -50,7 +56,7 @@ func keyOf(text string) string {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, norm.NFD.String(text))
+	}, text)
 }
 
 // isInitials reports whether text is single letters, parted by stops or hyphens.
@@ -181,13 +187,11 @@ func (p phrase) count(c class) (n int) {
 }
 
 // without returns the words that are not of a class.
-func (p phrase) without(c class) (rest phrase) {
-	for _, w := range p {
-		if !w.is(c) {
-			rest = append(rest, w)
-		}
+func (p phrase) without(c class) phrase {
+	if !p.has(c) {
+		return p
 	}
-	return rest
+	return slices.DeleteFunc(slices.Clone(p), func(w word) bool { return w.is(c) })
 }
 
 // starts reports whether the first word is of a class.
