@@ -104,16 +104,16 @@ func fences(p *crosswalk.Profile) (begin, end string) {
 }
 
 // Block returns the lines between the profile's marker lines in a private
-// text. With either line missing there is none, since what a cataloguer added
-// afterwards could not be told from it.
-func Block(p *crosswalk.Profile, text string) (block string, ok bool) {
+// text, and the text around them. With either line missing there is no block,
+// since what a cataloguer added afterwards could not be told from it.
+func Block(p *crosswalk.Profile, text string) (block, around string, ok bool) {
 	begin, end := fences(p)
 	if !strings.Contains(text, p.NotesMarker) {
-		return "", false
+		return "", "", false
 	}
-	_, rest, opened := strings.Cut("\n"+text, begin+"\n")
-	block, _, closed := strings.Cut(rest, end)
-	return block, opened && closed && !strings.Contains("\n"+block, begin)
+	before, rest, opened := strings.Cut("\n"+text, begin+"\n")
+	block, after, closed := strings.Cut(rest, end)
+	return block, before + after, opened && closed && !strings.Contains("\n"+block, begin)
 }
 
 // Entries cuts a text before each line that is neither indented nor blank.

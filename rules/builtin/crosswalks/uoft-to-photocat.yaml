@@ -1,0 +1,119 @@
+from: uoft
+to: photocat
+
+params:
+  collection: ""   # the collectionId; the namespace of the PID when empty
+
+rules:
+  # Identifiers
+  - {name: id, to: id, value: 'last(split(id, ":", 2))'}
+  - {name: collection, to: collectionId, value: 'params.collection ?? (id contains ":" ? split(id, ":")[0] : "")'}
+  - {from: pid, note: PID, when: params.collection != ""}
+  - from: url_permalink
+    drop: it follows from the PID
+    when: params.collection == "" && value == "https://collections.library.utoronto.ca/view/" + id
+  - {from: alternate_identifier, to: ALTERNATE_ID}
+  - {from: call_number, to: CALL_NUMBER}
+  - {to: STATUS, default: minimal}
+
+  # Titles and description
+  - {from: title, to: TITLE, when: '"Title taken from the caption." not in values(record.note)'}
+  - {from: title, to: CAPTION, when: '"Title taken from the caption." in values(record.note)'}
+  - {from: note, drop: the field says it, when: value == "Title taken from the caption."}
+  - {from: description, to: ABSTRACT}
+  - from: language_code
+    to: LANGUAGE
+    value: part.text ?? languageName(value)
+    when: value != "zxx" || record.type_of_resource != "still image"
+  - {from: language_code.code, drop: it follows from the name, when: 'languageCode(part.text) == value'}
+  - {from: language_code, drop: it holds for any still image, when: 'value == "zxx" && record.type_of_resource == "still image"'}
+  - {from: type_of_resource, drop: photocat describes still images, when: value == "still image"}
+
+  # A name goes to the field of its role, and otherwise to CREATOR. Dates that are no plain lifespan stay in the name.
+  - name: photographer
+    from: creator_contributor
+    to: PHOTOGRAPHER
+    value:
+      entered name: &undated 'birth(nameDates(value)) + death(nameDates(value)) == "" ? value : withoutDates(value)'
+      birth: birth(nameDates(value))
+      death: death(nameDates(value))
+    when: 'value != "" && "photographer" in relator(values(part.role)) && !corporate(value)'
+  - {from: creator_contributor, to: PHOTOGRAPHER_STUDIO, when: '"photographer" in relator(values(part.role)) && corporate(value)'}
+  - {from: creator_contributor, to: DESIGNER, when: '"designer" in relator(values(part.role))'}
+  - {from: creator_contributor, to: MAKER, when: '"manufacturer" in relator(values(part.role))'}
+  - {from: creator_contributor, to: SELLER, when: '"seller" in relator(values(part.role))'}
+  - name: creator
+    from: creator_contributor
+    to: CREATOR
+    value:
+      entered name: *undated
+      role: combine("; ", values(part.role))
+      birth: birth(nameDates(value))
+      death: death(nameDates(value))
+    when: value != "" && none(relator(values(part.role)), {# in ["photographer", "designer", "manufacturer", "seller"]})
+  - from: creator_contributor_role
+    drop: the field says it
+    when: part.text != "" && relator(value) in ["photographer", "designer", "manufacturer", "seller"]
+  - {from: publisher, to: PUBLISHER}
+
+  # Dates
+  - name: date
+    from: date_full
+    to: DATE_TAKEN
+    value: {entered date: value, year: "dateParts(value)[0]", month: "dateParts(value)[1]", day: "dateParts(value)[2]", approximate: 'edtf(value) endsWith "~" ? "true" : ""'}
+    when: dateParts(value)[0] != ""
+  - {name: free date, from: date_full, to: DATE_TAKEN_FREE_TEXT, when: 'dateParts(value)[0] == ""'}
+  - {from: date_facet, drop: it follows from the date, when: 'any(values(record.date_full), value in facets(#))'}
+
+  # Subjects and places
+  - {from: subject_topic, to: TOPICAL_SUBJECT}
+  - {from: subject_topic_mesh, to: TOPICAL_SUBJECT, set: {authority: mesh}}
+  - {from: genre, to: GENRE}
+  - {from: placeterm_text, to: PLACE_OF_ORIGIN}
+  - {from: placeterm_code, drop: it follows from the place, when: 'value in marcCountry(values(record.placeterm_text))'}
+  - {from: coordinates, to: COORDINATES}
+  - {from: scale, to: SCALE}
+
+  # The object, and what it belongs to. The holding institution becomes a labelled note: it is no shelf.
+  - {from: extent, to: PRINT_SIZE}
+  - {from: physical_description_note, to: PHYSICAL_DESCRIPTION}
+  - {from: part_of, to: RECORD_GROUP}
+  - {from: part_of_series, to: SERIES}
+  - {from: related_materials_note, to: EXTERNAL_URL, when: 'value matches "^https?://[^ ]+$"'}
+  - {from: related_materials_note, to: RELATED_ITEM, when: 'value not matches "^https?://[^ ]+$"'}
+
+  # Ownership and rights
+  - {from: provenance, to: PROVENANCE}
+  - {from: credit, to: CREDIT_LINE}
+  - {from: rights_note, to: USE_RESTRICTIONS}
+  - {from: rights_facet, to: COPYRIGHT_STATUS, set: "true", when: 'rightsURI(value) == rightsURI("In Copyright")'}
+
+rest: INTERNAL_NOTES
+recover: [note, physical_description_note, rights_note]
+
+tests:
+  - name: the PID gives the id and the collection
+    given: {pid: "harbour:H001", url_permalink: "https://collections.library.utoronto.ca/view/harbour:H001"}
+    expect: {id: H001, collectionId: harbour, STATUS: minimal, INTERNAL_NOTES: []}
+  - name: a heading comes apart, and goes to the field of its role
+    given:
+      creator_contributor:
+        - {text: "Lindqvist, Ada, 1901-1988", role: photographer}
+        - {text: "Ward, Pete, active 1920-1935", role: [editor, translator]}
+    expect:
+      PHOTOGRAPHER: {entered name: "Lindqvist, Ada", birth: 1901, death: 1988}
+      CREATOR: {entered name: "Ward, Pete, active 1920-1935", role: editor; translator}
+  - name: an approximate year
+    given: {date_full: "[ca. 1950]", date_facet: 1950s}
+    expect: {DATE_TAKEN: {entered date: "[ca. 1950]", year: 1950, approximate: "true"}, INTERNAL_NOTES: []}
+  - name: labelled notes go back to their fields
+    given: {note: "County: Monroe", physical_description_note: "Film Type: Kodachrome", rights_note: "Copyright Owner: Harbour Press"}
+    expect: {COUNTY: Monroe, FILM_TYPE: Kodachrome, COPYRIGHT_OWNER: Harbour Press, USE_RESTRICTIONS: [], INTERNAL_NOTES: []}
+  - name: values with no home are fenced off in the internal notes
+    given: {holding_institution: Harbour Archives}
+    expect:
+      PHYSICAL_LOCATION: []
+      INTERNAL_NOTES: |-
+        --- public values kept by crosswalk ---
+        Holding institution: Harbour Archives
+        --- end of public values kept by crosswalk ---

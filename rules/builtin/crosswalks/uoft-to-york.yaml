@@ -1,0 +1,125 @@
+from: uoft
+to: york
+
+params:
+  namespace: york   # taken off the front of a PID
+
+tables:
+  relators: {autograph: autograph, book label: book label, bookstamp: bookstamp, stenographer: stenographer}
+  # A collection is not a type of resource in MODS.
+  types:
+    text: text
+    cartographic: cartographic
+    still image: still image
+    artifact: three dimensional object
+    mixed material: mixed material
+
+rules:
+  # Identifiers. A PID of another namespace is noted too, for the way back.
+  - {name: identifier, to: identifier_local, value: 'trimPrefix(id, params.namespace + ":")'}
+  - {from: pid, note: PID, when: '!hasPrefix(value, params.namespace + ":")'}
+  - from: url_permalink
+    drop: it follows from the PID
+    when: hasPrefix(id, params.namespace + ":") && value == "https://collections.library.utoronto.ca/view/" + id
+  - {from: alternate_identifier, to: identifier_hdl, when: value contains "hdl.handle.net"}
+  - {from: alternate_identifier, to: identifier_other, when: value not contains "hdl.handle.net"}
+
+  # Titles
+  - {from: title, to: title}
+  - {from: title_alternative, to: title_alternative}
+  - {from: title_translated, to: title_translated}
+  - {from: title_uniform, to: title_uniform}
+
+  # Names
+  - name: names
+    from: creator_contributor
+    to: name
+    value:
+      text: withoutDates(invert(value))
+      dates: nameDates(value)
+      role: capitalize(role(values(part.role)))
+      type: nameType(value)
+      valueURI: part.viaf
+      authority: 'part.viaf contains "viaf.org" ? "viaf" : ""'
+  - {from: publisher, to: publisher}
+
+  # Dates
+  - {name: date, from: date_full, to: date}
+  - {name: date_iso, from: date_full, to: date_iso, value: edtf(value), when: value == record.date_full}
+  - {from: date_facet, drop: it follows from the date, when: 'any(values(record.date_full), value in facets(#))'}
+
+  # Kind and form
+  - {from: type_of_resource, to: typeOfResource, value: 'lookup("types", value)', when: 'lookup("types", value) != ""'}
+  - {from: genre, to: genre}
+  - {from: form_marcform, to: form, set: {authority: marcform}}
+  - {from: form_gmd, to: form, set: {authority: gmd}}
+  - {from: extent, to: extent}
+  - {from: language_code, to: language, value: 'languageCode(value ?? part.text)'}
+  - {from: language_text, drop: it follows from the code, when: 'languageCode(value) != "" && languageCode(value) == languageCode(part.code)'}
+  - {to: language, default: zxx, when: '"still image" in written("typeOfResource") && record.language_code + record.language_text == ""'}
+
+  # Subjects and places
+  - {from: subject_topic, to: topic}
+  - {from: subject_topic_mesh, to: topic, set: {authority: mesh}}
+  - {from: placeterm_text, to: origin_place}
+  - {from: placeterm_code, to: origin_country, value: marcCountry(value)}
+  - {from: coordinates, to: coordinates, value: coordinates(value)}
+
+  # Description and notes. The holding institution becomes a labelled note: York's location is a box.
+  - {from: description, to: abstract}
+  - {from: note, to: note}
+  - {from: publication_note, to: note_publications}
+  - {from: credit, to: note_funding}
+  - {from: part_of, to: fonds}
+  - {from: related_materials_note, to: host}
+
+  # Rights
+  - {from: rights_note, to: rights}
+  - {from: rights_facet, to: in_copyright, set: In Copyright, when: 'rightsURI(value) == rightsURI("In Copyright")'}
+  - {from: rights_facet, to: public_domain, set: Public Domain, when: 'lower(value) == "public domain" || rightsURI(value) contains "publicdomain/mark"'}
+
+rest: note
+recover: [note, physical_description_note, related_materials_note]
+
+tests:
+  - name: each role stays with its name
+    given:
+      creator_contributor:
+        - {text: "Lindqvist, Ada, 1901-1988", role: author}
+        - {text: Harbour Press}
+        - {text: Pete Ward, role: [editor, translator]}
+    expect:
+      name:
+        - {text: "Lindqvist, Ada", dates: 1901-1988, role: Author, type: personal}
+        - {text: Harbour Press, role: [], type: corporate}
+        - {text: "Ward, Pete", role: [Editor, Translator]}
+  - name: the namespace comes off, and what follows from other columns makes no note
+    given:
+      pid: york:ASC1
+      url_permalink: https://collections.library.utoronto.ca/view/york:ASC1
+      date_full: "[ca. 1950]"
+      date_facet: 1950s
+      language_code: {code: fre, text: French}
+    expect: {identifier_local: ASC1, date: "[ca. 1950]", date_iso: 1950~, language: fre, note: []}
+  - name: the holding institution is no box number
+    given: {holding_institution: Harbour Archives}
+    expect: {physical_location: [], note: "Holding institution: Harbour Archives"}
+  - name: a page keeps its model and its book
+    given: {object_model: Page, member_of: "harbour:book1"}
+    expect: {typeOfResource: [], note: "Object model: Page\nMember of: harbour:book1"}
+  - name: labelled notes go back to their fields
+    given:
+      note: ["Box number: 7", "County: York", Seen in 1990]
+      physical_description_note: "Form: photonegative"
+      part_of: Harbour fonds
+      related_materials_note: "Finding aid: https://example.org/fonds"
+    expect:
+      physical_location: "7"
+      place: {county: York}
+      form: photonegative
+      fonds: {title: Harbour fonds, finding_aid: "https://example.org/fonds"}
+      host: []
+      note: Seen in 1990
+  - name: a page range is one note
+    given: {pages: {start: 10, end: 35}}
+    expect: {note: "Pages: 10-35"}

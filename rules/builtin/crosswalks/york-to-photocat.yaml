@@ -1,0 +1,144 @@
+from: york
+to: photocat
+
+params:
+  collection: ""   # the collectionId, where the record has none
+
+rules:
+  # Identifiers
+  - {name: id, to: id, value: id}
+  - {name: collection, to: collectionId, value: params.collection}
+  - {from: identifier_other, to: ALTERNATE_ID}
+  - {to: STATUS, default: minimal}
+
+  # Titles and description
+  - {from: title, to: TITLE, when: record.title_note != "Title taken from the caption."}
+  - {from: title, to: CAPTION, when: record.title_note == "Title taken from the caption."}
+  - {from: title_note, drop: the field says it, when: value == "Title taken from the caption."}
+  - {from: abstract, to: ABSTRACT}
+  - {from: language, to: LANGUAGE, value: languageName(value), when: 'value != "zxx" || record.typeOfResource != "still image"'}
+  - {from: language, drop: it holds for any still image, when: 'value == "zxx" && record.typeOfResource == "still image"'}
+  - {from: typeOfResource, drop: photocat describes still images, when: value == "still image"}
+
+  # A name goes to the field of its role, and otherwise to CREATOR.
+  - name: photographer
+    from: name
+    to: PHOTOGRAPHER
+    value: {entered name: value, birth: birth(part.dates), death: death(part.dates)}
+    when: 'value != "" && "photographer" in relator(values(part.role)) && part.type != "corporate" && !corporate(value)'
+  - from: name
+    to: PHOTOGRAPHER_STUDIO
+    when: '"photographer" in relator(values(part.role)) && (part.type == "corporate" || corporate(value))'
+  - {from: name, to: DESIGNER, when: '"designer" in relator(values(part.role))'}
+  - {from: name, to: MAKER, when: '"manufacturer" in relator(values(part.role))'}
+  - {from: name, to: SELLER, when: '"seller" in relator(values(part.role))'}
+  - name: creator
+    from: name
+    to: CREATOR
+    value: {entered name: value, role: 'combine("; ", values(part.role))', birth: birth(part.dates), death: death(part.dates)}
+    when: value != "" && none(relator(values(part.role)), {# in ["photographer", "designer", "manufacturer", "seller"]})
+  - {from: name.role, drop: the field says it, when: 'relator(value) in ["photographer", "designer", "manufacturer", "seller"]'}
+  - {from: name.role, drop: it belongs to no name, when: part.text == ""}
+  - {from: publisher, to: PUBLISHER}
+
+  # Dates. In real records dateCreated is mostly the day of the scan, so it comes last.
+  - name: date
+    from: [date, date_iso, date_span, date_coded, date_created, created_span]
+    to: DATE_TAKEN
+    value: {entered date: entered(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
+    when: dateParts(part)[0] != ""
+  - name: free date
+    from: [date, date_iso, date_span, date_coded, date_created, created_span]
+    to: DATE_TAKEN_FREE_TEXT
+    value: entered(part)
+    when: dateParts(part)[0] == ""
+  - from: [date_iso, date_span, date_coded, date_created, created_span]
+    drop: a second form of the date
+    when: secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT")))
+  - {from: temporal, to: SUBJECT_DATE}
+
+  # Subjects. A label names the field that a term came from.
+  - {from: topic, to: KEYWORD, when: part.label == "Keyword"}
+  - {from: topic, to: PERSON_PICTURED, value: {entered name: value, name authority: part.authority}, when: part.label == "Persons Pictured"}
+  - {from: topic, to: FAMILY_PICTURED, when: part.label == "Family Pictured"}
+  - {from: topic, to: CORPORATE_NAME_SUBJECT, when: part.label == "Pictured corporate name"}
+  - {from: topic, to: BUILDING_PICTURED, when: part.label == "Building Pictured"}
+  - {from: topic, to: EVENT, when: part.label == "Event"}
+  - {from: topic, to: ETHNIC_GROUP, when: part.label == "Ethnic Group"}
+  - {from: topic, to: SECTORS, when: part.label == "Sectors"}
+  - {from: topic, to: PUZZLE_CATEGORY, when: part.label == "Puzzle category"}
+  - from: topic
+    to: TOPICAL_SUBJECT
+    when: part.label not in ["Keyword", "Persons Pictured", "Family Pictured", "Pictured corporate name", "Building Pictured",
+      "Event", "Ethnic Group", "Sectors", "Puzzle category"]
+  - {from: subject_name, to: TOPICAL_SUBJECT, value: 'heading(value, part.address, part.dates)'}
+  - {from: genre, to: GENRE}
+
+  # Places
+  - {from: geographic, to: PLACE_NAME, when: part.label == "Other Place Name"}
+  - {from: geographic, to: UNSTRUCTURED_PLACE_NAME, when: part.label == "Place Name"}
+  - {from: geographic, to: GEOGRAPHIC_SUBJECT, when: 'part.label not in ["Other Place Name", "Place Name"]'}
+  - {from: place.continent, to: CONTINENT}
+  - {from: place.country, to: COUNTRY}
+  - {from: place.province, to: US_STATE}
+  - {from: place.county, to: COUNTY}
+  - {from: place.city, to: CITY}
+  - {from: origin_place, to: PLACE_OF_ORIGIN}
+  - {from: coordinates, to: COORDINATES}
+  - {from: scale, to: SCALE}
+
+  # The object, and what it belongs to
+  - {from: form, to: PHOTO_TYPE}
+  - {from: extent, to: PRINT_SIZE}
+  - {from: physical_note, to: PHYSICAL_DESCRIPTION}
+  - {from: physical_location, to: PHYSICAL_LOCATION}
+  - {from: fonds, to: RECORD_GROUP}
+  - {from: host, to: SET}
+
+  # Rights
+  - {from: rights, to: USE_RESTRICTIONS}
+  - {from: in_copyright, to: COPYRIGHT_STATUS, set: "true", when: checked(value)}
+  - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: '!checked(value)'}
+
+  - {from: [record_identifier, record_info], drop: it describes the old record}
+  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, subject_name.type, topic.label, geographic.label]
+    drop: a qualifier that photocat has no part for
+
+rest: INTERNAL_NOTES
+recover: [note, rights]
+
+tests:
+  - name: a name goes to the field of its role
+    given:
+      name:
+        - {text: "Lindqvist, Ada", dates: 1901-1988, role: Photographer}
+        - {text: Harbour Studio, role: Photographer}
+        - {text: "Ward, Pete", role: [Editor, Translator]}
+    expect:
+      PHOTOGRAPHER: {entered name: "Lindqvist, Ada", birth: 1901, death: 1988}
+      PHOTOGRAPHER_STUDIO: Harbour Studio
+      CREATOR: {entered name: "Ward, Pete", role: Editor; Translator}
+      INTERNAL_NOTES: []
+  - name: a second photographer is a note, and keeps the role
+    given: {name: [{text: "Lindqvist, Ada", role: Photographer}, {text: "Ward, Pete", role: Photographer}]}
+    expect:
+      PHOTOGRAPHER: "Lindqvist, Ada"
+      INTERNAL_NOTES: |-
+        --- public values kept by crosswalk ---
+        Name: Ward, Pete
+        Name (role): Photographer
+        --- end of public values kept by crosswalk ---
+  - name: a day has its parts
+    given: {date: 4 July 1940, date_iso: 1940-07-04}
+    expect: {DATE_TAKEN: {entered date: 4 July 1940, year: 1940, month: 7, day: 4}, INTERNAL_NOTES: [], STATUS: minimal}
+  - name: a span is free text
+    given: {date: 1958-1972, date_iso: 1958/1972}
+    expect: {DATE_TAKEN: [], DATE_TAKEN_FREE_TEXT: 1958-1972, INTERNAL_NOTES: []}
+  - name: labelled lines go back, but never to a private field
+    given:
+      identifier_local: H001
+      note: "Photocat ID: http://example.org/harbour/H001\nPhotocat collection: harbour\nSeries: Boats\nDonor name: A. Donor"
+    expect: {id: "http://example.org/harbour/H001", collectionId: harbour, SERIES: Boats, DONOR_NAME: []}
+  - name: a topic goes back by its label
+    given: {topic: [{text: Gulls, authority: lctgm}, {text: Regatta, label: Event}]}
+    expect: {TOPICAL_SUBJECT: {subject: Gulls, authority: lctgm}, EVENT: Regatta}

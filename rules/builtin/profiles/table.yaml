@@ -1,0 +1,4 @@
+profile: table
+description: Any sheet. Each header is a field.
+open: true
+notes: note

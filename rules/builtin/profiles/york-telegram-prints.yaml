@@ -1,0 +1,11 @@
+profile: york-telegram-prints
+description: York's form for Toronto Telegram prints
+extends: york-telegram-negatives
+
+fields:
+  form: {constant: {text: photoprint, authority: marcsmd}}
+  negative_uri:
+    label: Negative
+    repeatable: true
+    syntax: url
+    path: relatedItem[@type="otherVersion"]/identifier[@type="uri"]

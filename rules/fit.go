@@ -1,0 +1,172 @@
+package rules
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/notes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// fit puts the target's values in the profile's order, merges those that say
+// the same, and takes out and returns the ones that it has no room for.
+func (p *pass) fit() (overflow []crosswalk.Value) {
+	if p.walk.To.Open {
+		return nil
+	}
+	values := p.dst.Values
+	slices.SortStableFunc(values, func(a, b crosswalk.Value) int { return a.Field.Index - b.Field.Index })
+	kept, start := values[:0], 0
+	for _, v := range values {
+		if v.Field.Join != "" {
+			unjoin(&v)
+		}
+		if len(v.Pieces) > 1 {
+			overflow = p.fitParts(&v, overflow)
+		}
+		if len(kept) == 0 || kept[len(kept)-1].Field != v.Field {
+			start, kept = len(kept), append(kept, v)
+			continue
+		}
+		switch {
+		case mergeInto(kept[max(start, len(kept)-maxCompared):], v):
+		case v.Field.Repeatable:
+			kept = append(kept, v)
+		case p.takesLines(v.Field):
+			addLine(&kept[start].Pieces[0], v.Pieces[0])
+		default:
+			overflow = append(overflow, v)
+		}
+	}
+	p.dst.Values = kept
+	return overflow
+}
+
+// maxCompared bounds the search for a value's double, so that a record with
+// thousands of subjects takes no quadratic time.
+const maxCompared = 256
+
+// fitParts merges the doubles among one value's pieces, and takes out the
+// repeats of a part that does not repeat.
+func (p *pass) fitParts(v *crosswalk.Value, overflow []crosswalk.Value) []crosswalk.Value {
+	kept := v.Pieces[:1]
+next:
+	for _, piece := range v.Pieces[1:] {
+		isRepeat := false
+		for i := max(0, len(kept)-maxCompared); i < len(kept); i++ {
+			if kept[i].Part != piece.Part {
+				continue
+			}
+			if isRepeat = true; kept[i].Text == piece.Text {
+				kept[i].From = slices.Concat(kept[i].From, piece.From)
+				continue next
+			}
+		}
+		if isRepeat && !piece.Part.Repeatable {
+			overflow = append(overflow, crosswalk.Value{Field: v.Field, Pieces: []crosswalk.Piece{piece}})
+		} else {
+			kept = append(kept, piece)
+		}
+	}
+	v.Pieces = slices.Clip(kept)
+	return overflow
+}
+
+// mergeInto adds a value's sources to its double among the others, if it has one.
+func mergeInto(others []crosswalk.Value, v crosswalk.Value) bool {
+	for _, other := range others {
+		if slices.EqualFunc(other.Pieces, v.Pieces, func(a, b crosswalk.Piece) bool { return a.Part == b.Part && a.Text == b.Text }) {
+			for i := range v.Pieces {
+				other.Pieces[i].From = slices.Concat(other.Pieces[i].From, v.Pieces[i].From)
+			}
+			return true
+		}
+	}
+	return false
+}
+
+// takesLines reports whether further values of a field become lines of its one.
+func (p *pass) takesLines(f *crosswalk.Field) bool {
+	return f == p.walk.notes && len(f.Parts) == 1
+}
+
+func addLine(note *crosswalk.Piece, line crosswalk.Piece) {
+	// A further line that looks labelled must not pass for a note of its own.
+	if _, further, ok := strings.Cut(line.Text, "\n"); ok && strings.Contains(further, ": ") {
+		line.Text = notes.Indent(line.Text)
+	}
+	note.Text += "\n" + line.Text
+	note.From = slices.Concat(note.From, line.From)
+}
+
+// noteOverflow reports the values that found no room. Each becomes a note as
+// its source had it, so that the way back finds its field; one whose source is
+// also written elsewhere is noted as the rule made it.
+func (p *pass) noteOverflow(overflow []crosswalk.Value) {
+	isUnused := func(q *crosswalk.Piece) bool { return q.Fate == crosswalk.Unmapped }
+	fate := "is kept as a labelled note"
+	if p.walk.notes == nil {
+		fate = "is left out"
+	}
+	for _, v := range overflow {
+		lead := &v.Pieces[0]
+		p.src.ReportOn(lead, crosswalk.Warning, codes.Overflow, fmt.Sprintf("%s takes one value, so %s %s", lead.Part, text.Quote(lead.Text), fate))
+		bySource := slices.ContainsFunc(lead.From, isUnused)
+		if bySource && p.walk.notes != nil && declared(lead.From[0].Part) {
+			p.undrop(lead.From[0])
+		}
+		for i, piece := range v.Pieces {
+			switch {
+			case p.walk.notes == nil:
+			case bySource:
+				p.displaced = append(p.displaced, piece.From...)
+			case i == 0 || slices.ContainsFunc(piece.From, isUnused):
+				p.note(notes.Label(piece.Part), piece.Text, piece.From)
+			}
+		}
+	}
+}
+
+// undrop restores what was dropped beside a displaced piece because the target
+// would say it, as a field says the role of the name in it.
+func (p *pass) undrop(displaced *crosswalk.Piece) {
+	for i := p.first[displaced.Part.Field.Index]; i > 0; i = p.next[i] {
+		pieces := p.src.Values[i-1].Pieces
+		isIn := func(q *crosswalk.Piece) bool {
+			for j := range pieces {
+				if &pieces[j] == q {
+					return true
+				}
+			}
+			return false
+		}
+		if !isIn(displaced) {
+			continue
+		}
+		for _, d := range p.drops {
+			if d.conditional && d.piece.Fate == crosswalk.Dropped && d.piece.Reason == d.reason && isIn(d.piece) {
+				d.piece.Fate = crosswalk.Unmapped
+				p.displaced = append(p.displaced, d.piece)
+			}
+		}
+	}
+}
+
+// unjoin cuts a text that holds the parts of a joined field, as 10-35 does.
+func unjoin(v *crosswalk.Value) {
+	whole := v.Pieces[0]
+	if len(v.Pieces) > 1 || !whole.Part.Main() {
+		return
+	}
+	texts := strings.SplitN(whole.Text, v.Field.Join, len(v.Field.Parts))
+	if slices.ContainsFunc(texts, func(s string) bool { return strings.TrimSpace(s) == "" }) {
+		return
+	}
+	v.Pieces = make([]crosswalk.Piece, len(texts))
+	for i, s := range texts {
+		v.Pieces[i] = crosswalk.Piece{Part: v.Field.Parts[i], Text: strings.TrimSpace(s), From: whole.From}
+	}
+}

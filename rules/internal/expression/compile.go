@@ -1,0 +1,163 @@
+// Package expression compiles and runs the expressions of rule files.
+//
+// An expression is parsed and type-checked as its author wrote it. Then each
+// name in it is resolved, and rewritten into a call that tells the ledger what
+// was read. All that can go wrong with a name does so before the first record.
+package expression
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/expr-lang/expr"
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/checker"
+	"github.com/expr-lang/expr/compiler"
+	"github.com/expr-lang/expr/conf"
+	"github.com/expr-lang/expr/file"
+	"github.com/expr-lang/expr/parser"
+	"github.com/expr-lang/expr/vm"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/suggest"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/functions"
+)
+
+// variables are what an expression sees, as the type checker knows them.
+type variables struct {
+	Value  string            `expr:"value"`
+	Part   functions.Parts   `expr:"part"`
+	Record map[string]string `expr:"record"`
+	ID     string            `expr:"id"`
+	Params map[string]string `expr:"params"`
+}
+
+// Names says what the names in an expression refer to. Where a function is
+// nil, that kind of name is refused.
+type Names struct {
+	// Part checks the name of a part of the rule's value, and returns it as
+	// the profile spells it. It is nil when there is no value.
+	Part func(name string) (string, error)
+	// Source and Target find a field or a part of one.
+	Source, Target func(name string) (*crosswalk.Part, error)
+	Params         map[string]string
+	Tables         map[string]functions.Table
+}
+
+// A Kind is the type of result that an expression must have.
+type Kind int
+
+// Text is a text, a number or a list of them.
+const (
+	Anything Kind = iota
+	Text
+	Condition
+)
+
+// A Program is a compiled expression. It is safe for concurrent use.
+type Program struct {
+	Source string
+	// What the expression reads: the value, its parts by name, the record's
+	// parts and its id.
+	ReadsValue, ReadsID bool
+	ReadsParts          []string
+	ReadsRecord         []*crosswalk.Part
+
+	program *vm.Program
+}
+
+// compiling guards the configuration, whose type cache is not safe to share.
+var compiling sync.Mutex
+
+var configuration = sync.OnceValue(func() *conf.Config {
+	c := conf.New(variables{})
+	// These reach the clock or the time zone files.
+	for _, name := range []string{"now", "date", "duration", "timezone"} {
+		c.Disabled[name] = true
+		delete(c.Builtins, name)
+	}
+	for _, group := range functions.Groups() {
+		for _, f := range group.Functions {
+			delete(c.Builtins, f.Name)
+			expr.Function(f.Name, func(args ...any) (any, error) {
+				return args[0].(*Scope).call(&f, args[1:])
+			}, f.Types...)(c)
+		}
+	}
+	for name, f := range hiddenFunctions {
+		expr.Function(name, f)(c)
+	}
+	return c
+})
+
+// Compile checks an expression and readies it to run.
+func Compile(source string, kind Kind, names Names) (*Program, error) {
+	compiling.Lock()
+	defer compiling.Unlock()
+	config := configuration()
+	tree, err := parser.ParseWithConfig(source, config)
+	if err != nil {
+		return nil, explain(source, err, config)
+	}
+	result, err := checker.Check(tree, config)
+	if err != nil {
+		return nil, explain(source, err, config)
+	}
+	if err := kind.check(source, result); err != nil {
+		return nil, err
+	}
+	r := rewriter{names: names, program: &Program{Source: source}}
+	if err := r.rewrite(&tree.Node); err != nil {
+		return nil, err
+	}
+	if r.program.program, err = compiler.Compile(tree, config); err != nil {
+		return nil, explain(source, err, config)
+	}
+	return r.program, nil
+}
+
+func (k Kind) check(source string, result reflect.Type) error {
+	if result == nil || result.Kind() == reflect.Interface {
+		return nil
+	}
+	switch kind := result.Kind(); {
+	case k == Condition && kind != reflect.Bool:
+		return fmt.Errorf(`%s is not true or false; compare it, as in value != ""`, source)
+	case k == Text && kind == reflect.Bool:
+		return fmt.Errorf("%s is true or false, where text is needed; a condition goes under when", source)
+	case kind == reflect.Map || kind == reflect.Func || kind == reflect.Struct:
+		return fmt.Errorf("%s is not text or a list of texts", source)
+	}
+	return nil
+}
+
+// explain rewords an error of expr's on one line, with a suggestion.
+func explain(source string, err error, config *conf.Config) error {
+	var located *file.Error
+	if !errors.As(err, &located) {
+		return err
+	}
+	name, isUnknown := strings.CutPrefix(located.Message, "unknown name ")
+	if !isUnknown {
+		return fmt.Errorf("%s, at character %d of %s", located.Message, located.From+1, source)
+	}
+	if strings.Contains(source, name+"(") {
+		known := slices.Concat(slices.Sorted(maps.Keys(config.Functions)), slices.Sorted(maps.Keys(config.Builtins)))
+		known = slices.DeleteFunc(known, func(s string) bool { return s[0] == '$' })
+		return fmt.Errorf("there is no function %q%s", name, suggest.Hint(name, known))
+	}
+	if hint := suggest.Hint(name, []string{"value", "part", "record", "id", "params"}); hint != "" {
+		return fmt.Errorf("there is no variable %q%s", name, hint)
+	}
+	return fmt.Errorf(`there is no variable %q; write record.%[1]s for a field, or "%[1]s" in quotes for text`, name)
+}
+
+// visitor lets a function walk a syntax tree, leaves first.
+type visitor func(*ast.Node)
+
+func (v visitor) Visit(node *ast.Node) { v(node) }

@@ -1,0 +1,230 @@
+package expression
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/expr-lang/expr/file"
+	"github.com/expr-lang/expr/vm"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/functions"
+)
+
+// One run of an expression may take maxSteps turns of its loops, and its
+// functions may make maxText bytes. expr bounds its own lists and texts.
+const (
+	maxSteps = 1_000_000
+	maxText  = 64 << 20
+)
+
+var errBudget = fmt.Errorf("the expression went past its budget of %d steps or %d MiB of text", maxSteps, maxText>>20)
+
+// A Scope is what a program runs against. It belongs to one goroutine.
+//
+// A source piece whose fate is already settled, as a private one's is, is
+// invisible.
+type Scope struct {
+	functions.Call
+	Source, Target *crosswalk.Record
+	// Value and Piece are the rule's value and the part that its from names.
+	// Text is the piece's text, or one item of it after a split.
+	Value *crosswalk.Value
+	Piece *crosswalk.Piece
+	Text  string
+
+	// Reads are the pieces that the last run made something of, and Seen are
+	// all that it looked at.
+	Reads, Seen []*crosswalk.Piece
+	// MadeID reports that the last run read an id which the record lacks.
+	MadeID bool
+
+	machine     vm.VM
+	steps, size int
+}
+
+// Texts runs a program and appends its result: one text, or a list's items.
+func (s *Scope) Texts(dst []string, p *Program) (texts []string, err error) {
+	result, err := s.run(p)
+	if err != nil {
+		return dst, err
+	}
+	if text, ok := result.(string); ok {
+		return append(dst, text), nil
+	}
+	defer func() {
+		if reason := recover(); reason != nil {
+			texts, err = dst, fmt.Errorf("%v", reason)
+		}
+	}()
+	return functions.Flatten(dst, result), nil
+}
+
+// Holds runs a condition.
+func (s *Scope) Holds(p *Program) (bool, error) {
+	result, err := s.run(p)
+	holds, ok := result.(bool)
+	if err == nil && !ok {
+		err = errors.New("the condition is neither true nor false")
+	}
+	return holds, err
+}
+
+func (s *Scope) run(p *Program) (any, error) {
+	s.Reset()
+	s.Seen, s.MadeID, s.steps, s.size = s.Seen[:0], false, 0, 0
+	result, err := s.machine.Run(p.program, s)
+	s.Reads = append(s.Reads[:0], s.Seen...)
+	for _, text := range s.Declined {
+		if i := slices.IndexFunc(s.Reads, func(p *crosswalk.Piece) bool { return p.Text == text }); i >= 0 {
+			s.Reads = slices.Delete(s.Reads, i, i+1)
+		}
+	}
+	if err == nil {
+		return result, nil
+	}
+	var located *file.Error
+	if errors.As(err, &located) {
+		return nil, errors.New(located.Message)
+	}
+	return nil, err
+}
+
+func (s *Scope) call(f *functions.Function, args []any) (any, error) {
+	result := f.Run(&s.Call, args)
+	if text, ok := result.(string); ok {
+		if s.size += len(text); s.size > maxText {
+			return nil, errBudget
+		}
+	}
+	return result, nil
+}
+
+// Main returns the text of the rule's value.
+func (s *Scope) Main() string {
+	if s.Piece != nil {
+		s.Seen = append(s.Seen, s.Piece)
+	}
+	return s.Text
+}
+
+// Part returns the first text of a part of the rule's value.
+func (s *Scope) Part(name string) string {
+	if s.Value == nil {
+		return ""
+	}
+	for i := range s.Value.Pieces {
+		if p := &s.Value.Pieces[i]; p.Part.Name == name && p.Fate == crosswalk.Unmapped {
+			s.Seen = append(s.Seen, p)
+			return p.Text
+		}
+	}
+	return ""
+}
+
+func (s *Scope) parts(name string) []string {
+	var texts []string
+	for i := 0; s.Value != nil && i < len(s.Value.Pieces); i++ {
+		if p := &s.Value.Pieces[i]; p.Part.Name == name && p.Fate == crosswalk.Unmapped {
+			s.Seen, texts = append(s.Seen, p), append(texts, p.Text)
+		}
+	}
+	return texts
+}
+
+// each yields the pieces of one part in a record, unless their fate is settled.
+func each(r *crosswalk.Record, part *crosswalk.Part, yield func(*crosswalk.Piece) bool) {
+	for i := range r.Values {
+		v := &r.Values[i]
+		if v.Field != part.Field {
+			continue
+		}
+		for j := range v.Pieces {
+			if p := &v.Pieces[j]; p.Part == part && p.Fate == crosswalk.Unmapped && !yield(p) {
+				return
+			}
+		}
+	}
+}
+
+func (s *Scope) field(part *crosswalk.Part) (text string) {
+	each(s.Source, part, func(p *crosswalk.Piece) bool {
+		s.Seen, text = append(s.Seen, p), p.Text
+		return false
+	})
+	return text
+}
+
+func (s *Scope) fields(part *crosswalk.Part) (texts []string) {
+	each(s.Source, part, func(p *crosswalk.Piece) bool {
+		s.Seen, texts = append(s.Seen, p), append(texts, p.Text)
+		return true
+	})
+	return texts
+}
+
+func (s *Scope) written(part *crosswalk.Part) (texts []string) {
+	each(s.Target, part, func(p *crosswalk.Piece) bool {
+		texts = append(texts, p.Text)
+		return true
+	})
+	return texts
+}
+
+func (s *Scope) id() string {
+	if s.Source == nil {
+		return ""
+	}
+	ids := s.Source.Profile.IDs
+	if len(ids) == 0 || s.field(ids[0].Parts[0]) == "" {
+		s.MadeID = true
+	}
+	return s.Source.ID
+}
+
+// boxed spares the allocation of an empty text, which most fields are.
+func boxed(text string) any {
+	if text == "" {
+		return ""
+	}
+	return text
+}
+
+func scopeOf(args []any) *Scope { return args[0].(*Scope) }
+
+// hiddenFunctions are what the rewriter turns names and operators into.
+var hiddenFunctions = map[string]func(args ...any) (any, error){
+	"$value":   func(a ...any) (any, error) { return boxed(scopeOf(a).Main()), nil },
+	"$id":      func(a ...any) (any, error) { return scopeOf(a).id(), nil },
+	"$part":    func(a ...any) (any, error) { return boxed(scopeOf(a).Part(a[1].(string))), nil },
+	"$parts":   func(a ...any) (any, error) { return scopeOf(a).parts(a[1].(string)), nil },
+	"$field":   func(a ...any) (any, error) { return boxed(scopeOf(a).field(a[1].(*crosswalk.Part))), nil },
+	"$fields":  func(a ...any) (any, error) { return scopeOf(a).fields(a[1].(*crosswalk.Part)), nil },
+	"$written": func(a ...any) (any, error) { return scopeOf(a).written(a[1].(*crosswalk.Part)), nil },
+	// In a ?? b, an empty text or list counts as missing.
+	"$filled": func(a ...any) (any, error) {
+		switch v := a[1].(type) {
+		case string:
+			if v == "" {
+				return nil, nil
+			}
+		case []string:
+			if !slices.ContainsFunc(v, func(s string) bool { return s != "" }) {
+				return nil, nil
+			}
+		case []any:
+			if len(v) == 0 {
+				return nil, nil
+			}
+		}
+		return a[1], nil
+	},
+	"$step": func(a ...any) (any, error) {
+		s := scopeOf(a)
+		if s.steps++; s.steps > maxSteps {
+			return nil, errBudget
+		}
+		return a[1], nil
+	},
+}

@@ -1,0 +1,118 @@
+package functions
+
+import (
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/names"
+)
+
+func nameFunctions() Group {
+	return Group{"Names", "[Names](names.md) says how a person is told from a body.", []Function{
+		Function{
+			Name: "invert", Usage: "invert(name)", Doc: "A person's name with the family name first. Anything else stays as entered.",
+			Examples: []Example{
+				{`invert("Ludwig van Beethoven")`, "Beethoven, Ludwig van", ""},
+				{`invert("Ada Lindqvist (1901-1988)")`, "Lindqvist, Ada, 1901-1988", ""},
+				{`invert("Eastman Kodak Co.")`, "Eastman Kodak Co.", ""},
+			},
+		}.perText(true, invert),
+		Function{
+			Name: "uninvert", Usage: "uninvert(name)", Doc: "A person's name in the order in which it is spoken.",
+			Examples: []Example{{`uninvert("Van Harten, Peter")`, "Peter Van Harten", ""}},
+		}.perText(true, func(_ *Call, s string) string { return names.Uninvert(s) }),
+		{
+			Name: "personal", Usage: "personal(name)", Doc: "Whether the name is surely a person's.",
+			Examples: []Example{{`personal("Ada M. Lindqvist")`, "true", ""}, {`personal("Underwood & Underwood")`, "false", ""}},
+			Types:    []any{new(func(string) bool)},
+			Run:      func(c *Call, args []any) any { return c.ask("nameType", str(args[0]), nameType) == "personal" },
+		},
+		{
+			Name: "corporate", Usage: "corporate(name)", Doc: "Whether the name is surely a body's.",
+			Examples: []Example{{`corporate("Indiana University")`, "true", ""}, {`corporate("Madonna")`, "false", ""}},
+			Types:    []any{new(func(string) bool)},
+			Run:      func(c *Call, args []any) any { return c.ask("nameType", str(args[0]), nameType) == "corporate" },
+		},
+		Function{
+			Name: "nameType", Usage: "nameType(name)", Doc: "`personal` or `corporate`, or nothing when it is not sure.",
+			Examples: []Example{{`nameType("Harbour Studio")`, "corporate", ""}, {`nameType("Unknown photographer")`, "", ""}},
+		}.perText(false, nameType),
+		{
+			Name: "lifespan", Usage: "lifespan(birth, death)", Doc: "Life dates as a heading gives them.",
+			Examples: []Example{{`lifespan("1896", "1972")`, "1896-1972", ""}, {`lifespan("1950", "")`, "1950-", ""}},
+			Types:    []any{new(func(string, string) string)},
+			Run:      func(_ *Call, args []any) any { return names.Lifespan(str(args[0]), str(args[1])) },
+		},
+		{
+			Name: "heading", Usage: "heading(name, address, dates)", Doc: "One heading from a name, its terms of address and its dates, with nothing said twice.",
+			Examples: []Example{{`heading("Scott, Walter", "Sir", "1771-1832")`, "Scott, Walter, Sir, 1771-1832", ""}},
+			Types:    []any{new(func(string, string, string) string)},
+			Run: func(_ *Call, args []any) any {
+				if args[1] == "" && args[2] == "" {
+					return args[0]
+				}
+				return names.Heading(str(args[0]), str(args[1]), str(args[2]))
+			},
+		},
+		Function{
+			Name: "withoutDates", Usage: "withoutDates(name)", Doc: "A heading without its life dates.",
+			Examples: []Example{{`withoutDates("Lindqvist, Ada, 1901-1988")`, "Lindqvist, Ada", ""}},
+		}.perText(false, func(_ *Call, s string) string {
+			rest, _ := names.SplitDates(s)
+			return rest
+		}),
+		Function{
+			Name: "nameDates", Usage: "nameDates(name)", Doc: "The life dates in a heading.",
+			Examples: []Example{{`nameDates("Lindqvist, Ada, 1901-1988")`, "1901-1988", ""}},
+		}.perText(false, func(_ *Call, s string) string {
+			_, dates := names.SplitDates(s)
+			return dates
+		}),
+		Function{
+			Name: "birth", Usage: "birth(dates)", Doc: "The first half of a lifespan. Dates that are no plain span give nothing.",
+			Examples: []Example{{`birth("1901-1988")`, "1901", ""}, {`birth("active 1920-1935")`, "", ""}},
+		}.perText(false, func(_ *Call, s string) string { return splitLifespan(s)[0] }),
+		Function{
+			Name: "death", Usage: "death(dates)", Doc: "The second half of a lifespan.",
+			Examples: []Example{{`death("1901-1988")`, "1988", ""}, {`death("1950-")`, "", ""}},
+		}.perText(false, func(_ *Call, s string) string { return splitLifespan(s)[1] }),
+	}}
+}
+
+func invert(c *Call, s string) string {
+	inverted, sure := names.Invert(s)
+	if !sure {
+		c.remark(crosswalk.Notice, codes.NameUnsure, s, "%s may not be a person's name, and is left as entered", text.Quote(s))
+	}
+	return inverted
+}
+
+func nameType(_ *Call, s string) string {
+	switch names.Classify(s) {
+	case names.Personal:
+		return "personal"
+	case names.Corporate:
+		return "corporate"
+	}
+	return ""
+}
+
+func splitLifespan(s string) [2]string {
+	birth, death, ok := strings.Cut(strings.TrimSuffix(strings.ReplaceAll(s, "–", "-"), "."), "-")
+	birth, death = strings.TrimSpace(birth), strings.TrimSpace(death)
+	if !ok || !isYear(birth) || !isYear(death) {
+		return [2]string{}
+	}
+	return [2]string{birth, death}
+}
+
+// isYear reports whether s is empty or a year, which may be doubtful.
+func isYear(s string) bool {
+	for _, about := range []string{"approximately ", "ca. "} {
+		s = strings.TrimPrefix(s, about)
+	}
+	s = strings.TrimSuffix(s, "?")
+	return len(s) <= 4 && strings.Trim(s, "0123456789") == ""
+}

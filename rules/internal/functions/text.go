@@ -1,0 +1,137 @@
+package functions
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+func textFunctions() Group {
+	return Group{"Text", "", []Function{
+		{
+			Name: "combine", Usage: "combine(separator, texts...)", Doc: "The texts that are not empty, with the separator between them. A list counts as its items.",
+			Examples: []Example{{`combine(", ", "Toronto", "", "Canada")`, "Toronto, Canada", ""}},
+			Types:    []any{new(func(string, ...any) string)},
+			Run: func(_ *Call, args []any) any {
+				var room [8]string
+				texts := room[:0]
+				for _, arg := range args[1:] {
+					texts = Flatten(texts, arg)
+				}
+				return strings.Join(slices.DeleteFunc(texts, func(s string) bool { return s == "" }), str(args[0]))
+			},
+		},
+		{
+			Name: "labelled", Usage: "labelled(label, text)", Doc: "The text after its label, or alone without one. No text gives nothing.",
+			Examples: []Example{{`labelled("ownership", "Bequest of 1962")`, "Ownership: Bequest of 1962", ""}, {`labelled("Box", "")`, "", ""}},
+			Types:    []any{new(func(string, string) string)},
+			Run: func(_ *Call, args []any) any {
+				label, s := strings.TrimRight(str(args[0]), ": "), str(args[1])
+				if label == "" || s == "" {
+					return s
+				}
+				return capitalize(label) + ": " + s
+			},
+		},
+		Function{
+			Name: "capitalize", Usage: "capitalize(text)", Doc: "The text with its first letter in upper case.",
+			Examples: []Example{{`capitalize("associated name")`, "Associated name", ""}},
+		}.perText(false, func(_ *Call, s string) string { return capitalize(s) }),
+		{
+			Name: "checked", Usage: "checked(text)", Doc: "Whether the text is what a ticked box leaves: anything but nothing, `false`, `no`, `n`, `off` or `0`.",
+			Examples: []Example{{`checked("on")`, "true", ""}, {`checked("No")`, "false", ""}},
+			Types:    []any{new(func(string) bool)},
+			Run:      func(_ *Call, args []any) any { return isChecked(str(args[0])) },
+		},
+		{
+			Name: "pid", Usage: "pid(namespace, id)", Doc: "A Fedora persistent identifier. Each run of characters that it cannot hold becomes an underscore, and a letter outside ASCII is percent-encoded.",
+			Examples: []Example{{`pid("harbour", "P0412")`, "harbour:P0412", ""}, {`pid("york", "1974-002 / 83")`, "york:1974-002_83", codes.IDChanged}, {`pid("", "P0412")`, "P0412", codes.NoNamespace}},
+			Types:    []any{new(func(string, string) string)},
+			Run:      func(c *Call, args []any) any { return pid(c, str(args[0]), str(args[1])) },
+		},
+	}}
+}
+
+func recordFunctions() Group {
+	return Group{"Records", "", []Function{
+		{
+			Name: "values", Usage: `values(record.FIELD), values(part.NAME), values("FIELD")`,
+			Doc:   "Every text of a source field, or of one part of the rule's value, as a list.",
+			Types: []any{new(func(string) []string)},
+		},
+		{
+			Name: "written", Usage: `written("FIELD")`,
+			Doc:   "The texts that earlier rules wrote to a target field, as a list. It is meant for `when`.",
+			Types: []any{new(func(string) []string)},
+		},
+	}}
+}
+
+func capitalize(s string) string {
+	first, width := utf8.DecodeRuneInString(s)
+	if !unicode.IsLower(first) {
+		return s
+	}
+	return string(unicode.ToTitle(first)) + s[width:]
+}
+
+func isChecked(s string) bool {
+	return !slices.Contains([]string{"", "false", "no", "n", "off", "0"}, strings.ToLower(s))
+}
+
+// Fedora allows letters, digits, dots and hyphens in a namespace. An object's
+// id may also hold tildes, underscores and percent-encoded bytes.
+func inNamespace(r rune) bool {
+	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || r == '.' || r == '-'
+}
+
+func inObjectID(r rune) bool { return inNamespace(r) || r == '~' || r == '_' }
+
+func pid(c *Call, namespace, id string) string {
+	if id == "" {
+		return ""
+	}
+	safe := id
+	if strings.ContainsFunc(id, func(r rune) bool { return !inObjectID(r) }) {
+		safe = objectID(id)
+		c.remark(crosswalk.Notice, codes.IDChanged, id, "%s is written as %s in the PID", text.Quote(id), safe)
+	}
+	if namespace == "" {
+		c.remark(crosswalk.Warning, codes.NoNamespace, "", `the PID has no namespace. Add --set namespace="…"`)
+		return safe
+	}
+	if outside := func(r rune) bool { return !inNamespace(r) }; strings.ContainsFunc(namespace, outside) {
+		safeNamespace := strings.Join(strings.FieldsFunc(namespace, outside), "-")
+		c.remark(crosswalk.Notice, codes.IDChanged, namespace, "the namespace %s is written as %s in the PID", text.Quote(namespace), safeNamespace)
+		namespace = safeNamespace
+	}
+	return namespace + ":" + safe
+}
+
+// objectID encodes letters rather than replace them, so that ids in another
+// script stay distinct.
+func objectID(id string) string {
+	var b strings.Builder
+	replaced := false
+	for _, r := range id {
+		isLetter := unicode.IsLetter(r) || unicode.IsNumber(r)
+		switch {
+		case inObjectID(r):
+			b.WriteRune(r)
+		case isLetter:
+			for _, c := range []byte(string(r)) {
+				fmt.Fprintf(&b, "%%%02X", c)
+			}
+		case !replaced:
+			b.WriteByte('_')
+		}
+		replaced = !isLetter && !inObjectID(r)
+	}
+	return b.String()
+}

@@ -1,0 +1,162 @@
+package rules
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/xpath"
+)
+
+// checkPaths parses every path of a field, and holds those that are written
+// against the schema.
+func (ps *Problems) checkPaths(p *profile, f *crosswalk.Field, file fieldFile) {
+	if f.Path == "" || p.XML.Schema == "photocat" {
+		return
+	}
+	at := file.keys.get("path")
+	if p.XML.Schema == "" && p.XML.Record == "" {
+		ps.add(at, "the profile has paths but does not say what XML they are in; add xml: {schema: mods}")
+		return
+	}
+	base, ok := ps.paths(p, file.keys)
+	if ok && len(base.Steps) == 0 {
+		ps.add(at, "a field's path must name an element")
+		return
+	}
+	for i, part := range f.Parts {
+		var rest xpath.Path
+		partOK := true
+		if part.Name != "" {
+			rest, partOK = ps.paths(p, file.parts[i].keys)
+			at = cmp.Or(file.parts[i].keys.get("path"), file.keys.get("path"))
+		}
+		// Only the main part may stand at the field's own element unsaid.
+		if ok && partOK && p.XML.Schema == "mods" && (i == 0 || part.Path != "") {
+			if err := mods.Check(base.Join(rest)); err != nil {
+				ps.add(at, "%v", err)
+			}
+		}
+	}
+}
+
+// paths checks the syntax of the paths under some keys, and returns the main one.
+func (ps *Problems) paths(p *profile, keys mapping) (main xpath.Path, ok bool) {
+	ok = true
+	for _, key := range []string{"also", "literal", "path"} {
+		for _, n := range keys.get(key).items() {
+			path, err := p.parsePath(n.Value)
+			if err != nil {
+				ps.add(n, "%v", err)
+				ok = false
+			}
+			if key == "path" {
+				main = path
+			}
+		}
+	}
+	return main, ok
+}
+
+// parsePath parses a path whose prefixes the profile must declare.
+func (p *profile) parsePath(s string) (xpath.Path, error) {
+	path, err := xpath.Parse(s)
+	names := []xpath.Name{path.Attr}
+	for _, step := range path.Steps {
+		names = append(names, step.Name)
+		for _, test := range step.Equal {
+			names = append(names, test.Attr)
+		}
+	}
+	for _, name := range names {
+		if err == nil {
+			err = checkPrefix(p.XML, name)
+		}
+	}
+	return path, err
+}
+
+func checkPrefix(x crosswalk.XMLBinding, name xpath.Name) error {
+	if slices.Contains([]string{"", "xml", "xlink"}, name.Prefix) || x.Namespaces[name.Prefix] != "" {
+		return nil
+	}
+	return fmt.Errorf("the prefix of %s is not declared; add it under xml: namespaces in a profile", name)
+}
+
+func (ps *Problems) checkElementName(x crosswalk.XMLBinding, n node) {
+	if n.missing() {
+		return
+	}
+	path, err := xpath.Parse(n.Value)
+	if err != nil || len(path.Steps) != 1 || path.String() != path.Steps[0].Name.String() {
+		ps.add(n, "%q is not the name of an element", n.Value)
+	} else if err := checkPrefix(x, path.Steps[0].Name); err != nil {
+		ps.add(n, "%v", err)
+	}
+}
+
+// byPath finds the part that a path means. The path may leave out predicates
+// of the part's own, as long as one part fits best, but it may not add any.
+func (p *profile) byPath(s string) *crosswalk.Part {
+	want, err := xpath.Parse(s)
+	if err != nil || len(want.Steps) == 0 {
+		return nil
+	}
+	var best *crosswalk.Part
+	fewest, tied := 0, false
+	for _, f := range p.Fields {
+		for _, part := range f.Parts {
+			for _, have := range fullPaths(part) {
+				n, fits := leftOut(want, have)
+				switch {
+				case !fits || part == best && n >= fewest:
+				case best == nil || n < fewest:
+					best, fewest, tied = part, n, false
+				case n == fewest && n > 0:
+					tied = true
+				}
+			}
+		}
+	}
+	if tied {
+		return nil
+	}
+	return best
+}
+
+// fullPaths lists every path at which a part is read, and for a main part
+// those of its field too.
+func fullPaths(part *crosswalk.Part) []xpath.Path {
+	f := part.Field
+	if f.Path == "" || part.Path == "" && !part.Main() {
+		return nil
+	}
+	var paths []xpath.Path
+	for _, s := range append([]string{f.Path, cmp.Or(f.Literal, f.Path)}, f.Also...) {
+		base, _ := xpath.Parse(s) // checked when the profile was loaded
+		for _, s := range append([]string{part.Path, cmp.Or(part.Literal, part.Path)}, part.Also...) {
+			rest, _ := xpath.Parse(s)
+			paths = append(paths, base.Join(rest))
+		}
+	}
+	return paths
+}
+
+// leftOut counts the attribute tests of have that want lacks, if want is
+// otherwise the same path.
+func leftOut(want, have xpath.Path) (n int, fits bool) {
+	if len(want.Steps) != len(have.Steps) || want.Attr != have.Attr {
+		return 0, false
+	}
+	for i, w := range want.Steps {
+		h := have.Steps[i]
+		foreign := func(t xpath.Test) bool { return !slices.Contains(h.Equal, t) }
+		if w.Name != h.Name || w.Position != 0 && w.Position != h.Position || slices.ContainsFunc(w.Equal, foreign) {
+			return 0, false
+		}
+		n += len(h.Equal) - len(w.Equal)
+	}
+	return n, true
+}

@@ -1,0 +1,203 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/notes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// A labelledEntry is a labelled note on its way back. Its part is nil if the
+// target has no public field with its label.
+type labelledEntry struct {
+	part *crosswalk.Part
+	notes.Note
+}
+
+// A restore is a source piece as it was before its labelled notes were taken.
+type restore struct {
+	piece *crosswalk.Piece
+	was   crosswalk.Piece
+}
+
+// takeLabelled takes the notes that have a field to go back to out of their
+// source pieces, so that the rules see only what remains.
+func (p *pass) takeLabelled() {
+	for _, f := range p.walk.recovers {
+		for i := p.first[f.Index]; i > 0; i = p.next[i] {
+			piece := p.src.Values[i-1].First(f.Parts[0])
+			if piece == nil || piece.Fate == crosswalk.Dropped || !strings.Contains(piece.Text, ": ") {
+				continue
+			}
+			before := len(p.entries)
+			remainder := p.take(piece)
+			if len(p.entries) == before {
+				continue
+			}
+			p.restores = append(p.restores, restore{piece, *piece})
+			if piece.Text = strings.TrimSpace(remainder); piece.Text == "" {
+				piece.Fate = crosswalk.Withheld
+			}
+		}
+	}
+}
+
+// take adds the entries of one piece, and returns the rest of its text. Of a
+// private piece, only the block between our own marker lines is public.
+func (p *pass) take(piece *crosswalk.Piece) (remainder string) {
+	field, s := piece.Part.Field, piece.Text
+	isBlock := false
+	if field == p.walk.From.Notes && p.walk.From.NotesMarker != "" {
+		if s, remainder, isBlock = notes.Block(p.walk.From, s); !isBlock {
+			return piece.Text
+		}
+	} else if piece.Fate == crosswalk.Withheld {
+		return s
+	}
+	entries := []string{s}
+	if !field.Repeatable {
+		entries = notes.Entries(s)
+	}
+	var kept []string
+	for _, entry := range entries {
+		label, s, ok := notes.Cut(entry)
+		part := p.walk.labels[label]
+		if !ok || part == nil && !isBlock {
+			kept = append(kept, entry)
+			continue
+		}
+		if !field.Repeatable {
+			s = notes.Unindent(s)
+		}
+		p.entries = append(p.entries, labelledEntry{part, notes.Note{Label: label, Text: s, From: p.link(piece)}})
+	}
+	return strings.Join(append(kept, remainder), "\n")
+}
+
+// restoreNotes puts the source back as it was read. A remainder that no rule
+// wrote is noted here, while it is still apart from what was recovered.
+func (p *pass) restoreNotes() {
+	for _, r := range p.restores {
+		if r.piece.Fate == crosswalk.Unmapped && !p.isSpokenFor(r.piece) {
+			p.note(notes.Label(r.piece.Part), r.piece.Text, p.link(r.piece))
+		}
+		*r.piece = r.was
+	}
+}
+
+func (p *pass) isSpokenFor(piece *crosswalk.Piece) bool {
+	for made := range p.dst.Pieces {
+		if slices.Contains(made.From, piece) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(p.notes, func(n pendingNote) bool { return slices.Contains(n.From, piece) }) ||
+		slices.ContainsFunc(p.drops, func(d pendingDrop) bool { return d.piece == piece })
+}
+
+// recover writes each labelled note to its own field. One that would displace
+// a value, or break the profile, stays a note.
+func (p *pass) recover() {
+	at := -1 // the value that the last line went to
+	var strayed *crosswalk.Field
+	for _, e := range p.entries {
+		ok := false
+		switch {
+		case e.part == nil || len(e.part.Values) > 0 && e.part.Vocabulary == nil && !slices.Contains(e.part.Values, e.Text):
+		case e.part.Main():
+			at, ok = p.recoverValue(e)
+		case e.part.Field != strayed:
+			at, ok = p.recoverPart(e, at)
+		}
+		if ok {
+			strayed = nil
+			continue
+		}
+		// The parts of a value that stays a note stay with it.
+		if at = -1; e.part != nil && e.part.Main() {
+			strayed = e.part.Field
+		}
+		p.notes = append(p.notes, pendingNote{p.walk.notes, e.Note})
+	}
+}
+
+func (e labelledEntry) piece() crosswalk.Piece {
+	s := e.Text
+	if !e.part.Multiline {
+		s = text.OneLine(s)
+	}
+	return crosswalk.Piece{Part: e.part, Text: s, From: e.From}
+}
+
+func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
+	field, folded := e.part.Field, text.Fold(e.Text)
+	isFull := false
+	for i := range p.dst.Values {
+		v := &p.dst.Values[i]
+		if v.Field != field {
+			continue
+		}
+		have := v.First(e.part)
+		if have == nil {
+			if !field.Repeatable {
+				v.Pieces = slices.Insert(v.Pieces, 0, e.piece())
+				return i, true
+			}
+			continue
+		}
+		// A note holds the text as it first was, so it beats a respelling, a
+		// literal, and whatever was made from the id.
+		haveFolded := text.Fold(have.Text)
+		fromID := slices.Contains(p.byID, i) && (strings.Contains(folded, haveFolded) || strings.Contains(folded, text.Fold(p.src.ID)))
+		if haveFolded == folded && (folded != "" || have.Text == e.Text) || !field.Repeatable && (fromID || len(have.From) == 0) {
+			from := slices.Concat(have.From, e.From)
+			*have = e.piece()
+			have.From = from
+			return i, true
+		}
+		isFull = !field.Repeatable && !p.takesLines(field)
+	}
+	if isFull {
+		return -1, false
+	}
+	p.dst.Add(e.piece())
+	return len(p.dst.Values) - 1, true
+}
+
+// recoverPart gives a part to the value on the line above, or else to the
+// field's only value.
+func (p *pass) recoverPart(e labelledEntry, above int) (at int, ok bool) {
+	field, piece := e.part.Field, e.piece()
+	at, count := above, 1
+	if above < 0 || p.dst.Values[above].Field != field {
+		count = 0
+		for i := range p.dst.Values {
+			if p.dst.Values[i].Field == field {
+				at, count = i, count+1
+			}
+		}
+	}
+	if count == 1 {
+		v := &p.dst.Values[at]
+		have := v.First(e.part)
+		if have != nil && have.Text == piece.Text {
+			have.From = slices.Concat(have.From, e.From)
+			return at, true
+		}
+		if have != nil && len(have.From) == 0 {
+			*have = piece
+			return at, true
+		}
+		if have == nil || e.part.Repeatable {
+			v.Pieces = append(v.Pieces, piece)
+			return at, true
+		}
+	}
+	if field.Parts[0].Required || count > 0 && !field.Repeatable {
+		return -1, false
+	}
+	p.dst.Add(piece)
+	return len(p.dst.Values) - 1, true
+}
