@@ -6,7 +6,7 @@ import (
 )
 
 func (p *parser) prefix(t *term) bool {
-	if p.boundPrefix(t) || p.portionPrefix(t) {
+	if p.boundPrefix(t) || p.portionPrefix(t) || p.withinPrefix(t) {
 		return true
 	}
 	switch tok, next := p.peek(0), p.peek(1); tok.kind {
@@ -61,6 +61,8 @@ func (p *parser) boundPrefix(t *term) bool {
 	switch {
 	case t.bound != 0, skip == 1 && side > after:
 		return false
+	case tok.text == "post" && p.peek(-1).kind == unknownWord: // Evening Post
+		return false
 	case tok.kind == comparative && (next.text == "than" || next.kind == toWord):
 		p.pos++
 	case tok.kind != boundWord:
@@ -106,6 +108,23 @@ func (p *parser) portionPrefix(t *term) bool {
 	return true
 }
 
+// withinPrefix reads "a day in" and "one month in".
+func (p *parser) withinPrefix(t *term) bool {
+	skip := 0
+	if slices.Contains([]string{"a", "one", "some"}, p.peek(0).text) {
+		skip = 1
+	}
+	unit := p.peek(skip).text
+	if unit != "day" && unit != "month" || p.peek(skip+1).text != "in" {
+		return false
+	}
+	if t.within, t.literal = monthField, true; unit == "day" {
+		t.within = dayField
+	}
+	p.pos += skip + 2
+	return true
+}
+
 func (p *parser) suffix(t *term) bool {
 	switch tok, next := p.peek(0), p.peek(1); {
 	case tok.kind == question:
@@ -132,7 +151,7 @@ func (p *parser) suffix(t *term) bool {
 		p.pos++
 	case tok.kind == weekdayWord && t.day != "" && next.kind == endOfText:
 		t.weekday = tok
-	case (tok.kind == orWord || tok.kind == andWord) && isSide(next) && p.peek(2).kind == endOfText:
+	case (tok.kind == orWord || tok.kind == andWord) && isSide(next) && (p.peek(2).kind == endOfText || p.peek(2).kind == question):
 		t.bound = bound(next.value)
 		p.pos++
 	case isSide(tok) && next.kind == endOfText && strings.HasPrefix(tok.text, "onward"):

@@ -1,6 +1,7 @@
 package dates
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"time"
@@ -114,7 +115,13 @@ func (t *term) applyEra() {
 
 // spanOf returns the span of one term: a point, or the years of "early 1950s".
 func (p *parser) spanOf(t *term) span {
-	if t.isMasked() {
+	if t.within != 0 && !t.isSeason() {
+		t.month = cmp.Or(t.month, "XX")
+		if t.within == dayField {
+			t.day = cmp.Or(t.day, "XX")
+		}
+	}
+	if t.isMasked() || t.day == "" {
 		t.clock = ""
 	}
 	s := span{t.point, t.point}

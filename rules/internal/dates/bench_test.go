@@ -5,7 +5,8 @@ import "testing"
 func BenchmarkParse(b *testing.B) {
 	for _, c := range []struct{ name, text string }{
 		{"iso", "1939-10-22"},
-		{"words", "22 October 1939"},
+		{"rad", "22 October 1939"},
+		{"words", "Oct. 22nd, 1939"},
 		{"circa", "[ca. 1950]"},
 		{"range", "18 March - 25 April 1964"},
 		{"undated", "n.d."},

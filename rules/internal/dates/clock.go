@@ -19,7 +19,9 @@ func (p *parser) clock(t *term) bool {
 	}
 	h := value(hour)
 	if p.peek(0).kind == meridiem {
-		h = h%12 + 12*p.next().value
+		if half := p.next().value; h <= 12 {
+			h = h%12 + 12*half
+		}
 	}
 	p.setClock(t, twoDigits(h)+":"+rest, p.zone())
 	return true

@@ -70,7 +70,7 @@ func (p *parser) runsOn(boundary, step int) bool {
 		if startsWith(t.text, isDigit) || startsWith(t.text, isLetter) {
 			return true
 		}
-		if t.kind != dash && !strings.Contains(`/\._:+=`, t.text) || t.text == ":" && p.at(neighbour+step).kind == eventWord {
+		if t.kind != dash && !strings.ContainsAny(t.text, `/\._:+=`) || t.text == ":" && p.at(neighbour+step).kind == eventWord {
 			return false
 		}
 		boundary, neighbour = boundary+step, neighbour+step

@@ -26,11 +26,11 @@ var (
 )
 
 func TestYorkDisplayDates(t *testing.T) {
-	checkShareRead(t, find(dateOther, unpack(t, "corpus/york/york-mods.tar.gz")...), 99.5)
+	checkShareRead(t, find(dateOther, unpack(t, "corpus/york/york-mods.tar.gz")...))
 }
 
 func TestYorkDatesOfEveryKind(t *testing.T) {
-	checkShareRead(t, find(modsDate, unpack(t, "corpus/york/york-mods.tar.gz")...), 99.5)
+	checkShareRead(t, find(modsDate, unpack(t, "corpus/york/york-mods.tar.gz")...))
 }
 
 func TestOtherLibrariesDates(t *testing.T) {
@@ -53,7 +53,7 @@ func TestOtherLibrariesDates(t *testing.T) {
 			}
 		}
 	}
-	checkShareRead(t, texts, 99.5)
+	checkShareRead(t, texts)
 }
 
 func TestCushmanDates(t *testing.T) {
@@ -73,13 +73,14 @@ func TestCushmanDates(t *testing.T) {
 			texts = append(texts, m[1])
 		}
 	}
-	checkShareRead(t, texts, 99.5)
+	checkShareRead(t, texts)
 }
 
-// checkShareRead wants a date from floor percent of the texts that hold a year.
+// checkShareRead wants a date from nearly all of the texts that hold a year.
 // A text that was read whole must have each of its years inside the reading.
-func checkShareRead(t *testing.T, texts []string, floor float64) {
+func checkShareRead(t *testing.T, texts []string) {
 	t.Helper()
+	const floor = 99.5
 	counts := map[string]int{}
 	for _, text := range texts {
 		if anyYear.MatchString(text) {

@@ -10,6 +10,7 @@ package dates
 import (
 	"slices"
 	"strings"
+	"time"
 )
 
 // Order says whether the day or the month comes first in a date such as
@@ -59,6 +60,9 @@ type hints struct {
 
 func parse(text string, known hints) Date {
 	text = strings.TrimSpace(text)
+	if d, ok := parsePlainDay(text); ok {
+		return d
+	}
 	if d, ok := parseEDTF(text); ok {
 		return d
 	}
@@ -66,6 +70,23 @@ func parse(text string, known hints) Date {
 		return Date{text: text}
 	}
 	return parseWords(text, known)
+}
+
+// parsePlainDay is a short cut for RAD's usual form, 22 October 1939. It gives
+// what the grammar would.
+func parsePlainDay(text string) (Date, bool) {
+	day, rest, _ := strings.Cut(text, " ")
+	name, year, _ := strings.Cut(rest, " ")
+	if len(day) > 2 || len(year) != 4 || value(day) < 1 || value(year) < 1 || value(year) > lastYear {
+		return Date{}, false
+	}
+	for month := time.January; month <= time.December; month++ {
+		if name == month.String() {
+			at := point{year: year, month: twoDigits(int(month)), day: twoDigits(value(day))}
+			return Date{text: text, spans: []span{{at, at}}, edtf: at.edtf()}, at.exists()
+		}
+	}
+	return Date{}, false
 }
 
 // OK reports whether a date was read.
@@ -119,6 +140,8 @@ func (d Date) with(form shape, spans []span) Date {
 	switch {
 	case len(spans) == 1 && spans[0].isPoint():
 		d.shape = single
+	case len(spans) == 1 && form == oneOf && spans[0].from.edtf() == spans[0].to.edtf():
+		return d.with(single, []span{{spans[0].from, spans[0].from}})
 	case len(spans) == 1 && form != oneOf:
 		d.shape = interval
 	case slices.ContainsFunc(spans, span.needsInterval):

@@ -67,7 +67,7 @@ func TestForms(t *testing.T) {
 		{"1887~", "1887~", "[ca. 1887]", "1880s", ""},
 		{"1902-06-01~/1902-06-09~", "1902-06-01~/1902-06-09~", "[ca. 1 June 1902-9 June 1902]", "1900s", ""},
 		{"31 February 1950", "", asEntered, "", "impossible!"},
-		{"n.d. ¦ undated ¦ n/a ¦  ¦ [s.d.] ¦ [?] ¦ Date unknown ¦ o.J. ¦ 0000-00-00 ¦ 9999", "", asEntered, "", ""},
+		{"n.d. ¦ undated ¦ n/a ¦  ¦ [s.d.] ¦ [?] ¦ Date unknown ¦ o.J. ¦ 0000-00-00 ¦ 00/00/00 ¦ 9999", "", asEntered, "", ""},
 
 		// ISO 8601's short forms.
 		{"196", "196X", "[196-]", "1960s", ""},
@@ -91,6 +91,7 @@ func TestForms(t *testing.T) {
 		{"[ca. 1950]-1960", "1950~/1960", asEntered, "1950s|1960s", ""},
 		{"circa 1940s-1950s", "194X~/195X~", "[ca. 194-]-[ca. 195-]", "1940s|1950s", ""},
 		{"[1950], [1951]", "{1950,1951}", asEntered, "1950s", ""},
+		{"1962-24/1963", "1962-24/1963", asEntered, "1960s", ""},
 		{"Winter 1962-63", "1962-24", asEntered, "1960s", ""},
 		{"1939-10-22T00:00:00Z", "1939-10-22T00:00:00Z", "22 October 1939", "1930s", ""},
 	} {
@@ -187,7 +188,7 @@ func TestMessagesNameTheDoubtAndTheRemedy(t *testing.T) {
 }
 
 func TestUsualDatesAllocateLittle(t *testing.T) {
-	for text, most := range map[string]float64{"1939-10-22": 1, "22 October 1939": 6} {
+	for text, most := range map[string]float64{"1939-10-22": 1, "22 October 1939": 2, "Oct. 22, 1939": 7} {
 		if n := testing.AllocsPerRun(10, func() { Parse(text, Unknown) }); n > most {
 			t.Errorf("%q takes %v allocations, want at most %v", text, n, most)
 		}

@@ -22,6 +22,9 @@ func (p *parser) fields(t *term) bool {
 			break
 		}
 		if t.order == "y" {
+			if p.peek(2).kind == monthWord && p.peek(2).value <= 3 && p.startsYearless(2) {
+				p.newStyleYear(t) // 1731/2 February 11
+			}
 			afterYear = p.pos
 		}
 	}
@@ -120,7 +123,7 @@ func (p *parser) field(t *term) bool {
 	tok, gap := p.peek(0), p.peek(-1)
 	joined := t.order != "" && (gap.kind == dash || gap.kind == slash)
 	switch {
-	case tok.aside && t.year != "":
+	case tok.aside && t.year != "", t.order == "y" && p.isEverydayWord():
 		return false
 	case tok.kind == monthWord && t.month == "" && t.order != "dy":
 		t.set(monthField, twoDigits(tok.value), tok)
@@ -154,6 +157,13 @@ func (p *parser) field(t *term) bool {
 	}
 	p.pos++
 	return true
+}
+
+// isEverydayWord reports whether the month at hand is rather the start of a
+// phrase: "1950 may be wrong", "1950 fall fair".
+func (p *parser) isEverydayWord() bool {
+	tok, next := p.peek(0), p.peek(1)
+	return tok.kind == monthWord && p.source[tok.start:tok.end] == tok.text && (next.kind == unknownWord || next.kind == filler)
 }
 
 func isShortYear(t token) bool { return t.kind == number && len(t.text) == 2 }

@@ -9,12 +9,12 @@ import (
 // have, as the 7 does in "7 & 9 June 1958"; resolve completes it.
 //
 //	text     = { word } sequence { word }
-//	sequence = [ "-" ] term { link term } [ "-" [ "present" | "?" ] ]
+//	sequence = [ [ "?" ] "-" ] term { link term } [ "-" [ "present" | "?" ] ]
 //	link     = "-" | "to" | "/" | "," | ";" | "and" | "or" | "|"
 //	term     = { prefix } ( century | decade | numeric | fields ) { suffix }
-//	prefix   = "ca." | "?" | "©" | "before" | "after" | "between" | "early" | "first half" | weekday | era
+//	prefix   = "ca." | "?" | "©" | "before" | "after" | "between" | "early" | "first half" | "a day in" | weekday | era
 //	fields   = day, month and year: DMY, MDY, YMD or YDM, or part of one
-//	suffix   = "?" | "approx." | "or later" | weekday | era | clock
+//	suffix   = "?" | "approx." | "or later" | "early" | weekday | era | clock
 
 type parser struct {
 	text   string
@@ -174,7 +174,7 @@ func (p *parser) link() link {
 	case p.accept(pipe):
 		p.accept(pipe)
 		return linkPipe
-	case p.peek(0).text == "until", p.peek(0).text == "till", p.peek(0).text == "a":
+	case p.peek(0).text == "until", p.peek(0).text == "till", p.peek(0).text == "a" && p.peek(1).kind != endOfText:
 		p.pos++
 		return linkRange
 	}
@@ -184,6 +184,9 @@ func (p *parser) link() link {
 // openEnd reads what follows the dash of "1970-", "1970-present" or "1970-?".
 func (p *parser) openEnd() (term, bool) {
 	t := term{open: true, link: linkRange, start: p.pos}
+	if p.peek(0).kind == filler && p.peek(1).kind == presentWord {
+		p.pos++
+	}
 	switch next := p.peek(0); {
 	case next.kind == endOfText, next.kind == semicolon:
 	case next.kind == presentWord, next.text == "9999", next.text == "date":

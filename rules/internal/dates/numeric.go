@@ -56,6 +56,10 @@ func (p *parser) separated(t *term) bool {
 		!isRoman && (!isSmall(b) || (sign.kind == dash || sign.kind == slash) && sign.glued && b.glued) {
 		return false
 	}
+	// Among spaces, x is a measure and v a volume: 8 x 1950, 1950 v. 12.
+	if isRoman && !b.glued && !b.dotted && (!isSmall(a) || p.source[b.start:b.end] == b.text || c.value < 1500) {
+		return false
+	}
 	if isRoman {
 		b.value = romanValue(b.text)
 	}

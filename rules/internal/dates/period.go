@@ -110,9 +110,14 @@ func (p *parser) laterYear(t *term, previous term) bool {
 // dualYear reads "11 February 1731/2". Until 1752 England began its year on 25
 // March, and wrote both years for the days before it.
 func (p *parser) dualYear(t *term) {
-	sign, second, year := p.peek(0), p.peek(1), value(t.year)
-	if sign.kind != slash || second.kind != number || t.numeric || t.month == "" || !strings.HasSuffix(t.order, "y") ||
-		year >= 1752 || t.month+t.day >= "0325" || p.peek(2).kind == monthWord {
+	if !t.numeric && t.month != "" && strings.HasSuffix(t.order, "y") && t.month+t.day < "0325" && p.peek(2).kind != monthWord {
+		p.newStyleYear(t)
+	}
+}
+
+func (p *parser) newStyleYear(t *term) {
+	second, year := p.peek(1), value(t.year)
+	if p.peek(0).kind != slash || second.kind != number || year == 0 || year >= 1752 {
 		return
 	}
 	if next := formatYear(int64(year + 1)); strings.HasSuffix(next, second.text) {

@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -199,6 +200,16 @@ func TestDayAndMonthAreNeverGuessed(t *testing.T) {
 		}
 		if got := Parse(text, Unknown).EDTF(); got != want {
 			t.Fatalf("%q gives %q, want %s", text, got, want)
+		}
+	})
+}
+
+func TestShortCutAgreesWithTheGrammar(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := fmt.Sprintf(oneOfThese(t, "%d %s %04d", "%02d %s %04d"), rapid.IntRange(-1, 32).Draw(t, "day"),
+			time.Month(rapid.IntRange(1, 12).Draw(t, "month")), rapid.IntRange(-1, 2200).Draw(t, "year"))
+		if got, want := Parse(text, Unknown), parseWords(text, hints{}); !reflect.DeepEqual(got, want) {
+			t.Fatalf("%q gives %+v, and by the grammar %+v", text, got, want)
 		}
 	})
 }

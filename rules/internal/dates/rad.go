@@ -36,6 +36,9 @@ func (d Date) fitsRAD() bool {
 	}
 	switch first := d.spans[0]; d.shape {
 	case interval:
+		if first.from.month == winter && !first.to.isOpen() && first.to.month == "" {
+			return false // "Winter 1962-1963" would say one winter
+		}
 		return !first.isPoint() && (!first.from.isOpen() || first.to.supplied&^yearField == first.to.fields()&^yearField || first.to.supplied == 0)
 	case oneOf:
 		// "[May 1950 or 1951]" would say May of either year.

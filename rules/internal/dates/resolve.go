@@ -13,7 +13,13 @@ func (p *parser) resolve(terms []term) []term {
 		terms[i].borrowFromEarlier(terms[i-1])
 	}
 	for i := len(terms) - 2; i >= 0; i-- {
-		terms[i].borrowFromLater(terms[i+1])
+		t, next := &terms[i], terms[i+1]
+		lackedYear := t.year == ""
+		t.borrowFromLater(next)
+		if lackedYear && t.year != "" && t.year == next.year && !next.link.isRange() && t.month > next.month && !t.isSeason() {
+			t.literal = true // December 25 & January 1, 1951
+			t.remarks = append(t.remarks, warning(codeAmbiguous, p.text, "may run over two years; kept %s for both. Write each year.", t.year))
+		}
 	}
 	for i := 1; i < len(terms); i++ {
 		if t := &terms[i]; t.year == "" && t.month != "" && t.link.isRange() {
@@ -42,6 +48,9 @@ func (p *parser) resolveNumbers(terms []term) {
 			t.era = next.era
 		}
 	}
+	for i := 1; i < len(terms); i++ {
+		terms[i].borrowEra(terms[i-1])
+	}
 	whole := len(terms) > 0 && terms[0].start == 0 && terms[len(terms)-1].end == len(p.tokens)
 	if whole && p.truncatedYears(terms) {
 		return
@@ -60,6 +69,20 @@ func (p *parser) resolveNumbers(terms []term) {
 			}
 		case i > 0 && (t.link.isRange() || t.link == linkOr), i > 0 && t.number.value > 31 && p.at(t.end).kind != labelWord:
 			p.abbreviatedYear(t, terms[i-1])
+		}
+	}
+}
+
+// borrowEra completes the second year of "BC 500-400" and "AD 100-200".
+func (t *term) borrowEra(previous term) {
+	if t.era != 0 || previous.era == 0 || previous.order != "y" || t.order != "y" && t.order != "d" {
+		return
+	}
+	year, first := max(value(t.year), t.number.value), value(previous.year)
+	if year > 0 && (previous.era == beforeCommonEra) == (year < first) {
+		t.era = previous.era
+		if t.order == "d" {
+			t.setYear(formatYear(int64(year)))
 		}
 	}
 }
@@ -87,7 +110,8 @@ func (p *parser) truncatedYears(terms []term) bool {
 	for i := range terms {
 		t := &terms[i]
 		t.setYear((t.number.text + "XX")[:4])
-		if t.year < "15" || len(terms) > 1 && len(t.number.text) == 2 {
+		isISO := p.at(t.start).kind == number && (len(terms) == 1 || terms[1].link == linkSlash)
+		if t.year < "15" || !isISO || len(t.number.text) == 2 && (len(terms) > 1 || t.number.supplied) {
 			t.remarks = append(t.remarks, warning(codeCentury, p.text,
 				"was read as the first digits of a year, %s. Check that it is a date.", t.year))
 			t.literal = true

@@ -54,7 +54,7 @@ func TestSuites(t *testing.T) {
 	}{
 		{"edtf-spec-examples", agreesOnEDTF, []convention{codes}, 63},
 		{"python-edtf-bounds", agreesOnBounds, []convention{codes, padded}, 98},
-		{"python-edtf-natlang", agreesOnEDTF, []convention{thirds, copyright, openEnds, choice, validEDTF}, 101},
+		{"python-edtf-natlang", agreesOnEDTF, []convention{thirds, copyright, openEnds, choice, validEDTF}, 104},
 		{"timetwister", agreesOnDays, []convention{thirds}, 116},
 		{"stanford-mods", agreesOnDays, []convention{thirds, openEnds, truncated, pivot, validEDTF}, 52},
 		{"parse-date", agreesOnYears, []convention{thirds, openEnds, noDay, validEDTF}, 329},

@@ -26,6 +26,7 @@ type term struct {
 	copyright  bool
 	bound      bound
 	portion    portion
+	within     fields // "a day in 1872" is one unknown day, not the year
 	era        int
 	weekday    token
 	prefixed   doubt // the doubt that comes before it

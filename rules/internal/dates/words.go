@@ -62,7 +62,7 @@ var lexicon = sync.OnceValue(func() map[string]meaning {
 	add(toWord, 0, "to through thru au bis")
 	add(andWord, 0, "and et und")
 	add(orWord, 0, "or ou oder")
-	add(presentWord, 0, "present ongoing current open")
+	add(presentWord, 0, "present now today ongoing current open")
 	add(correction, 0, "ie")
 	add(meridiem, 0, "am", "pm")
 	add(zoneWord, 0, "z utc gmt", "est edt cst cdt mst mdt pst pdt ast adt nst ndt bst cet cest")
@@ -110,7 +110,7 @@ func saysUndated(text string) bool {
 		"unk", "unknown", "dateunknown", "unknowndate", "notknown", "undetermined", "notgiven", "notrecorded", "notavailable",
 		"notapplicable", "datenotidentified", "dateofpublicationnotidentified", "dateofproductionnotidentified",
 		"sansdate", "nondate", "dateinconnue", "ohnedatum", "ohnejahr", "undatiert", "sinfecha", "sineanno",
-		"uuuu", "xxxx", "9999", "00000000":
+		"uuuu", "xxxx", "9999", "000000", "00000000":
 		return true
 	}
 	return false
