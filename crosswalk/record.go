@@ -1,6 +1,9 @@
 package crosswalk
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // A Record is a list of values, and knows where it was read. The engine reuses
 // records, so nothing in one outlives the call that it is passed to.
@@ -144,6 +147,22 @@ func (r *Record) Pieces(yield func(*Piece) bool) {
 			}
 		}
 	}
+}
+
+// Unjoin cuts a text that holds the parts of a joined field, as 10-35 holds a
+// start and an end. A text that does not stays whole.
+func Unjoin(whole Piece) []Piece {
+	f := whole.Part.Field
+	texts := strings.SplitN(whole.Text, f.Join, len(f.Parts))
+	if !whole.Part.Main() || f.Join == "" || slices.ContainsFunc(texts, func(s string) bool { return strings.TrimSpace(s) == "" }) {
+		return []Piece{whole}
+	}
+	pieces := make([]Piece, len(texts))
+	for i, s := range texts {
+		pieces[i] = whole
+		pieces[i].Part, pieces[i].Text = f.Parts[i], strings.TrimSpace(s)
+	}
+	return pieces
 }
 
 // Drop records that the piece is left out, and why.

@@ -21,8 +21,8 @@ func (p *pass) fit() (overflow []crosswalk.Value) {
 	slices.SortStableFunc(values, func(a, b crosswalk.Value) int { return a.Field.Index - b.Field.Index })
 	kept, start := values[:0], 0
 	for _, v := range values {
-		if v.Field.Join != "" {
-			unjoin(&v)
+		if v.Field.Join != "" && len(v.Pieces) == 1 {
+			v.Pieces = crosswalk.Unjoin(v.Pieces[0])
 		}
 		if len(v.Pieces) > 1 {
 			overflow = p.fitParts(&v, overflow)
@@ -152,21 +152,5 @@ func (p *pass) undrop(displaced *crosswalk.Piece) {
 				p.displaced = append(p.displaced, d.piece)
 			}
 		}
-	}
-}
-
-// unjoin cuts a text that holds the parts of a joined field, as 10-35 does.
-func unjoin(v *crosswalk.Value) {
-	whole := v.Pieces[0]
-	if len(v.Pieces) > 1 || !whole.Part.Main() {
-		return
-	}
-	texts := strings.SplitN(whole.Text, v.Field.Join, len(v.Field.Parts))
-	if slices.ContainsFunc(texts, func(s string) bool { return strings.TrimSpace(s) == "" }) {
-		return
-	}
-	v.Pieces = make([]crosswalk.Piece, len(texts))
-	for i, s := range texts {
-		v.Pieces[i] = crosswalk.Piece{Part: v.Field.Parts[i], Text: strings.TrimSpace(s), From: whole.From}
 	}
 }

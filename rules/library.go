@@ -98,9 +98,8 @@ func (l *Library) Profile(name string) (*crosswalk.Profile, error) {
 	return p.Profile, nil
 }
 
-// Detectable returns the built-in profiles that a file can show itself to
-// have. Of two that fit a file equally, the earlier is meant.
-func (l *Library) Detectable() ([]*crosswalk.Profile, error) {
+// detectable returns the built-in profiles that a file can show itself to have.
+func (l *Library) detectable() ([]*crosswalk.Profile, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	var found []*crosswalk.Profile

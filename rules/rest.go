@@ -63,8 +63,11 @@ func (p *pass) dropRefused() {
 
 // copyRest copies what no rule wrote to the field of the same name.
 func (p *pass) copyRest() {
-	if p.walk.To.Open {
-		p.dst.Columns = p.src.Columns
+	if p.dst.Columns = p.src.Columns; !p.walk.exact {
+		// A column that a rule has moved leaves no empty one behind.
+		p.dst.Columns = slices.DeleteFunc(slices.Clone(p.src.Columns), func(header string) bool {
+			return !p.walk.To.Open || p.walk.From.Field(header) != nil && p.walk.To.Field(header) == nil
+		})
 	}
 	for i := range p.src.Values {
 		v := &p.src.Values[i]

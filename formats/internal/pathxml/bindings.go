@@ -1,0 +1,239 @@
+// Package pathxml reads and writes the XML of any profile whose fields have
+// paths: MODS, or a vocabulary that the profile describes.
+package pathxml
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/xpath"
+)
+
+// MODS is the name of a MODS record.
+var MODS = xmlscan.Name{Space: mods.Namespace, Local: "mods"}
+
+func isMODS(p *crosswalk.Profile) bool { return p.XML.Schema == "mods" }
+
+// RecordName returns the element that holds one record of a profile.
+func RecordName(p *crosswalk.Profile) xmlscan.Name {
+	if isMODS(p) {
+		return MODS
+	}
+	prefix, local, ok := strings.Cut(p.XML.Record, ":")
+	if !ok {
+		prefix, local = "", prefix
+	}
+	return elementName(p, xpath.Name{Prefix: prefix, Local: local})
+}
+
+func namespace(p *crosswalk.Profile, prefix string) string {
+	switch {
+	case prefix == "xlink":
+		return mods.XLink
+	case prefix == "xml":
+		return mods.XML
+	case prefix == "" && isMODS(p):
+		return mods.Namespace
+	}
+	return p.XML.Namespaces[prefix]
+}
+
+func elementName(p *crosswalk.Profile, n xpath.Name) xmlscan.Name {
+	return xmlscan.Name{Space: namespace(p, n.Prefix), Local: n.Local}
+}
+
+func attrName(p *crosswalk.Profile, n xpath.Name) xmlscan.Name {
+	if n.Prefix == "" {
+		return xmlscan.Name{Local: n.Local}
+	}
+	return elementName(p, n)
+}
+
+// A binding is one path at which a part is read.
+type binding struct {
+	part *crosswalk.Part
+	// tests has an entry for each step. The last below of them lie below the
+	// element that makes one value.
+	tests []test
+	below int
+	attr  xmlscan.Name
+	// Of two bindings that match, the one with more predicates takes the
+	// element, and then the one that is also written.
+	predicates int
+	written    bool
+}
+
+// A test is the predicates of one step.
+type test struct {
+	equal    []xmlscan.Attr
+	absent   []xmlscan.Name
+	bare     bool
+	position int
+}
+
+// A branch is a node of the tree of all a profile's paths, so that one walk of
+// a record matches them all.
+type branch struct {
+	space        string
+	children     map[string][]*branch
+	texts, attrs []*binding
+}
+
+// child may be called on nil, which stands for a place that no path reaches.
+func (b *branch) child(space, local string) *branch {
+	if b != nil {
+		for _, c := range b.children[local] {
+			if c.space == space {
+				return c
+			}
+		}
+	}
+	return nil
+}
+
+// bind builds the tree of the paths of those parts that wanted accepts.
+func bind(p *crosswalk.Profile, wanted func(*crosswalk.Part) bool) *branch {
+	root := &branch{}
+	for _, f := range p.Fields {
+		if f.Path == "" || !slices.ContainsFunc(f.Parts, wanted) {
+			continue
+		}
+		bases := parseAll(f.Path, f.Literal, f.Also)
+		for _, part := range f.Parts {
+			if part.Path == "" && !part.Main() || !wanted(part) {
+				continue
+			}
+			for j, rest := range parseAll(part.Path, part.Literal, part.Also) {
+				for i, base := range bases {
+					root.add(p, base.Join(rest), &binding{part: part, below: len(rest.Steps), written: i+j == 0})
+				}
+			}
+		}
+	}
+	return root
+}
+
+func parseAll(path, literal string, also []string) []xpath.Path {
+	var paths []xpath.Path
+	for i, s := range append([]string{path, literal}, also...) {
+		// The profile's loader has refused any path that does not parse.
+		if parsed, err := xpath.Parse(s); err == nil && (s != "" || i == 0) {
+			paths = append(paths, parsed)
+		}
+	}
+	return paths
+}
+
+func (b *branch) add(p *crosswalk.Profile, path xpath.Path, bound *binding) {
+	for _, step := range path.Steps {
+		name := elementName(p, step.Name)
+		next := b.child(name.Space, name.Local)
+		if next == nil {
+			if b.children == nil {
+				b.children = map[string][]*branch{}
+			}
+			next = &branch{space: name.Space}
+			b.children[name.Local] = append(b.children[name.Local], next)
+		}
+		t := test{bare: step.Bare, position: step.Position}
+		for _, e := range step.Equal {
+			attr := attrName(p, e.Attr)
+			t.equal = append(t.equal, xmlscan.Attr{Space: attr.Space, Local: attr.Local, Value: e.Value})
+		}
+		for _, attr := range step.Absent {
+			t.absent = append(t.absent, attrName(p, attr))
+		}
+		b, bound.tests = next, append(bound.tests, t)
+	}
+	bound.predicates = path.Specificity()
+	list := &b.texts
+	if path.Attr != (xpath.Name{}) {
+		list, bound.attr = &b.attrs, attrName(p, path.Attr)
+	}
+	*list = append(*list, bound)
+	slices.SortStableFunc(*list, func(x, y *binding) int {
+		return cmp.Or(y.predicates-x.predicates, boolRank(y.written)-boolRank(x.written))
+	})
+}
+
+func boolRank(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// take returns the binding that takes an element's text, or nil.
+func (b *branch) take(nodes []xmlscan.Node, at int32) *binding {
+	if b != nil {
+		for _, bound := range b.texts {
+			if bound.matches(nodes, at) {
+				return bound
+			}
+		}
+	}
+	return nil
+}
+
+func (b *binding) matches(nodes []xmlscan.Node, at int32) bool {
+	for i := len(b.tests) - 1; i >= 0 && b.predicates > 0; i-- {
+		t := &b.tests[i]
+		if !t.passes(&nodes[at]) || t.position > 0 && t.position != t.place(nodes, at) {
+			return false
+		}
+		at = nodes[at].Parent
+	}
+	return true
+}
+
+// anchor returns the element that makes the value, given the one that matched.
+func (b *binding) anchor(nodes []xmlscan.Node, at int32) int32 {
+	for range b.below {
+		at = nodes[at].Parent
+	}
+	return at
+}
+
+// asks reports whether a predicate of the binding demands this attribute.
+func (b *binding) asks(a xmlscan.Attr) bool {
+	return slices.ContainsFunc(b.tests, func(t test) bool { return slices.Contains(t.equal, a) })
+}
+
+// An empty attribute counts as absent, since forms write all theirs.
+func (t *test) passes(n *xmlscan.Node) bool {
+	for _, want := range t.equal {
+		if !slices.Contains(n.Attrs, want) {
+			return false
+		}
+	}
+	for i := range n.Attrs {
+		if a := &n.Attrs[i]; a.Value != "" && (t.bare || slices.Contains(t.absent, xmlscan.Name{Space: a.Space, Local: a.Local})) {
+			return false
+		}
+	}
+	return true
+}
+
+// place counts an element among its namesakes that pass the test.
+func (t *test) place(nodes []xmlscan.Node, at int32) int {
+	count := 1
+	for i := nodes[nodes[at].Parent].First; i != at && count <= t.position; i = nodes[i].Next {
+		if nodes[i].Local == nodes[at].Local && t.passes(&nodes[i]) {
+			count++
+		}
+	}
+	return count
+}
+
+func attrValue(n *xmlscan.Node, local string) string {
+	for _, a := range n.Attrs {
+		if a.Local == local && a.Space == "" {
+			return a.Value
+		}
+	}
+	return ""
+}

@@ -1,0 +1,160 @@
+package pathxml
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/mods"
+)
+
+// This file holds the ways in which MODS spreads one text over several elements.
+
+// assemble joins the children of a title or a name, unless the profile reads
+// them apart.
+func assemble(nodes []xmlscan.Node, at int32, b *branch) {
+	switch nodes[at].Local {
+	case "titleInfo":
+		if b.child(mods.Namespace, "nonSort") == nil {
+			assembleTitle(nodes, at, b.child(mods.Namespace, "title"))
+		}
+	case "name":
+		assembleName(nodes, at, b)
+	}
+}
+
+func filledChild(nodes []xmlscan.Node, parent int32, local string) int32 {
+	for i := nodes[parent].First; i != 0; i = nodes[i].Next {
+		if nodes[i].Local == local && nodes[i].Text != "" {
+			return i
+		}
+	}
+	return 0
+}
+
+func assembleTitle(nodes []xmlscan.Node, at int32, titles *branch) {
+	article := filledChild(nodes, at, "nonSort")
+	if article == 0 {
+		return
+	}
+	title := filledChild(nodes, at, "title")
+	if title == 0 || titles.take(nodes, title) == nil {
+		return
+	}
+	lead := nodes[article].Text
+	if !endsIn(lead, "'", "’", "-", "[", "(", `"`) {
+		lead += " "
+	}
+	nodes[title].Text, nodes[article].Text = lead+nodes[title].Text, ""
+}
+
+func endsIn(s string, endings ...string) bool {
+	return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(s, ending) })
+}
+
+// assembleName makes "Family, Given" of the parts, and lets the display form
+// stand in where there are none.
+func assembleName(nodes []xmlscan.Node, at int32, b *branch) {
+	parts := b.child(mods.Namespace, "namePart")
+	var family, given []int32
+	hasPart := false
+	for i := nodes[at].First; i != 0; i = nodes[i].Next {
+		n := &nodes[i]
+		if n.Local != "namePart" || n.Text == "" {
+			continue
+		}
+		kind := attrValue(n, "type")
+		hasPart = hasPart || kind != "date" && kind != "termsOfAddress"
+		if kind != "family" && kind != "given" {
+			continue
+		}
+		if bound := parts.take(nodes, i); bound == nil || bound.asks(xmlscan.Attr{Local: "type", Value: kind}) {
+			return
+		}
+		if kind == "family" {
+			family = append(family, i)
+		} else {
+			given = append(given, i)
+		}
+	}
+	if !hasPart && parts != nil && b.child(mods.Namespace, "displayForm") == nil {
+		if display := filledChild(nodes, at, "displayForm"); display != 0 {
+			nodes[display].Local = "namePart"
+		}
+	}
+	if family == nil && given == nil {
+		return
+	}
+	var halves []string
+	for _, group := range [][]int32{family, given} {
+		var words []string
+		for _, i := range group {
+			words, nodes[i].Text = append(words, strings.TrimRight(nodes[i].Text, ", ")), ""
+		}
+		if words != nil {
+			halves = append(halves, strings.Join(words, " "))
+		}
+	}
+	nodes[slices.Min(append(family, given...))].Text = strings.Join(halves, ", ")
+}
+
+// merge folds a text into an earlier piece of the same part, and reports
+// whether it did: a name's further part, or a term's code beside its text.
+func (g *reading) merge(at int32, bound *binding, s string) bool {
+	n := &g.nodes[at]
+	if len(g.values) == 0 || n.Local != "namePart" && !strings.HasSuffix(n.Local, "Term") {
+		return false
+	}
+	anchor, recent := bound.anchor(g.nodes, at), g.recent()
+	for i := range recent {
+		v := &recent[i]
+		for j := max(0, len(v.pieces)-maxSearched); j < len(v.pieces); j++ {
+			piece, earlier := &v.pieces[j], v.sources[j]
+			isSibling := g.nodes[earlier.node].Parent == n.Parent
+			switch {
+			case piece.Part != bound.part:
+			case n.Local == "namePart":
+				if isSibling {
+					piece.Text = joinName(piece.Text, s, attrValue(&g.nodes[n.Parent], "type"))
+					return true
+				}
+			case !isSibling && v.anchor != anchor:
+			case piece.Text == s || bound.part.Vocabulary != nil && bound.part.Vocabulary.Same != nil && bound.part.Vocabulary.Same(piece.Text, s):
+				if bound.predicates > earlier.bound.predicates || bound.written || attrValue(n, "type") == "text" && !earlier.bound.written {
+					piece.Text, v.sources[j].bound = s, bound
+				}
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// joinName punctuates as a heading does: a body's units take full stops.
+func joinName(first, next, kind string) string {
+	switch {
+	case first == next:
+		return first
+	case kind == "personal" || kind == "" && next[0] <= '9':
+		return strings.TrimRight(first, ", ") + ", " + next
+	case endsIn(first, ".", ",", ":"):
+		return first + " " + next
+	}
+	return first + ". " + next
+}
+
+// firstIdentifier names a record of the open profile: by its local identifier,
+// or else by its first.
+func firstIdentifier(nodes []xmlscan.Node) (id string) {
+	for i := nodes[0].First; i != 0; i = nodes[i].Next {
+		if n := &nodes[i]; n.Local == "identifier" && n.Text != "" {
+			if attrValue(n, "type") == "local" {
+				return n.Text
+			}
+			if id == "" {
+				id = n.Text
+			}
+		}
+	}
+	return id
+}

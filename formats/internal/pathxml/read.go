@@ -1,0 +1,212 @@
+package pathxml
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// A Reader turns the trees of one profile into records. It is safe for
+// concurrent use.
+type Reader struct {
+	Profile *crosswalk.Profile
+
+	all, signs func() *branch
+	readings   sync.Pool
+}
+
+// NewReader returns a reader, which compiles its paths when they are first needed.
+func NewReader(p *crosswalk.Profile) *Reader {
+	return &Reader{
+		Profile: p,
+		all:     sync.OnceValue(func() *branch { return bind(p, func(*crosswalk.Part) bool { return true }) }),
+		signs:   sync.OnceValue(func() *branch { return bind(p, func(part *crosswalk.Part) bool { return part.Signs != nil }) }),
+	}
+}
+
+// Claims reports whether a record shows one of the profile's signs.
+func (r *Reader) Claims(tree *xmlscan.Tree) bool { return claims(tree.Nodes, 0, r.signs()) }
+
+func claims(nodes []xmlscan.Node, parent int32, b *branch) bool {
+	for i := nodes[parent].First; i != 0; i = nodes[i].Next {
+		n := &nodes[i]
+		next := b.child(n.Space, n.Local)
+		if next == nil {
+			continue
+		}
+		begins := func(sign string) bool { return strings.HasPrefix(n.Text, sign) }
+		if bound := next.take(nodes, i); bound != nil && n.Text != "" && slices.ContainsFunc(bound.part.Signs, begins) || claims(nodes, i, next) {
+			return true
+		}
+	}
+	return false
+}
+
+// A reading is the work on one record. Values are gathered within each child
+// of the root, since none spans two.
+type reading struct {
+	profile *crosswalk.Profile
+	rec     *crosswalk.Record
+	nodes   []xmlscan.Node
+
+	values  []gathering
+	attrs   []place
+	unknown []crosswalk.Piece
+	strays  map[string]*crosswalk.Part
+}
+
+// A gathering is a value whose pieces are still coming.
+type gathering struct {
+	field  *crosswalk.Field
+	anchor int32
+	pieces []crosswalk.Piece
+	// sources says where each piece came from.
+	sources []match
+}
+
+type match struct {
+	node  int32
+	bound *binding
+}
+
+// A place is an element with attributes, and where it is among the paths.
+type place struct {
+	node   int32
+	branch *branch
+}
+
+// Read adds a tree's values to an empty record. It may change the tree.
+func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
+	g, _ := r.readings.Get().(*reading)
+	if g == nil {
+		g = &reading{profile: r.Profile, strays: map[string]*crosswalk.Part{}}
+	}
+	g.rec, g.nodes = rec, tree.Nodes
+	if root := &g.nodes[0]; root.Text != "" {
+		g.stray(0, nil, root.Text)
+		g.flush()
+	}
+	paths := r.all()
+	for i := g.nodes[0].First; i != 0; i = g.nodes[i].Next {
+		g.visit(i, paths)
+		// An element's own attribute beats that of its parent.
+		for _, p := range slices.Backward(g.attrs) {
+			g.readAttrs(p)
+		}
+		g.flush()
+	}
+	if r.Profile.Open && rec.ID == "" {
+		rec.ID = firstIdentifier(g.nodes)
+	}
+	r.readings.Put(g)
+}
+
+func (g *reading) flush() {
+	for i := range g.values {
+		g.rec.Add(g.values[i].pieces...)
+	}
+	if g.profile.Open {
+		g.rec.Add(g.unknown...)
+	} else {
+		for _, piece := range g.unknown {
+			g.rec.Add(piece)
+		}
+	}
+	g.values, g.attrs, g.unknown = g.values[:0], g.attrs[:0], g.unknown[:0]
+}
+
+func (g *reading) visit(at int32, parent *branch) {
+	n := &g.nodes[at]
+	b := parent.child(n.Space, n.Local)
+	if n.Text != "" {
+		if bound := b.take(g.nodes, at); bound != nil {
+			g.readText(at, bound)
+		} else {
+			g.stray(at, nil, n.Text)
+		}
+	}
+	switch {
+	case len(n.Attrs) == 0:
+	case b == nil:
+		g.readAttrs(place{at, nil})
+	default:
+		g.attrs = append(g.attrs, place{at, b})
+	}
+	if n.First != 0 && b != nil && isMODS(g.profile) {
+		assemble(g.nodes, at, b)
+	}
+	for i := n.First; i != 0; i = g.nodes[i].Next {
+		g.visit(i, b)
+	}
+}
+
+func (g *reading) readText(at int32, bound *binding) {
+	n, part := &g.nodes[at], bound.part
+	piece := crosswalk.Piece{Part: part, Text: n.Text, Line: n.Line}
+	if g.profile.XML.Unescape && strings.Contains(piece.Text, "&") {
+		g.unescape(&piece)
+	}
+	if isMODS(g.profile) && g.merge(at, bound, piece.Text) {
+		return
+	}
+	anchor := bound.anchor(g.nodes, at)
+	v := g.find(part.Field, anchor)
+	// Siblings such as the topics of one subject are values of their own.
+	if v == nil || part.Main() && !part.Repeatable && v.has(part) {
+		v = g.start(part.Field, anchor)
+	}
+	v.pieces, v.sources = append(v.pieces, piece), append(v.sources, match{at, bound})
+}
+
+// maxSearched bounds how far back a value is looked for, so that a record
+// with thousands of siblings takes no quadratic time.
+const maxSearched = 128
+
+func (g *reading) recent() []gathering { return g.values[max(0, len(g.values)-maxSearched):] }
+
+func (g *reading) find(f *crosswalk.Field, anchor int32) *gathering {
+	recent := g.recent()
+	for i := len(recent) - 1; i >= 0; i-- {
+		if v := &recent[i]; v.field == f && v.anchor == anchor {
+			return v
+		}
+	}
+	return nil
+}
+
+func (g *reading) start(f *crosswalk.Field, anchor int32) *gathering {
+	g.values = slices.Grow(g.values, 1)[:len(g.values)+1]
+	v := &g.values[len(g.values)-1]
+	v.field, v.anchor, v.pieces, v.sources = f, anchor, v.pieces[:0], v.sources[:0]
+	return v
+}
+
+func (v *gathering) has(part *crosswalk.Part) bool {
+	for i := range v.pieces {
+		if v.pieces[i].Part == part {
+			return true
+		}
+	}
+	return false
+}
+
+var escapes = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&apos;", "'", "&#39;", "'", "&#039;", "'")
+
+func (g *reading) unescape(piece *crosswalk.Piece) {
+	mended := piece.Text
+	for range 8 { // each saving of a form added one more
+		mended = escapes.Replace(mended)
+		if !strings.Contains(mended, ";") || escapes.Replace(mended) == mended {
+			break
+		}
+	}
+	if mended != piece.Text {
+		g.rec.ReportOn(piece, crosswalk.Notice, codes.EscapedTwice, text.Quote(piece.Text)+" was escaped twice, and is mended")
+		piece.Text = mended
+	}
+}

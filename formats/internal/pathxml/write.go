@@ -1,0 +1,264 @@
+package pathxml
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlout"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/notes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// A Writer encodes the records of one profile. It is safe for concurrent use.
+type Writer struct {
+	profile  *crosswalk.Profile
+	literal  bool
+	builders sync.Pool
+}
+
+// NewWriter returns a writer. With literal, it writes the published paths
+// even where they are not valid.
+func NewWriter(p *crosswalk.Profile, literal bool) *Writer {
+	return &Writer{profile: p, literal: literal}
+}
+
+// Holds reports whether a field has a path.
+func Holds(f *crosswalk.Field) bool { return f.Path != "" }
+
+// Document starts a file of records.
+func (w *Writer) Document(out io.Writer) *xmlout.Document {
+	if isMODS(w.profile) {
+		return &xmlout.Document{
+			W: out, Collection: "modsCollection", Namespaces: ` xmlns="` + mods.Namespace + `"`,
+			RootAttrs: ` xmlns:xsi="` + schemaInstance + `" xsi:schemaLocation="` + mods.Namespace + ` https://www.loc.gov/standards/mods/v3/mods-3-8.xsd"`,
+		}
+	}
+	d := &xmlout.Document{W: out, Collection: cmp.Or(w.profile.XML.Collection, "collection")}
+	if prefix, _, ok := strings.Cut(d.Collection, ":"); ok {
+		uri := strings.NewReplacer("&", "&amp;", "<", "&lt;", `"`, "&quot;").Replace(namespace(w.profile, prefix))
+		d.Namespaces = " xmlns:" + prefix + `="` + uri + `"`
+	}
+	return d
+}
+
+// A builder is the work on one record.
+type builder struct {
+	*Writer
+	routes map[*crosswalk.Part]*route
+
+	rec   *crosswalk.Record
+	tree  xmlout.Tree
+	root  *xmlout.Node
+	marks []mark // by node ID
+	// value counts the record's values from 1. One that is alone shares no
+	// element with others.
+	value int
+	alone bool
+
+	later    []*crosswalk.Piece
+	refused  []notes.Note
+	noteNode *xmlout.Node
+}
+
+// Encode appends a record's element to buf.
+func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte {
+	b, _ := w.builders.Get().(*builder)
+	if b == nil {
+		b = &builder{Writer: w, routes: map[*crosswalk.Part]*route{}}
+	}
+	b.begin(rec)
+	for i := range rec.Values {
+		b.value = i + 1
+		b.writeValue(&rec.Values[i])
+	}
+	b.writeRefused()
+	buf = b.tree.Append(buf)
+	w.builders.Put(b)
+	return buf
+}
+
+func (b *builder) begin(rec *crosswalk.Record) {
+	tag := cmp.Or(b.profile.XML.Record, MODS.Local)
+	b.rec, b.root, b.refused, b.noteNode = rec, b.tree.Root(tag), b.refused[:0], nil
+	b.marks = append(b.marks[:0], mark{})
+	if space := namespace(b.profile, ""); space != "" {
+		b.root.AddAttr("xmlns", space)
+	}
+	if prefix, _, ok := strings.Cut(tag, ":"); ok {
+		b.declare(prefix)
+	}
+	if len(b.routes) > maxStrays {
+		clear(b.routes)
+	}
+}
+
+func (b *builder) declare(prefix string) {
+	if name := "xmlns:" + prefix; b.root.Attr(name) == "" {
+		b.root.AddAttr(name, namespace(b.profile, prefix))
+	}
+}
+
+func (b *builder) route(part *crosswalk.Part) *route {
+	r := b.routes[part]
+	if r == nil {
+		r = b.newRoute(part)
+		b.routes[part] = r
+	}
+	return r
+}
+
+// writeValue writes the texts of a value, and then what depends on them. A
+// value that was copied as it was read is written in that order.
+func (b *builder) writeValue(v *crosswalk.Value) {
+	isCopy := v.Field.Index < 0
+	b.alone = isCopy && v.Field.Name == v.Field.Path
+	for i := 0; len(v.Pieces) > 1 && i < len(v.Pieces); i++ {
+		r := b.route(v.Pieces[i].Part)
+		b.alone = b.alone || r.attr != "" && len(r.steps) <= max(1, r.gather)
+	}
+	b.later = b.later[:0]
+	for i := range v.Pieces {
+		p := &v.Pieces[i]
+		if r := b.route(p.Part); r.attr == "" && !r.dependent {
+			b.writePiece(p, r)
+		} else if n := b.existing(b.root, r, 0, true); isCopy && n != nil {
+			b.writeAt(n, p, r)
+		} else {
+			b.later = append(b.later, p)
+		}
+	}
+	for _, p := range b.later {
+		b.writePiece(p, b.route(p.Part))
+	}
+}
+
+func (b *builder) writePiece(p *crosswalk.Piece, r *route) {
+	if r.attr != "" || r.dependent {
+		if n := b.existing(b.root, r, 0, false); n != nil {
+			b.writeAt(n, p, r)
+			return
+		}
+	}
+	s, ok := b.fit(p, r)
+	if !ok {
+		return
+	}
+	var n *xmlout.Node
+	if !r.dependent {
+		n = b.place(b.root, r, 0, p)
+	}
+	if n == nil {
+		b.refuse(p, s, errors.New("it has no element of its own to stand in"))
+		return
+	}
+	b.set(n, p, r, s)
+}
+
+// writeAt writes an attribute on an element, or a text below the one that it needs.
+func (b *builder) writeAt(n *xmlout.Node, p *crosswalk.Piece, r *route) {
+	s, ok := b.fit(p, r)
+	if !ok {
+		return
+	}
+	if n = b.place(n, r, b.marks[n.ID].depth, p); n == nil {
+		b.refuse(p, s, errors.New("its element takes only one"))
+		return
+	}
+	b.set(n, p, r, s)
+}
+
+func (b *builder) set(n *xmlout.Node, p *crosswalk.Piece, r *route, s string) {
+	for _, prefix := range r.prefixes {
+		b.declare(prefix)
+	}
+	switch {
+	case r.attr == "":
+		n.SetText(s)
+		if p.Part.Field == b.profile.Notes {
+			b.noteNode = n
+		}
+	case n.Attr(r.attr) == "":
+		n.AddAttr(r.attr, s)
+	case n.Attr(r.attr) != s:
+		b.refuse(p, s, errors.New("its element already has that attribute"))
+	}
+}
+
+// fit returns a piece's text as the schema takes it, or deals with its refusal.
+func (b *builder) fit(p *crosswalk.Piece, r *route) (string, bool) {
+	if errors.Is(r.refusal, errNoPlace) {
+		p.Drop(errNoPlace.Error())
+		return "", false
+	}
+	s := xmlout.Legal(b.rec, p)
+	if s == "" {
+		return "", false
+	}
+	if r.refusal != nil {
+		b.refuse(p, s, r.refusal)
+		return "", false
+	}
+	if r.text.Free() {
+		return s, true
+	}
+	fitted, ok := r.text.Fit(s)
+	if !ok {
+		b.refuse(p, s, fmt.Errorf("it must be %s", r.text))
+	} else if fitted != s {
+		b.rec.ReportOn(p, crosswalk.Notice, codes.SchemaMended, fmt.Sprintf("%s %s is written as %s", p.Part, text.Quote(s), text.Quote(fitted)))
+	}
+	return fitted, ok
+}
+
+// refuse turns a piece that cannot stand in its place into a labelled note.
+func (b *builder) refuse(p *crosswalk.Piece, s string, why error) {
+	fate := "becomes a labelled note"
+	if b.notePart() == nil {
+		fate = "is left out"
+		p.Drop("it cannot stand in its place")
+	} else {
+		b.refused = append(b.refused, notes.Note{Label: xmlout.Scrub(notes.Label(p.Part)), Text: s})
+	}
+	b.rec.ReportOn(p, crosswalk.Warning, codes.SchemaRefused, fmt.Sprintf("%s %s %s: %v", p.Part, text.Quote(s), fate, why))
+}
+
+// plainNote serves a MODS profile that names no field for notes.
+var plainNote = sync.OnceValue(func() *crosswalk.Part {
+	f := crosswalk.NewField("note")
+	f.Path = "note"
+	return f.Parts[0]
+})
+
+func (b *builder) notePart() *crosswalk.Part {
+	switch f := b.profile.Notes; {
+	case f != nil && f.Path != "":
+		return f.Parts[0]
+	case isMODS(b.profile):
+		return plainNote()
+	}
+	return nil
+}
+
+func (b *builder) writeRefused() {
+	for _, n := range slices.Clone(b.refused) {
+		part := b.notePart()
+		if !part.Field.Repeatable {
+			n.Text = notes.Indent(n.Text)
+		}
+		line := n.Label + ": " + n.Text
+		if b.noteNode != nil && !part.Field.Repeatable {
+			b.noteNode.SetText(b.noteNode.Text() + "\n" + line)
+			continue
+		}
+		b.value, b.alone = b.value+1, false
+		b.writePiece(&crosswalk.Piece{Part: part, Text: line}, b.route(part))
+	}
+}

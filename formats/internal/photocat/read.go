@@ -1,0 +1,157 @@
+// Package photocat reads and writes the XML of Indiana University's photocat,
+// which names its fields and parts in attributes.
+package photocat
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+)
+
+const namespace = "info:photocat/metadata"
+
+// Item is the name of a record.
+var Item = xmlscan.Name{Space: namespace, Local: "itemMetadata"}
+
+// identifiers are the elements that come before a record's fields, in order.
+var identifiers = []string{"id", "collectionId"}
+
+// A Reader turns trees into records. It is safe for concurrent use.
+type Reader struct {
+	fields map[string]*crosswalk.Field
+	// private is indexed as the profile's fields are.
+	private []bool
+}
+
+// NewReader returns a reader for a profile, under a collection's configuration.
+func NewReader(p *crosswalk.Profile, config Config) *Reader {
+	r := &Reader{fields: make(map[string]*crosswalk.Field, len(p.Fields))}
+	for _, f := range p.Fields {
+		r.fields[f.Name], r.private = f, append(r.private, f.Private || config.Private[f.Name])
+	}
+	return r
+}
+
+// Read adds a document's values to a record. All those of a private document
+// are private; as a second document, it adds no identifiers.
+func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record, isPrivate, isSecond bool) {
+	d := document{Reader: r, nodes: tree.Nodes, rec: rec, isPrivate: isPrivate}
+	d.strayText(0)
+	for i := d.nodes[0].First; i != 0; i = d.nodes[i].Next {
+		switch n := &d.nodes[i]; {
+		case n.Local == "field" && attr(n, "fieldType") != "":
+			d.field(i)
+		case !slices.Contains(identifiers, n.Local) || r.fields[n.Local] == nil || n.First != 0:
+			d.stray(i)
+		case !isSecond:
+			rec.Add(crosswalk.Piece{Part: r.fields[n.Local].Parts[0], Text: n.Text, Line: n.Line})
+		}
+	}
+}
+
+type document struct {
+	*Reader
+	nodes     []xmlscan.Node
+	rec       *crosswalk.Record
+	isPrivate bool
+}
+
+func attr(n *xmlscan.Node, name string) string {
+	for i := range n.Attrs {
+		if n.Attrs[i].Local == name {
+			return strings.TrimSpace(n.Attrs[i].Value)
+		}
+	}
+	return ""
+}
+
+// field reads a field's values. Its attributes belong to each of them.
+func (d *document) field(at int32) {
+	name := attr(&d.nodes[at], "fieldType")
+	f := d.fields[name]
+	if f == nil {
+		f = crosswalk.NewField(name)
+	}
+	d.strayText(at)
+	var attributes []crosswalk.Piece
+	for i := d.nodes[at].First; i != 0; i = d.nodes[i].Next {
+		if n := &d.nodes[i]; n.Local == "attribute" {
+			attributes = append(attributes, d.piece(f, i, attr(n, "name")))
+		} else if n.Local != "values" {
+			d.stray(i)
+		}
+	}
+	before := len(d.rec.Values)
+	for i := d.nodes[at].First; i != 0; i = d.nodes[i].Next {
+		if d.nodes[i].Local == "values" {
+			d.values(f, i, attributes)
+		}
+	}
+	if len(d.rec.Values) == before {
+		d.rec.Add(attributes...)
+	}
+}
+
+func (d *document) values(f *crosswalk.Field, at int32, attributes []crosswalk.Piece) {
+	d.strayText(at)
+	var room [8]crosswalk.Piece
+	for i := d.nodes[at].First; i != 0; i = d.nodes[i].Next {
+		if d.nodes[i].Local != "value" {
+			d.stray(i)
+			continue
+		}
+		d.strayText(i)
+		pieces := room[:0]
+		for j := d.nodes[i].First; j != 0; j = d.nodes[j].Next {
+			if n := &d.nodes[j]; n.Local != "part" {
+				d.stray(j)
+			} else if p := d.piece(f, j, attr(n, "property")); p.Text != "" {
+				pieces = append(pieces, p)
+			}
+		}
+		if len(pieces) > 0 {
+			d.rec.Add(append(pieces, attributes...)...)
+		}
+	}
+}
+
+func (d *document) piece(f *crosswalk.Field, at int32, name string) crosswalk.Piece {
+	n := &d.nodes[at]
+	for i := n.First; i != 0; i = d.nodes[i].Next {
+		d.stray(i)
+	}
+	part := f.Part(name)
+	switch {
+	case part != nil:
+	case name == "" || f.Index >= 0 && f.Parts[0].Name == "":
+		part = f.Parts[0]
+	case f.Index < 0 && f.Parts[0].Name == "":
+		part = f.Parts[0]
+		part.Name, part.Attribute = name, n.Local == "attribute"
+	default:
+		part = &crosswalk.Part{Field: f, Name: name, Column: f.Name + "." + name, Multiline: true, Attribute: n.Local == "attribute"}
+	}
+	return crosswalk.Piece{Part: part, Text: n.Text, Line: n.Line, Private: d.isPrivate || f.Index >= 0 && d.private[f.Index]}
+}
+
+// stray keeps the text of an element that the schema does not have.
+func (d *document) stray(at int32) {
+	d.strayText(at)
+	for i := d.nodes[at].First; i != 0; i = d.nodes[i].Next {
+		d.stray(i)
+	}
+}
+
+func (d *document) strayText(at int32) {
+	n := &d.nodes[at]
+	if n.Text == "" {
+		return
+	}
+	path := n.Local
+	for i := n.Parent; i != 0; i = d.nodes[i].Parent {
+		path = d.nodes[i].Local + "/" + path
+	}
+	d.rec.Add(crosswalk.Piece{Part: crosswalk.NewField(path).Parts[0], Text: n.Text, Line: n.Line})
+}

@@ -1,0 +1,130 @@
+package sheet
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/csvtext"
+	"github.com/crosswalk-engine/crosswalk/internal/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/suggest"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// A Layout says what each column of one sheet holds. It is safe for concurrent use.
+type Layout struct {
+	dialect *Dialect
+	headers []string
+	groups  []group
+	// ID is the column of the record's id, or -1.
+	ID int
+	// Exported sheets are photocat's own: a cell holds one value, and the
+	// repeats are on further rows with the same id.
+	Exported bool
+	// Findings are about the header itself.
+	Findings []crosswalk.Finding
+}
+
+// A group is the columns whose cells make values together: a field's main
+// part, and the parts that are aligned with it.
+type group struct {
+	field   *crosswalk.Field
+	columns []column
+}
+
+type column struct {
+	index int
+	part  *crosswalk.Part
+	// rivals are the other parts that the header may be, told apart by value.
+	rivals []meaning
+}
+
+// Layout reads a header.
+func (d *Dialect) Layout(header grid.Row) *Layout {
+	l := &Layout{dialect: d, ID: -1}
+	undeclared := map[string]*crosswalk.Field{}
+	for i, cell := range header.Cells {
+		name := text.OneLine(text.Clean(csvtext.Unguard(cell)))
+		l.headers = append(l.headers, name)
+		ms, inDoubt := d.meanings(name)
+		if ms == nil {
+			name = cmp.Or(name, columnName(i))
+			if ms, _ = d.meanings(name); ms == nil {
+				key := text.HeaderKey(name)
+				if undeclared[key] == nil {
+					undeclared[key] = crosswalk.NewField(name)
+				}
+				ms = []meaning{{part: undeclared[key].Parts[0]}}
+			}
+		}
+		if inDoubt {
+			l.warn(header, name, "the header %q could be %s, and is read as %s; rename it to the field that is meant",
+				name, quoteAll(d.headers[headerKey(name)]), ms[0].part)
+		}
+		c := column{index: i, part: ms[0].part}
+		if len(ms) > 1 {
+			c.rivals = ms
+		}
+		l.add(c)
+		l.Exported = l.Exported || ms[0].exported
+		isID := len(d.Profile.IDs) > 0 && c.part == d.Profile.IDs[0].Parts[0]
+		if key := text.HeaderKey(name); l.ID < 0 && (isID || d.Profile.Open && (key == "id" || key == "identifier")) {
+			l.ID = i
+		}
+	}
+	l.Exported = l.Exported && l.ID >= 0 && d.Profile.XML.Schema == "photocat"
+	if d.Profile.Open {
+		l.checkMissing(header)
+	}
+	return l
+}
+
+// add puts a column in the first group of its field that lacks its part, so
+// that the same header twice gives two values.
+func (l *Layout) add(c column) {
+	for i := range l.groups {
+		g := &l.groups[i]
+		isTaken := func(other column) bool { return other.part == c.part || other.rivals != nil }
+		if g.field != c.part.Field || c.rivals != nil || slices.ContainsFunc(g.columns, isTaken) {
+			continue
+		}
+		g.columns = append(g.columns, c)
+		slices.SortStableFunc(g.columns, func(a, b column) int {
+			return slices.Index(g.field.Parts, a.part) - slices.Index(g.field.Parts, b.part)
+		})
+		return
+	}
+	l.groups = append(l.groups, group{c.part.Field, []column{c}})
+}
+
+// checkMissing warns of the columns that the rules read and the sheet lacks.
+func (l *Layout) checkMissing(header grid.Row) {
+	for _, f := range l.dialect.Profile.Fields {
+		if !slices.ContainsFunc(l.groups, func(g group) bool { return g.field == f }) {
+			l.warn(header, f.Name, "the rules read the column %q, which the sheet does not have%s", f.Name, suggest.Hint(f.Name, l.headers))
+		}
+	}
+}
+
+func (l *Layout) warn(header grid.Row, field, format string, args ...any) {
+	l.Findings = append(l.Findings, crosswalk.Finding{
+		Level: crosswalk.Warning, Code: codes.Header, Line: header.Line, Field: field, Message: fmt.Sprintf(format, args...)})
+}
+
+// IsHeader reports whether a row only repeats the header, as where files were
+// joined or a page began.
+func (l *Layout) IsHeader(row grid.Row) bool {
+	return len(row.Cells) > 1 && slices.EqualFunc(row.Cells, l.headers, func(cell, header string) bool {
+		return len(cell) <= maxHeader && text.OneLine(text.Clean(cell)) == header
+	})
+}
+
+// RowID returns the text in a row's id column.
+func (l *Layout) RowID(row grid.Row) string {
+	if l.ID < 0 || l.ID >= len(row.Cells) {
+		return ""
+	}
+	return text.Clean(row.Cells[l.ID])
+}

@@ -1,0 +1,49 @@
+package xmlout
+
+import (
+	"bytes"
+	"io"
+)
+
+const declaration = `<?xml version="1.0" encoding="UTF-8"?>` + "\n"
+
+// A Document writes one record as the document element, and several inside a
+// collection element.
+type Document struct {
+	W io.Writer
+	// Collection is the name of the collection element, and Namespaces its
+	// declarations. RootAttrs go on whichever element is the root.
+	Collection, Namespaces, RootAttrs string
+
+	count int
+	first []byte
+}
+
+// Write takes a record that [Tree.Append] made.
+func (d *Document) Write(record []byte) error {
+	switch d.count++; d.count {
+	case 1:
+		d.first = bytes.Clone(record)
+		return nil
+	case 2:
+		if _, err := io.WriteString(d.W, declaration+"<"+d.Collection+d.Namespaces+d.RootAttrs+">\n"+string(d.first)); err != nil {
+			return err
+		}
+	}
+	_, err := d.W.Write(record)
+	return err
+}
+
+// Close ends a document that has at least one record.
+func (d *Document) Close() error {
+	end := "</" + d.Collection + ">\n"
+	if d.count == 1 {
+		tagEnd := bytes.IndexByte(d.first, '>')
+		end = declaration + string(d.first[:tagEnd]) + d.RootAttrs + string(d.first[tagEnd:])
+	}
+	_, err := io.WriteString(d.W, end)
+	return err
+}
+
+// Abort has nothing to clean up.
+func (d *Document) Abort() {}

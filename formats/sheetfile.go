@@ -1,0 +1,300 @@
+package formats
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"hash/maphash"
+	"io"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/sheet"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/source"
+	"github.com/crosswalk-engine/crosswalk/internal/charset"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// A sheetFile cuts one sheet into records.
+type sheetFile struct {
+	*Reader
+	source  *crosswalk.Source
+	decoded *charset.Decoded // nil in a workbook
+	book    grid.Workbook
+
+	rows grid.Rows
+	// top holds the first rows, and end the error that followed them.
+	top []grid.Row
+	end error
+
+	dialect *sheet.Dialect
+	fit     sheet.Fit
+	layout  *sheet.Layout
+	count   int
+	// In an export, open is the record whose rows are still coming, and ids
+	// are those of the earlier ones.
+	open *sheetRecord
+	ids  map[uint64]bool
+}
+
+func (r *Reader) openDelimited(f *source.File) error {
+	isSheet := f.Named || slices.Contains([]string{".csv", ".tsv", ".tab"}, strings.ToLower(path.Ext(f.Name)))
+	s := &sheetFile{Reader: r, source: &crosswalk.Source{File: f.Name, Format: "csv"}}
+	var rows *grid.Delimited
+	var err error
+	if s.decoded, err = charset.Text(f.Head, f.Body, r.options.Encoding); err == nil {
+		rows, err = grid.NewDelimited(s.decoded)
+	}
+	if err != nil {
+		r.fail(f.Name, 0, err)
+		return nil
+	}
+	if rows.Separator() == '\t' {
+		s.source.Format = "tsv"
+	}
+	if err := s.survey(rows); err != nil {
+		return err
+	}
+	// Among records, other text is likely a README.
+	if !isSheet && !s.fit.Shows() && (s.source.Format != "tsv" || s.fit.Filled < 2) {
+		r.passedOver = append(r.passedOver, f.Name)
+		return nil
+	}
+	return s.begin()
+}
+
+func (r *Reader) openWorkbook(f *source.File) error {
+	open, format := grid.OpenXLSX, "xlsx"
+	if f.Kind == source.XLS {
+		open, format = grid.OpenXLS, "xls"
+	}
+	book, err := open(f.Body)
+	if err != nil {
+		r.fail(f.Name, 0, err)
+		return nil
+	}
+	var best *sheetFile
+	var chosen string
+	var names, filled []string
+	for _, tab := range book.Sheets() {
+		names = append(names, text.Quote(tab.Name))
+		if r.options.Sheet != "" && !strings.EqualFold(tab.Name, r.options.Sheet) {
+			continue
+		}
+		s := &sheetFile{Reader: r, source: &crosswalk.Source{File: f.Name, Format: format}, book: book}
+		rows, err := book.Rows(tab.Name)
+		if s.end = err; err == nil {
+			if err := s.survey(rows); err != nil {
+				return errors.Join(err, book.Close())
+			}
+		}
+		if len(s.top) > 0 {
+			filled = append(filled, text.Quote(tab.Name))
+		}
+		if best == nil || (!tab.Hidden || len(best.top) == 0) && s.compare(best) > 0 {
+			best, chosen = s, text.Quote(tab.Name)
+		}
+	}
+	if best == nil {
+		r.fail(f.Name, 0, fmt.Errorf("the workbook has no sheet %q; it has %s", r.options.Sheet, cmp.Or(strings.Join(names, ", "), "none")))
+		return book.Close()
+	}
+	if others := slices.DeleteFunc(filled, func(name string) bool { return name == chosen }); len(others) > 0 {
+		r.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PassedOver, File: f.Name,
+			Message: fmt.Sprintf("the sheet %s is read, and not %s; choose another with --sheet", chosen, strings.Join(others, ", "))})
+	}
+	return best.begin()
+}
+
+// compare says which of two sheets of a workbook more likely holds its records.
+func (s *sheetFile) compare(other *sheetFile) int {
+	known := func(s *sheetFile) int {
+		if len(s.top) <= s.fit.Row+1 || s.profile == nil && !s.fit.Shows() {
+			return 0
+		}
+		return s.fit.Known
+	}
+	size := func(s *sheetFile) (cells int) {
+		for _, row := range s.top {
+			cells += len(row.Cells) - 1
+		}
+		return cells + min(1, len(s.top))
+	}
+	if a, b := known(s), known(other); a+b > 0 {
+		return a - b
+	}
+	return size(s) - size(other)
+}
+
+// survey reads the first rows, and finds the header and the profile that it shows.
+func (s *sheetFile) survey(rows grid.Rows) error {
+	s.rows = rows
+	for len(s.top) < sheet.Lookahead && s.end == nil {
+		var row grid.Row
+		if row, s.end = rows.Next(); s.end == nil {
+			s.top = append(s.top, row)
+		}
+	}
+	candidates, err := s.candidates()
+	for _, p := range candidates {
+		d := s.dialectOf(p)
+		fit := d.FindHeader(s.top)
+		hasTemplate := func(d *sheet.Dialect) int { return min(1, len(d.Profile.Sheet.Columns)) }
+		switch {
+		case s.profile == nil && !fit.Shows():
+		case s.dialect == nil || cmp.Or(fit.Sure-s.fit.Sure, hasTemplate(d)-hasTemplate(s.dialect), fit.Exact-s.fit.Exact) > 0:
+			s.dialect, s.fit = d, fit
+		}
+	}
+	return err
+}
+
+func (r *Reader) dialectOf(p *crosswalk.Profile) *sheet.Dialect {
+	if r.dialects[p] == nil {
+		config := r.configFor(p)
+		r.dialects[p] = sheet.NewDialect(p, config.Labels, config.Private)
+	}
+	return r.dialects[p]
+}
+
+// begin reads the header, or says why the sheet cannot be read.
+func (s *sheetFile) begin() error {
+	line, err := s.settleHeader()
+	if err != nil {
+		s.fail(s.source.File, line, err)
+		s.close()
+		return nil
+	}
+	profile := s.dialect.Profile
+	for _, row := range s.top[:s.fit.Row] {
+		f := crosswalk.Finding{Level: crosswalk.Notice, Code: codes.PassedOver, File: s.source.File, Line: row.Line, Message: "a row above the header is passed over"}
+		if !profile.HasPrivate() {
+			f.Value = strings.TrimSpace(strings.ToValidUTF8(strings.Join(row.Cells, " "), "?"))
+			f.Message = text.Quote(f.Value) + " stands above the header, and is passed over"
+		}
+		s.remark(f)
+	}
+	s.layout = s.dialect.Layout(s.top[s.fit.Row])
+	for _, f := range s.layout.Findings {
+		f.File = s.source.File
+		s.remark(f)
+	}
+	s.source.Profile, s.top, s.ids, s.file = profile, s.top[s.fit.Row+1:], map[uint64]bool{}, s
+	return nil
+}
+
+func (s *sheetFile) settleHeader() (line int, err error) {
+	switch {
+	case len(s.top) == 0 && !errors.Is(s.end, io.EOF):
+		return 0, s.end
+	case len(s.top) == 0:
+		return 0, errors.New("the sheet is empty")
+	case s.top[0].Err != nil:
+		return s.top[0].Line, s.top[0].Err
+	case s.dialect == nil:
+		table, err := s.options.Profiles.Profile("table")
+		if err != nil {
+			return 0, fmt.Errorf("the headers are not those of a built-in profile, so name one with --from, or read it as a table: %w", err)
+		}
+		s.dialect = s.dialectOf(table)
+		s.fit = s.dialect.FindHeader(s.top)
+	}
+	switch p := s.dialect.Profile; {
+	case p.Open && p.XML.Schema != "":
+		return 0, fmt.Errorf("this is a sheet, and %s is read from XML; give --from table", p.Name)
+	case !p.Open && s.fit.Known == 0:
+		return s.top[0].Line, fmt.Errorf("this is a sheet or other text, and no header in it is a field of %s; give the right profile with --from, or --from table", p.Name)
+	}
+	return 0, nil
+}
+
+func (s *sheetFile) close() {
+	if s.book != nil {
+		_ = s.book.Close() // It was only read.
+	}
+}
+
+func (s *sheetFile) nextRow() (row grid.Row, err error) {
+	if len(s.top) > 0 {
+		row, s.top = s.top[0], s.top[1:]
+		return row, nil
+	}
+	if s.end != nil {
+		return row, s.end
+	}
+	return s.rows.Next()
+}
+
+var idSeed = maphash.MakeSeed()
+
+func (s *sheetFile) cut() (more bool, err error) {
+	row, end := s.nextRow()
+	id := s.layout.RowID(row)
+	if s.open != nil && id == s.layout.RowID(s.open.rows[0]) && end == nil && row.Err == nil && s.open.size < grid.MaxRowSize {
+		s.open.add(row)
+		return true, nil
+	}
+	if s.open != nil {
+		s.queue, s.open = append(s.queue, s.open), nil
+	}
+	switch {
+	case errors.Is(end, io.EOF):
+		if s.count == 0 {
+			s.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PassedOver, File: s.source.File, Message: "the sheet has a header and no rows"})
+		}
+		return false, nil
+	case end != nil:
+		s.fail(s.source.File, 0, end)
+		return false, nil
+	case s.layout.IsHeader(row):
+		s.remark(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.PassedOver, File: s.source.File, Line: row.Line, Message: "a row that repeats the header is passed over"})
+		return true, nil
+	}
+	s.count++
+	s.source = withGuess(s.source, s.decoded)
+	raw := &sheetRecord{source: s.source, layout: s.layout, guarded: s.decoded != nil, number: s.count}
+	raw.add(row)
+	// A row of an export that is parted from its record lacks the record's
+	// status, and so must not pass for a record.
+	switch hash := maphash.String(idSeed, id); {
+	case row.Err != nil:
+		s.queue = append(s.queue, &failure{s.source, row.Line, row.Err.Error()})
+	case !s.layout.Exported:
+		s.queue = append(s.queue, raw)
+	case id == "":
+		s.queue = append(s.queue, &failure{s.source, row.Line, "the row has no id, so it is not known whose values it holds; fill in the id"})
+	case s.ids[hash]:
+		s.queue = append(s.queue, &failure{s.source, row.Line, "the row is parted from the earlier rows of " + text.Quote(id) + "; sort the sheet by id"})
+	default:
+		s.open, s.ids[hash] = raw, true
+	}
+	return true, nil
+}
+
+// A sheetRecord is the row or rows of one record.
+type sheetRecord struct {
+	source  *crosswalk.Source
+	layout  *sheet.Layout
+	guarded bool
+	number  int
+	rows    []grid.Row
+	size    int
+}
+
+func (s *sheetRecord) add(row grid.Row) {
+	s.rows = append(s.rows, row)
+	for _, cell := range row.Cells {
+		s.size += len(cell) + 16
+	}
+}
+
+func (s *sheetRecord) Size() int { return s.size }
+
+func (s *sheetRecord) Parse(rec *crosswalk.Record) {
+	rec.Source, rec.Profile, rec.Line, rec.Number = s.source, s.source.Profile, s.rows[0].Line, s.number
+	s.layout.Read(s.rows, s.guarded, rec)
+}

@@ -1,0 +1,260 @@
+package formats
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/pathxml"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/photocat"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/source"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/charset"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+)
+
+// xmlState is what the XML files of one run share.
+type xmlState struct {
+	cutter *xmlscan.Cutter
+	// kinds says how to read each record element, once one has been met.
+	kinds    map[xmlscan.Name]*xmlKind
+	register photocat.Register
+}
+
+// An xmlKind reads the records that one element holds.
+type xmlKind struct {
+	// Of byPath, the first whose signs a file shows reads it, or else the last.
+	byPath      []*pathxml.Reader
+	checkSchema bool
+	photocat    *photocat.Reader
+	profile     *crosswalk.Profile
+}
+
+// An xmlFile cuts one XML file.
+type xmlFile struct {
+	*Reader
+	name    string
+	decoded *charset.Decoded
+	count   int
+	// The source and the reader of the last record serve the next.
+	source *crosswalk.Source
+	kind   *xmlKind
+	reader *pathxml.Reader
+}
+
+func (r *Reader) openXML(f *source.File) {
+	decoded, err := charset.XML(f.Head, f.Body, r.options.Encoding)
+	if err != nil {
+		r.fail(f.Name, 0, err)
+		return
+	}
+	if r.xml.cutter == nil {
+		records := []xmlscan.Name{pathxml.MODS, photocat.Item, photocat.Configuration}
+		if r.profile != nil && r.profile.XML.Record != "" {
+			records = []xmlscan.Name{pathxml.RecordName(r.profile)}
+		}
+		r.xml = xmlState{xmlscan.NewCutter(decoded, records), map[xmlscan.Name]*xmlKind{}, photocat.Register{}}
+	} else {
+		r.xml.cutter.Reset(decoded)
+	}
+	r.file = &xmlFile{Reader: r, name: f.Name, decoded: decoded}
+}
+
+func (x *xmlFile) close() {}
+
+func (x *xmlFile) cut() (more bool, err error) {
+	chunk, err := x.xml.cutter.Next()
+	switch {
+	case errors.Is(err, io.EOF):
+		if x.count == 0 {
+			x.fail(x.name, 0, x.describe())
+		}
+		return false, nil
+	case err != nil:
+		x.fail(x.name, lineOf(err), err)
+		return false, nil
+	case chunk.Name == photocat.Configuration:
+		return true, x.meetConfig(&chunk)
+	case chunk.Deleted:
+		x.count++
+		x.queue = append(x.queue, &deletion{&crosswalk.Source{File: x.name}, chunk.EnvelopeID, chunk.Line})
+		return true, nil
+	}
+	kind, err := x.kindOf(chunk.Name)
+	if err != nil {
+		return false, err
+	}
+	if kind.profile == nil {
+		what := map[xmlscan.Name]string{pathxml.MODS: "MODS", photocat.Item: "photocat's XML"}[chunk.Name]
+		x.fail(x.name, chunk.Line, fmt.Errorf("this is %s, which cannot be read as %s; leave out --from, or give the right profile", what, x.wanted()))
+		return false, nil
+	}
+	x.add(kind, chunk)
+	return true, nil
+}
+
+func lineOf(err error) int {
+	var located *xmlscan.Error
+	if errors.As(err, &located) {
+		return located.Line
+	}
+	return 0
+}
+
+func (x *xmlFile) kindOf(name xmlscan.Name) (*xmlKind, error) {
+	if kind := x.xml.kinds[name]; kind != nil {
+		return kind, nil
+	}
+	candidates, err := x.candidates()
+	kind := &xmlKind{checkSchema: x.options.CheckSchema && name == pathxml.MODS}
+	var plain *pathxml.Reader
+	for _, p := range candidates {
+		hasSigns := slices.ContainsFunc(p.Fields, func(f *crosswalk.Field) bool { return f.Parts[0].Signs != nil })
+		switch {
+		case p.XML.Schema == "photocat":
+			if name == photocat.Item && kind.profile == nil {
+				kind.profile, kind.photocat = p, photocat.NewReader(p, x.config)
+			}
+		case !hasXML(p) || pathxml.RecordName(p) != name:
+		case hasSigns && x.profile == nil:
+			kind.byPath = append(kind.byPath, pathxml.NewReader(p))
+		case plain == nil:
+			kind.profile, plain = p, pathxml.NewReader(p)
+		}
+	}
+	kind.byPath = append(kind.byPath, plain)
+	x.xml.kinds[name] = kind
+	return kind, err
+}
+
+// add queues a record. A file's profile is that of its first record; in a file
+// of one record, a worker finds it.
+func (x *xmlFile) add(kind *xmlKind, chunk xmlscan.Chunk) {
+	x.count++
+	raw := &xmlRecord{chunk: chunk, kind: kind, number: x.count}
+	if kind != x.kind || x.reader == nil && kind.photocat == nil {
+		x.kind, x.reader = kind, kind.byPath[0]
+		x.source = &crosswalk.Source{File: x.name, Format: "xml", Profile: kind.profile}
+		if kind.photocat == nil {
+			x.source.Holds = pathxml.Holds
+		}
+		if len(kind.byPath) > 1 && chunk.Alone && x.count == 1 {
+			x.reader = nil
+		} else if len(kind.byPath) > 1 {
+			x.reader = kind.detect(&chunk)
+			x.source.Profile = x.reader.Profile
+		}
+	}
+	x.source = withGuess(x.source, x.decoded)
+	raw.source, raw.reader = x.source, x.reader
+	if chunk.Alone && x.count == 1 {
+		raw.number = 0
+	}
+	if kind.photocat == nil || !x.pair(raw) {
+		x.queue = append(x.queue, raw)
+	}
+}
+
+// pair joins a photocat document to the one before it, if they are the two
+// sides of one record.
+func (x *xmlFile) pair(raw *xmlRecord) bool {
+	raw.outline = raw.kind.photocat.Outline(raw.chunk.Data)
+	isLate := x.xml.register.Add(raw.outline)
+	if len(x.queue) > 0 {
+		last := &x.queue[len(x.queue)-1]
+		if before, ok := (*last).(*xmlRecord); ok && before.private == nil && before.outline.Completes(raw.outline) {
+			if before.outline.IsLesser(raw.outline) {
+				before, raw = raw, before
+			}
+			before.private, before.isPrivate, *last = raw, false, before
+			return true
+		}
+	}
+	raw.isPrivate = isLate || raw.outline.IsPrivate()
+	return false
+}
+
+// meetConfig stops the run at a collection's configuration that is not in force.
+func (x *xmlFile) meetConfig(chunk *xmlscan.Chunk) error {
+	if !strings.Contains(chunk.Data, photocat.Configuration.Space) {
+		return nil
+	}
+	x.count++
+	var tree xmlscan.Tree
+	if x.options.CollectionConfig != "" && tree.Parse(chunk) == nil && maps.Equal(photocat.ReadConfig(&tree).Private, x.config.Private) {
+		x.passedOver = append(x.passedOver, x.name)
+		return nil
+	}
+	return fmt.Errorf("%s is a photocat collection's configuration; %w", x.name, ErrCollectionConfig)
+}
+
+func readConfig(path string) (photocat.Config, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return photocat.Config{}, errors.Unwrap(err)
+	}
+	decoded, err := charset.XML(data[:min(len(data), 4<<10)], strings.NewReader(string(data)), "")
+	if err != nil {
+		return photocat.Config{}, err
+	}
+	chunk, err := xmlscan.NewCutter(decoded, []xmlscan.Name{photocat.Configuration}).Next()
+	var tree xmlscan.Tree
+	if errors.Is(err, io.EOF) {
+		err = errors.New("this is not a photocat collection's configuration")
+	} else if err == nil {
+		err = tree.Parse(&chunk)
+	}
+	if line := lineOf(err); line > 0 {
+		err = fmt.Errorf("line %d: %w", line, err)
+	}
+	return photocat.ReadConfig(&tree), err
+}
+
+func (x *xmlFile) wanted() string {
+	if x.profile == nil {
+		return "MODS or photocat"
+	}
+	return x.profile.Name
+}
+
+// vocabularies are those that people most often bring in place of MODS.
+var vocabularies = []struct{ space, name string }{
+	{"http://purl.org/dc/elements/1.1/", "Dublin Core"},
+	{"http://purl.org/dc/terms/", "Dublin Core"},
+	{"http://www.loc.gov/MARC21/slim", "MARCXML"},
+	{"urn:isbn:1-931666-22-9", "EAD"},
+	{"http://ead3.archivists.org/schema/", "EAD"},
+	{"http://www.tei-c.org/ns/1.0", "TEI"},
+	{"http://www.w3.org/2001/XMLSchema", "an XML schema"},
+	{"http://www.w3.org/1999/XSL/Transform", "a stylesheet"},
+}
+
+// describe says what a file with no records is.
+func (x *xmlFile) describe() error {
+	what := fmt.Sprintf("XML whose root is <%s>", x.xml.cutter.Root().Local)
+	for _, v := range slices.Backward(vocabularies) {
+		if x.xml.cutter.Seen(v.space) {
+			what = v.name
+		}
+	}
+	return fmt.Errorf("this is %s, and holds no record of %s; other XML is read with a profile of your own, given with --from", what, x.wanted())
+}
+
+// A deletion is a record that a harvest marks as deleted.
+type deletion struct {
+	source *crosswalk.Source
+	id     string
+	line   int
+}
+
+func (d *deletion) Size() int { return 0 }
+
+func (d *deletion) Parse(rec *crosswalk.Record) {
+	rec.Source, rec.ID, rec.Line = d.source, d.id, d.line
+	rec.Skip(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.Deleted, Message: "the record is marked as deleted, and is skipped"})
+}
