@@ -13,6 +13,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/charset"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
 // A linesFile cuts one file of JSON Lines.
@@ -32,24 +33,9 @@ func (r *Reader) openLines(f *source.File) {
 		r.fail(f.Name, 0, err)
 		return
 	}
-	l := &linesFile{Reader: r, source: &crosswalk.Source{File: f.Name, Format: "jsonl", Profile: r.profile}, decoded: decoded, scanner: bufio.NewScanner(decoded)}
-	l.scanner.Buffer(nil, xmlscan.MaxRecordSize)
-	l.scanner.Split(scanLines)
+	l := &linesFile{Reader: r, source: &crosswalk.Source{File: f.Name, Format: "jsonl", Profile: r.profile}, decoded: decoded}
+	l.scanner = text.NewLineScanner(decoded, xmlscan.MaxRecordSize)
 	r.file = l
-}
-
-// scanLines ends a line at LF, CRLF or CR, none of which JSON allows in a string.
-func scanLines(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	i := bytes.IndexAny(data, "\r\n")
-	switch {
-	case i < 0 && atEOF && len(data) > 0:
-		return len(data), data, nil
-	case i < 0 || data[i] == '\r' && i+1 == len(data) && !atEOF:
-		return 0, nil, nil
-	case bytes.HasPrefix(data[i:], []byte("\r\n")):
-		return i + 2, data[:i], nil
-	}
-	return i + 1, data[:i], nil
 }
 
 func (l *linesFile) close() {}

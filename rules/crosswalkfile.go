@@ -51,7 +51,7 @@ func (l *Library) readCrosswalk(ps *Problems, path string, data []byte, loading 
 		return nil
 	}
 	if isProfile(top) {
-		ps.add(top, "this is a profile, not a crosswalk; give it with --from or --to")
+		ps.include(top, ErrProfile)
 		return nil
 	}
 	keys := ps.keyed(top, "a crosswalk", crosswalkKeys)

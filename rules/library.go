@@ -133,6 +133,9 @@ func (l *Library) Load(from, to string) (*Crosswalk, error) {
 	return l.between(source.instance(), target.instance(), false)
 }
 
+// ErrProfile is wrapped by the error for a profile that is loaded as a crosswalk.
+var ErrProfile = errors.New("this is a profile, not a crosswalk; give it with --from or --to")
+
 // LoadFile compiles a crosswalk in YAML or CSV. from and to may be empty;
 // otherwise they supply the profiles, or name ones that extend the file's own.
 func (l *Library) LoadFile(path, from, to string) (*Crosswalk, error) {
@@ -149,7 +152,9 @@ func (l *Library) Parse(path string, data []byte, from, to string) (*Crosswalk, 
 	defer l.mu.Unlock()
 	var problems Problems
 	file := l.readCrosswalk(&problems, path, data, nil)
-	if file == nil {
+	if file == nil && len(problems) == 1 && problems[0].Message == ErrProfile.Error() {
+		return nil, fmt.Errorf("%s: %w", path, ErrProfile)
+	} else if file == nil {
 		return nil, problems.sorted()
 	}
 	source := l.end(&problems, file, "from", file.from, from)

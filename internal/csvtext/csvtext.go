@@ -86,3 +86,14 @@ func isNumbers(cell string) bool {
 		signed = strings.ContainsAny(gap, ",;|")
 	}
 }
+
+// AppendRow appends one line of guarded cells with commas between them.
+func AppendRow(dst []byte, cells ...string) []byte {
+	for i, cell := range cells {
+		if i > 0 {
+			dst = append(dst, ',')
+		}
+		dst = AppendCell(dst, cell, ',', true)
+	}
+	return append(dst, '\n')
+}

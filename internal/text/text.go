@@ -94,3 +94,14 @@ func HeaderKey(header string) string {
 	words := strings.FieldsFunc(strings.ToLower(Clean(header)), func(r rune) bool { return unicode.IsSpace(r) || r == '_' })
 	return strings.Join(words, " ")
 }
+
+// Printable replaces the control characters in s, other than line feeds and
+// tabs, so that a record's text cannot drive the terminal that shows it.
+func Printable(s string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+			return utf8.RuneError
+		}
+		return r
+	}, s)
+}

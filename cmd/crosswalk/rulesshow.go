@@ -1,0 +1,170 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/csvtext"
+	"github.com/crosswalk-engine/crosswalk/rules"
+)
+
+func newRulesShow() *cobra.Command {
+	var s job.Settings
+	var format string
+	cmd := &cobra.Command{
+		Use:   "show [flags] FROM TO | PROFILE | FILE",
+		Short: "Print a crosswalk or a profile as a table",
+		Long: `Show prints what becomes of every field in a crosswalk, or the fields of one
+profile, as a table to circulate. With --format yaml it prints a built-in rule
+file itself.`,
+		Example: `  crosswalk rules show photocat york
+  crosswalk rules show york uoft --format csv > york-to-uoft.csv
+  crosswalk rules show uoft
+  crosswalk rules show letters.yaml`,
+		Args:      between(1, 2, "two profiles, one profile, or a rule file"),
+		ValidArgs: rules.Profiles(),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			out := cmd.OutOrStdout()
+			if format == "yaml" {
+				data, err := rules.Source(strings.Join(args, "-to-"))
+				if err != nil {
+					return job.Usage(err)
+				}
+				_, err = out.Write(data)
+				return err
+			}
+			t, err := tableOf(s, args)
+			switch {
+			case err != nil:
+				return job.Usage(err)
+			case format == "markdown":
+				return t.writeMarkdown(out)
+			case format == "csv":
+				return t.writeCSV(out)
+			}
+			return job.Usage(fmt.Errorf("rules show has no format %q; give markdown, csv or yaml", format))
+		},
+	}
+	cmd.Flags().StringVar(&format, "format", "markdown", "write in `FORMAT`: markdown, csv or yaml")
+	addFlags(cmd, &s, "from", "to", "set", "map", "include-private")
+	return cmd
+}
+
+func tableOf(s job.Settings, args []string) (table, error) {
+	library := rules.New(s.Rules)
+	if len(args) == 2 {
+		walk, err := library.Load(args[0], args[1])
+		if err != nil {
+			return table{}, err
+		}
+		return crosswalkTable(walk), nil
+	}
+	p, err := library.Profile(args[0])
+	if err == nil {
+		return profileTable(p), nil
+	}
+	walk, walkErr := loadRules(library, s, args[0])
+	switch {
+	case walkErr == nil:
+		return crosswalkTable(walk), nil
+	case errors.Is(walkErr, rules.ErrProfile) || !errors.As(walkErr, new(rules.Problems)):
+		return table{}, err
+	}
+	return table{}, walkErr
+}
+
+// A table's first row is its header. Text in backquotes is code.
+type table struct {
+	title string
+	rows  [][]string
+}
+
+func crosswalkTable(walk *rules.Crosswalk) table {
+	t := table{walk.From.Name + " to " + walk.To.Name, [][]string{{walk.From.Name, walk.To.Name, "How"}}}
+	for _, row := range walk.Table() {
+		t.rows = append(t.rows, []string{code(row.From), code(row.To), row.How})
+	}
+	return t
+}
+
+func profileTable(p *crosswalk.Profile) table {
+	t := table{p.Name + ": " + p.Description, [][]string{{"Field", "Label", "Path", "Rules"}}}
+	for _, f := range p.Fields {
+		for _, part := range f.Parts {
+			label, path := part.Label, f.Path
+			if part.Main() {
+				label = f.Label
+			}
+			if part.Path != "" {
+				path += "/" + part.Path
+			}
+			t.rows = append(t.rows, []string{code(part.String()), cmp.Or(label, part.Name), code(path), strings.Join(obligations(part), "; ")})
+		}
+	}
+	return t
+}
+
+func obligations(part *crosswalk.Part) []string {
+	var list []string
+	add := func(holds bool, what string) {
+		if holds {
+			list = append(list, what)
+		}
+	}
+	f, main := part.Field, part.Main()
+	add(main && f.Required, "required")
+	add(main && f.Recommended, "recommended")
+	add(main && f.Repeatable || part.Repeatable, "repeats")
+	add(main && f.Private || part.Private, "private")
+	add(main && f.Extra || part.Extra, "not in the published profile")
+	add(part.Values != nil, "allows "+strings.Join(part.Values, ", "))
+	for _, c := range []*crosswalk.Constraint{part.Vocabulary, part.Syntax} {
+		if c != nil {
+			list = append(list, c.Name)
+		}
+	}
+	return list
+}
+
+func code(s string) string {
+	if s == "" {
+		return ""
+	}
+	return "`" + s + "`"
+}
+
+func (t table) writeMarkdown(w io.Writer) error {
+	var b strings.Builder
+	fmt.Fprintf(&b, "# %s\n\n", t.title)
+	escape := strings.NewReplacer("|", `\|`, "\n", " ")
+	for i, row := range t.rows {
+		for _, cell := range row {
+			b.WriteString("| " + escape.Replace(cell) + " ")
+		}
+		b.WriteString("|\n")
+		if i == 0 {
+			b.WriteString(strings.Repeat("|---", len(row)) + "|\n")
+		}
+	}
+	_, err := io.WriteString(w, b.String())
+	return err
+}
+
+func (t table) writeCSV(w io.Writer) error {
+	var data []byte
+	for _, row := range t.rows {
+		for i := range row {
+			row[i] = strings.ReplaceAll(row[i], "`", "")
+		}
+		data = csvtext.AppendRow(data, row...)
+	}
+	_, err := w.Write(data)
+	return err
+}

@@ -1,0 +1,73 @@
+package main
+
+import (
+	"errors"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/report"
+)
+
+// open opens a job on the command's inputs and standard streams.
+func open(cmd *cobra.Command, s job.Settings, inputs []string) (*job.Job, error) {
+	if len(inputs) == 0 && isTerminal(os.Stdin) {
+		return nil, job.Usage(errors.New("name a file, a folder or an archive to read, or - to type the records in"))
+	}
+	s.Inputs, s.Formats.Stdin, s.Formats.Stdout = inputs, cmd.InOrStdin(), cmd.OutOrStdout()
+	return s.Open()
+}
+
+// run runs a job to its end or to Ctrl-C, and shows its progress on a terminal.
+func run(cmd *cobra.Command, j *job.Job) (report.Run, error) {
+	ctx, stop := interruptible(cmd)
+	defer stop()
+	defer showProgress(j)()
+	account, err := j.Run(ctx)
+	return report.Run{Report: account, Job: j}, err
+}
+
+// runAndReport runs a job, writes the report file if one is named, and prints
+// the summary. adjust, if set, may change the job once it is open.
+func runAndReport(cmd *cobra.Command, s job.Settings, inputs []string, reportPath string, adjust func(*job.Job)) error {
+	var file *report.File
+	if s.Inputs = inputs; reportPath != "" {
+		var err error
+		if file, err = report.New(reportPath, &s); err != nil {
+			return job.Usage(err)
+		}
+		defer file.Abort()
+	}
+	j, err := open(cmd, s, inputs)
+	if err != nil {
+		return err
+	}
+	if adjust != nil {
+		adjust(j)
+	}
+	if file != nil {
+		if err := file.Create(); err != nil {
+			j.Close()
+			return job.Usage(err)
+		}
+	}
+	result, err := run(cmd, j)
+	if err != nil {
+		return err
+	}
+	result.Summarize(cmd.ErrOrStderr(), hasColour(os.Stderr), s.CheckOnly)
+	if file != nil {
+		if err := file.Commit(result); err != nil {
+			return err
+		}
+	}
+	if result.Failed() {
+		return errReported
+	}
+	return nil
+}
+
+func addReportFlag(cmd *cobra.Command, path *string) {
+	cmd.Flags().StringVar(path, "report", "", "write a report to `FILE`: .html to read, .csv to work through, .json for programs")
+}

@@ -1,0 +1,113 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+	"github.com/spf13/viper"
+
+	"github.com/crosswalk-engine/crosswalk/internal/suggest"
+)
+
+const settingsFile = "crosswalk.yaml"
+
+// applySettings gives each flag that the command line leaves out its value
+// from the environment, or else from the settings file. It names those that it
+// took, since they cannot be seen in the command.
+func applySettings(cmd *cobra.Command) error {
+	v, err := readSettings(cmd.Root())
+	if err != nil {
+		return err
+	}
+	var taken []string
+	cmd.Flags().VisitAll(func(f *pflag.Flag) {
+		if err != nil || !isSetting(cmd, f) || !v.IsSet(f.Name) {
+			return
+		}
+		if list, ok := f.Value.(pflag.SliceValue); ok {
+			err = mergePairs(v, f.Name, list)
+		} else if f.Changed {
+			return
+		} else {
+			err = f.Value.Set(v.GetString(f.Name))
+		}
+		if err != nil {
+			err = fmt.Errorf("the setting %s, from %s or the environment, is wrong: %w", f.Name, settingsFile, err)
+		}
+		taken = append(taken, "--"+f.Name)
+	})
+	if err == nil && taken != nil {
+		fmt.Fprintf(cmd.ErrOrStderr(), "Taken from %s or the environment: %s.\n", settingsFile, strings.Join(taken, ", "))
+	}
+	return err
+}
+
+// isSetting reports whether a flag may be set from outside the command line.
+// An output that is meant for convert must not be overwritten by another command.
+func isSetting(cmd *cobra.Command, f *pflag.Flag) bool {
+	switch f.Name {
+	case "help", "version":
+		return false
+	case "output", "format":
+		return cmd.Name() == "convert"
+	}
+	return true
+}
+
+func readSettings(root *cobra.Command) (*viper.Viper, error) {
+	v := viper.New()
+	v.SetConfigFile(settingsFile)
+	if err := v.ReadInConfig(); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s: %w", settingsFile, err)
+	}
+	// People give this name to rule files too.
+	if _, hasRules := v.Get("rules").([]any); hasRules || v.InConfig("extends") || v.InConfig("rest") || v.InConfig("fields") {
+		v = viper.New()
+	}
+	for _, key := range slices.Sorted(slices.Values(v.AllKeys())) {
+		key, _, _ = strings.Cut(key, ".")
+		if known := flagNames(root); !slices.Contains(known, key) {
+			return nil, fmt.Errorf("%s: there is no setting %q%s", settingsFile, key, suggest.Hint(key, known))
+		}
+	}
+	v.SetEnvPrefix("crosswalk")
+	v.SetEnvKeyReplacer(strings.NewReplacer("-", "_"))
+	v.AutomaticEnv()
+	return v, nil
+}
+
+func flagNames(cmd *cobra.Command) []string {
+	var names []string
+	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+	for _, sub := range cmd.Commands() {
+		names = append(names, flagNames(sub)...)
+	}
+	return names
+}
+
+// mergePairs puts a setting's NAME=TEXT pairs before those of the command
+// line, which win where both give one name.
+func mergePairs(v *viper.Viper, key string, flag pflag.SliceValue) error {
+	var pairs []string
+	switch value := v.Get(key).(type) {
+	case string:
+		pairs = strings.Split(strings.TrimSpace(value), "\n")
+	case []any:
+		pairs = v.GetStringSlice(key)
+	}
+	// Viper lower-cases the keys of a mapping, and field names have a case.
+	if len(pairs) == 0 && v.Sub(key) != nil || slices.ContainsFunc(pairs, func(p string) bool { return !strings.Contains(p, "=") }) {
+		return errors.New(`write it as a list of pairs, such as ["genre=Photographs"]`)
+	}
+	given := flag.GetSlice()
+	pairs = slices.DeleteFunc(pairs, func(pair string) bool {
+		name, _, _ := strings.Cut(pair, "=")
+		return !strings.Contains(name, "[") && slices.ContainsFunc(given, func(g string) bool { return strings.HasPrefix(g, name+"=") })
+	})
+	return flag.Replace(append(pairs, given...))
+}

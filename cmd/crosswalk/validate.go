@@ -1,0 +1,30 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
+)
+
+func newValidate() *cobra.Command {
+	s := job.Settings{CheckOnly: true}
+	s.Formats.CheckSchema = true
+	var reportPath string
+	cmd := &cobra.Command{
+		Use:   "validate [flags] INPUT...",
+		Short: "Check records against their profile",
+		Long: `Validate runs the checks that convert runs on its output: required fields,
+repeats, allowed values and codes, the syntax of dates, PIDs, URLs and
+coordinates, aligned columns and duplicate ids. It also names whatever MODS
+does not allow. It needs no network, and exits with 1 if it finds an error.`,
+		Example: `  crosswalk validate york.xml
+  crosswalk validate --profile uoft-2026 --report problems.csv sheet.xlsx`,
+		RunE: func(cmd *cobra.Command, inputs []string) error {
+			return runAndReport(cmd, s, inputs, reportPath, nil)
+		},
+	}
+	addFlags(cmd, &s, "profile")
+	addReportFlag(cmd, &reportPath)
+	addFlags(cmd, &s, readingFlags...)
+	return cmd
+}
