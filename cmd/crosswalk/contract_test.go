@@ -1,0 +1,156 @@
+package main
+
+import (
+	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/spf13/pflag"
+
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/golden"
+	"github.com/crosswalk-engine/crosswalk/rules"
+)
+
+// What has been released must keep working. So make generate adds lines to the
+// pinned list, and never takes one away.
+func TestGeneratedContract(t *testing.T) {
+	offered := slices.Concat(goAPI(t, "crosswalk"), goAPI(t, "formats"), goAPI(t, "rules"), commandLine())
+	slices.Sort(offered)
+	path := filepath.Join(root(t), "testdata", "v1", "contract.txt")
+	pinned, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(pinned)) {
+		if !slices.Contains(offered, strings.TrimSpace(line)) {
+			t.Errorf("this was released, and is gone or changed: %s", line)
+		}
+	}
+	if !t.Failed() {
+		golden.Check(t, path, strings.Join(offered, "\n")+"\n")
+	}
+}
+
+func commandLine() []string {
+	var lines []string
+	for _, cmd := range commands(newRoot()) {
+		lines = append(lines, "command "+cmd.CommandPath())
+		cmd.Flags().VisitAll(func(f *pflag.Flag) {
+			lines = append(lines, fmt.Sprintf("command %s --%s %s", cmd.CommandPath(), f.Name, f.Value.Type()))
+			if f.Shorthand != "" {
+				lines = append(lines, fmt.Sprintf("command %s -%s", cmd.CommandPath(), f.Shorthand))
+			}
+		})
+	}
+	for _, k := range codes.All {
+		lines = append(lines, "finding "+k.Code)
+	}
+	for _, name := range rules.Profiles() {
+		lines = append(lines, "profile "+name)
+	}
+	return lines
+}
+
+// goAPI gives a line for each exported name of a package, with its type.
+func goAPI(t *testing.T, pkg string) []string {
+	t.Helper()
+	files, err := filepath.Glob(filepath.Join(root(t), pkg, "*.go"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var lines []string
+	for _, name := range files {
+		if strings.HasSuffix(name, "_test.go") {
+			continue
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.SkipObjectResolution)
+		if err != nil {
+			t.Fatal(err)
+		}
+		ast.FileExports(file)
+		for _, decl := range file.Decls {
+			for _, line := range declared(decl) {
+				lines = append(lines, "go "+pkg+"."+line)
+			}
+		}
+	}
+	return lines
+}
+
+func declared(decl ast.Decl) []string {
+	if f, ok := decl.(*ast.FuncDecl); ok {
+		name := f.Name.Name
+		if f.Recv != nil {
+			receiver := types.ExprString(f.Recv.List[0].Type)
+			if !token.IsExported(strings.TrimPrefix(receiver, "*")) {
+				return nil
+			}
+			name = "(" + receiver + ")." + name
+		}
+		return []string{name + " " + typeOf(f.Type)}
+	}
+	var lines []string
+	group := decl.(*ast.GenDecl)
+	for _, spec := range group.Specs {
+		switch spec := spec.(type) {
+		case *ast.ValueSpec:
+			for _, name := range spec.Names {
+				lines = append(lines, name.Name+" "+group.Tok.String())
+			}
+		case *ast.TypeSpec:
+			lines = append(lines, members(spec)...)
+		}
+	}
+	return lines
+}
+
+// members gives a struct a line for each field, since it may gain fields. An
+// interface is one line, since it may not gain methods.
+func members(spec *ast.TypeSpec) []string {
+	s, ok := spec.Type.(*ast.StructType)
+	if !ok {
+		return []string{spec.Name.Name + " " + typeOf(spec.Type)}
+	}
+	lines := []string{spec.Name.Name + " struct"}
+	for _, f := range s.Fields.List {
+		kind := typeOf(f.Type)
+		if f.Tag != nil {
+			kind += " " + f.Tag.Value
+		}
+		if f.Names == nil {
+			lines = append(lines, spec.Name.Name+" embeds "+kind)
+		}
+		for _, name := range f.Names {
+			lines = append(lines, spec.Name.Name+"."+name.Name+" "+kind)
+		}
+	}
+	return lines
+}
+
+// typeOf writes a type without the names of parameters, which are free to change.
+func typeOf(e ast.Expr) string {
+	ast.Inspect(e, func(n ast.Node) bool {
+		if f, ok := n.(*ast.FuncType); ok {
+			for _, list := range []*ast.FieldList{f.Params, f.Results} {
+				if list == nil {
+					continue
+				}
+				var bare []*ast.Field
+				for _, field := range list.List {
+					bare = append(bare, slices.Repeat([]*ast.Field{{Type: field.Type}}, max(1, len(field.Names)))...)
+				}
+				list.List = bare
+			}
+		}
+		return true
+	})
+	return types.ExprString(e)
+}
