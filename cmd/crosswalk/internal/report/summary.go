@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
@@ -12,85 +11,8 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
-// A Kind is the findings of one level and code.
-type Kind struct {
-	codes.Kind
-	Level  crosswalk.Level
-	Count  int
-	Groups []crosswalk.Group
-}
-
-// Kinds gathers the report's groups by level and code, weightiest first.
-func (r Run) Kinds() []Kind {
-	var kinds []Kind
-	for _, g := range r.Groups {
-		i := slices.IndexFunc(kinds, func(k Kind) bool { return k.Level == g.Level && k.Code == g.Code })
-		if i < 0 {
-			i, kinds = len(kinds), append(kinds, Kind{Kind: codes.Find(g.Code), Level: g.Level})
-		}
-		kinds[i].Count += g.Count
-		kinds[i].Groups = append(kinds[i].Groups, g)
-	}
-	return kinds
-}
-
-// Failed reports whether the run calls for exit status 1.
-func (r Run) Failed() bool {
-	isEmpty := r.Records.Read == 0
-	return isEmpty || r.Records.Failed > 0 || r.Records.LeftOut > 0 || r.Job.CheckOnly && r.Count(crosswalk.Error) > 0
-}
-
-// Verdict says in a sentence or two how the run went.
-func (r Run) Verdict() string {
-	n := r.Records
-	switch errs := r.Count(crosswalk.Error); {
-	case n.Read == 0:
-		return "The input holds no record."
-	case r.Job.CheckOnly && errs == 0:
-		return fmt.Sprintf("Checked %s, and found no error.", text.Count(n.Read, "record"))
-	case r.Job.CheckOnly:
-		return fmt.Sprintf("Checked %s, and found %s.", text.Count(n.Read, "record"), text.Count(errs, "error"))
-	}
-	verdict := "Wrote "
-	if r.Job.DryRun {
-		verdict = "Would write "
-	}
-	if n.Written < n.Read {
-		verdict += text.Number(n.Written) + " of "
-	}
-	verdict += text.Count(n.Read, "record")
-	if n.Written > 0 {
-		verdict += " as " + r.Job.Target.Name
-	}
-	if n.Written > 0 && r.Job.Output != "" && r.Job.Output != "-" {
-		verdict += " to " + r.Job.Output
-	}
-	var others []string
-	for _, other := range []struct {
-		count int
-		fate  string
-	}{{n.Skipped - n.LeftOut, "skipped"}, {n.LeftOut, "left out by --strict"}, {n.Failed, "failed"}} {
-		if other.count > 0 {
-			others = append(others, text.Number(other.count)+" "+other.fate)
-		}
-	}
-	if others != nil {
-		verdict += "; " + strings.Join(others, ", ")
-	}
-	return verdict + "."
-}
-
-// Describe says what one kind of input was found to be.
-func Describe(s crosswalk.SourceCount) string {
-	d := fmt.Sprintf("%s of %s from %s", text.Count(s.Records.Read, "record"), s.Profile, text.Count(s.Files, strings.ToUpper(s.Format)+" file"))
-	if s.Encoding != "" {
-		d += fmt.Sprintf(", guessed to be in %s (--encoding overrides that)", s.Encoding)
-	}
-	return d
-}
-
 // Summarize writes the few lines that follow a run on the terminal. With
-// complete, no group of findings is left out.
+// complete, no group of errors or warnings is left out.
 func (r Run) Summarize(w io.Writer, colour, complete bool) {
 	var b strings.Builder
 	paint := func(code, s string) string {
@@ -100,8 +22,8 @@ func (r Run) Summarize(w io.Writer, colour, complete bool) {
 		return "\x1b[" + code + "m" + s + "\x1b[0m"
 	}
 	for _, k := range r.Kinds() {
-		fmt.Fprintf(&b, "%s %s\n", paint(levelColours[k.Level], fmt.Sprintf("%s %s (%s):", k.Level, k.Code, text.Number(k.Count))), k.Meaning)
-		b.WriteString(text.Printable(k.details(complete)))
+		b.WriteString(paint(levelColours[k.Level], fmt.Sprintf("%s %s (%s):", k.Level, k.Code, text.Number(k.Count))))
+		b.WriteString(text.Printable(" " + k.details(complete)))
 	}
 	if b.Len() > 0 {
 		b.WriteByte('\n')
@@ -114,32 +36,46 @@ func (r Run) Summarize(w io.Writer, colour, complete bool) {
 		fmt.Fprintf(&b, "Of %s: %s mapped, %s withheld, %s dropped, %s unmapped.\n", text.Count(v.Read, "value"),
 			text.Number(v.Mapped), text.Number(v.Withheld), text.Number(v.Dropped), text.Number(v.Unmapped))
 	}
+	// The errors are at the top, which may have scrolled away.
+	if errs := r.Count(crosswalk.Error); errs > 0 && !r.Job.CheckOnly {
+		b.WriteString(paint(levelColours[crosswalk.Error], "See "+text.Count(errs, "error")+" above.") + "\n")
+	}
 	fmt.Fprint(w, b.String())
 }
 
 var levelColours = map[crosswalk.Level]string{crosswalk.Error: "1;31", crosswalk.Warning: "1;33", crosswalk.Notice: "1;36"}
 
-// shownGroups is how many fields or values of one kind a short summary gives.
-var shownGroups = map[crosswalk.Level]int{crosswalk.Error: 8, crosswalk.Warning: 3, crosswalk.Notice: 1}
+// shownErrors is how many fields or values of one kind of error get an example.
+const shownErrors = 8
 
+// details gives a kind's meaning and remedy on one line, and its examples below.
 func (k Kind) details(complete bool) string {
 	var b strings.Builder
+	b.WriteString(k.Meaning)
 	if k.Code == codes.Required || k.Code == codes.Recommended {
+		b.WriteByte('\n')
 		for _, g := range k.Groups {
 			fmt.Fprintf(&b, "  %s is %s and empty in %s. Add --set %[1]s=\"…\"\n", g.Field, k.Code, text.Count(g.Count, "record"))
 		}
 		return b.String()
 	}
-	shown := k.Groups
-	if !complete || k.Level == crosswalk.Notice {
-		shown = shown[:min(len(shown), shownGroups[k.Level])]
+	if !strings.HasPrefix(k.Remedy, "Nothing") {
+		b.WriteString(" " + k.Remedy)
 	}
-	left := k.Count
+	b.WriteByte('\n')
+
+	shown := k.Groups[:1]
+	switch {
+	case complete && k.Level != crosswalk.Notice:
+		shown = k.Groups
+	case k.Level == crosswalk.Error || k.Code == codes.Unmapped || k.Code == codes.Header:
+		shown = k.Groups[:min(len(k.Groups), shownErrors)]
+	}
 	for _, g := range shown {
-		// A few findings are shown whole, and many by one example.
-		examples := g.Examples
-		if g.Count > len(examples) && k.Code != codes.Unreadable || k.Level == crosswalk.Notice {
-			examples = examples[:1]
+		// A few errors are shown whole, and many findings by one example.
+		examples := g.Examples[:1]
+		if k.Code == codes.Unreadable || g.Count == len(g.Examples) && (k.Level == crosswalk.Error || complete) {
+			examples = g.Examples
 		}
 		for i, f := range examples {
 			b.WriteString("  " + text.Shorten(text.OneLine(f.String()), 500))
@@ -148,22 +84,33 @@ func (k Kind) details(complete bool) string {
 			}
 			b.WriteByte('\n')
 		}
-		left -= g.Count
 	}
 	if others := k.Groups[len(shown):]; len(others) > 0 {
-		var names []string
-		for _, g := range others[:min(len(others), 4)] {
-			names = append(names, text.Shorten(text.OneLine(cmp.Or(g.Value, g.Field, "others")), 50))
-		}
-		if len(others) > len(names) {
-			names = append(names, "…")
-		}
-		fmt.Fprintf(&b, "  and %s more: %s\n", text.Number(left), strings.Join(names, "; "))
-	}
-	if !strings.HasPrefix(k.Remedy, "Nothing") {
-		b.WriteString("  → " + k.Remedy + "\n")
+		b.WriteString("  also " + tally(others) + "\n")
 	}
 	return b.String()
+}
+
+// tally names the first few groups with their counts, and sums up the rest.
+func tally(groups []crosswalk.Group) string {
+	const named = 10
+	var names []string
+	rest := 0
+	for _, g := range groups {
+		name := g.Field
+		if g.Value != "" {
+			name = text.Quote(text.Shorten(g.Value, 50))
+		}
+		if len(names) < named {
+			names = append(names, fmt.Sprintf("%s (%s)", text.OneLine(cmp.Or(name, "others")), text.Number(g.Count)))
+		} else {
+			rest += g.Count
+		}
+	}
+	if rest > 0 {
+		names = append(names, "and "+text.Number(rest)+" more, which --report lists")
+	}
+	return strings.Join(names, ", ")
 }
 
 func where(g crosswalk.Group) string {
