@@ -14,7 +14,8 @@ type Raw interface {
 	// Parse fills in an empty record, or calls its Fail or Skip method. A
 	// record left without a Source only carries findings, and is not counted.
 	Parse(*Record)
-	// Size is about how many bytes the Raw holds.
+	// Size is about how many bytes the Raw holds. It is -1 for one that only
+	// carries findings, so that [Options.Limit] does not take it for a record.
 	Size() int
 }
 

@@ -82,6 +82,7 @@ const (
 // A batch is a run of neighbouring records on its way through the pipeline.
 type batch struct {
 	first    int // the number of records before it
+	records  int // those of its raws that are records
 	raws     []Raw
 	results  []result
 	encoded  []byte
@@ -106,7 +107,7 @@ func (o Options) cut(ctx context.Context, in Reader, work, ordered chan<- *batch
 	for n, more := 0, true; more; {
 		b := newBatch(n)
 		more = o.fill(b, in)
-		n += len(b.raws)
+		n += b.records
 		for _, queue := range []chan<- *batch{ordered, work} {
 			select {
 			case queue <- b:
@@ -120,7 +121,7 @@ func (o Options) cut(ctx context.Context, in Reader, work, ordered chan<- *batch
 // fill reads one batch, and reports whether another may follow.
 func (o Options) fill(b *batch, in Reader) bool {
 	for size := 0; len(b.raws) < batchRecords && size < batchBytes; {
-		if o.Limit > 0 && b.first+len(b.raws) >= o.Limit {
+		if o.Limit > 0 && b.first+b.records >= o.Limit {
 			return false
 		}
 		raw, err := in.Next()
@@ -131,7 +132,10 @@ func (o Options) fill(b *batch, in Reader) bool {
 			return false
 		}
 		b.raws = append(b.raws, raw)
-		size += raw.Size()
+		if n := raw.Size(); n >= 0 {
+			size += n
+			b.records++
+		}
 	}
 	return true
 }

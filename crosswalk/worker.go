@@ -48,10 +48,13 @@ func (w *worker) run(ctx context.Context, work <-chan *batch) {
 			if !ok {
 				return
 			}
-			for i := 0; i < len(b.raws) && ctx.Err() == nil; i++ {
-				if err := w.process(b, i); err != nil {
+			for i, n := 0, b.first; i < len(b.raws) && ctx.Err() == nil; i++ {
+				if err := w.process(b, b.raws[i], n); err != nil {
 					b.err = err
 					break
+				}
+				if b.raws[i].Size() >= 0 {
+					n++
 				}
 			}
 			clear(b.raws)
@@ -60,12 +63,12 @@ func (w *worker) run(ctx context.Context, work <-chan *batch) {
 	}
 }
 
-// process takes the ith record of a batch all the way.
-func (w *worker) process(b *batch, i int) error {
+// process takes the nth record of the input all the way.
+func (w *worker) process(b *batch, raw Raw, n int) error {
 	src, dst := &w.src, &w.dst
 	src.reset()
 	dst.reset()
-	b.raws[i].Parse(src)
+	raw.Parse(src)
 	if src.Profile != nil {
 		l := w.ledger(src.Profile)
 		src.tidy(l.hasPrivate)
@@ -74,7 +77,7 @@ func (w *worker) process(b *batch, i int) error {
 		}
 		if src.outcome == written {
 			l.settle(src, dst)
-			w.ledger(dst.Profile).fill(dst, b.first+i+1)
+			w.ledger(dst.Profile).fill(dst, n+1)
 		}
 		l.enter(src)
 	}
@@ -90,7 +93,7 @@ func (w *worker) process(b *batch, i int) error {
 	}
 	b.results = append(b.results, r)
 	if w.options.OnRecord != nil && src.Source != nil {
-		w.options.OnRecord(b.first+i, src, dst, b.findings[start:])
+		w.options.OnRecord(n, src, dst, b.findings[start:])
 	}
 	return nil
 }

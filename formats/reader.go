@@ -202,7 +202,7 @@ type remark crosswalk.Finding
 
 func (r *Reader) remark(f crosswalk.Finding) { r.queue = append(r.queue, (*remark)(&f)) }
 
-func (m *remark) Size() int { return 0 }
+func (m *remark) Size() int { return -1 }
 
 func (m *remark) Parse(rec *crosswalk.Record) { rec.Report(crosswalk.Finding(*m)) }
 
