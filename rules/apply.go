@@ -124,7 +124,7 @@ func (p *pass) produce(r *rule) {
 		if out.program == nil {
 			p.texts, res.from = append(p.texts, s.Text), p.own()
 		} else {
-			p.evaluate(r, out.program)
+			p.evaluate(r, out)
 			for i := res.start; i < len(p.texts); i++ {
 				p.texts[i] = text.Clean(p.texts[i])
 			}

@@ -54,7 +54,8 @@ func (l *Library) between(source, target *profile, lenient bool) (*Crosswalk, er
 	for _, to := range target.lineage() {
 		for _, from := range source.lineage() {
 			name := from.Name + "-to-" + to.Name
-			if !slices.Contains(Crosswalks(), name) || related(source, target) {
+			// Where both profiles extend both ends, the file's work is already done.
+			if !slices.Contains(Crosswalks(), name) || descends(source, to) && descends(target, from) {
 				continue
 			}
 			var problems Problems
@@ -84,6 +85,11 @@ func related(a, b *profile) bool {
 	return same(as[len(as)-1], bs[len(bs)-1])
 }
 
+// descends reports whether a profile is another, or extends it.
+func descends(p, ancestor *profile) bool {
+	return slices.ContainsFunc(p.lineage(), func(q *profile) bool { return same(q, ancestor) })
+}
+
 // same reports whether two profiles come from one file. They may still be
 // two instances of an open profile.
 func same(a, b *profile) bool {
@@ -94,7 +100,7 @@ func noCrosswalk(source, target *profile) error {
 	var targets []string
 	for _, from := range source.lineage() {
 		for _, name := range Crosswalks() {
-			if to, ok := strings.CutPrefix(name, from.Name+"-to-"); ok {
+			if to, ok := strings.CutPrefix(name, from.Name+"-to-"); ok && !slices.Contains(targets, to) {
 				targets = append(targets, to)
 			}
 		}

@@ -17,6 +17,8 @@ type fill struct {
 	pieces []crosswalk.Piece
 	// always adds the value beside any others.
 	always bool
+	// only limits a part's fill to the values that have these other parts.
+	only []crosswalk.Piece
 }
 
 // A setting is one NAME=TEXT of --set.
@@ -105,7 +107,19 @@ func (c *compiler) constants() {
 		f := c.target.Fields[i]
 		constant := c.literals(f.Parts[0], "", file.keys.get("constant"), "constant")
 		for j, part := range file.parts {
-			constant = append(constant, c.literals(f.Parts[j], "", part.keys.get("constant"), "constant")...)
+			own := fill{to: f.Parts[j]}
+			for _, piece := range c.literals(own.to, "", part.keys.get("constant"), "constant") {
+				if piece.Part == own.to || own.to.Main() {
+					own.pieces = append(own.pieces, piece)
+				} else {
+					own.only = append(own.only, piece)
+				}
+			}
+			if own.only == nil {
+				constant = append(constant, own.pieces...)
+			} else {
+				c.walk.fills = append(c.walk.fills, own)
+			}
 		}
 		if hasPart(constant, f.Parts[0]) {
 			c.walk.fills = append(c.walk.fills, fill{to: f.Parts[0], pieces: constant})
@@ -128,7 +142,7 @@ func (p *pass) fill(f fill) {
 		switch {
 		case v.Field != field:
 		case !f.to.Main():
-			if isEmpty = false; v.First(f.to) == nil {
+			if isEmpty = false; v.First(f.to) == nil && says(v, f.only) {
 				v.Pieces = append(v.Pieces, f.pieces...)
 			}
 		case !f.always || text.Fold(v.Text()) == text.Fold(f.pieces[0].Text):
@@ -136,9 +150,17 @@ func (p *pass) fill(f fill) {
 		}
 	}
 	// A part makes a value by itself only where no part leads, as in a place.
-	if f.to.Main() || isEmpty && !field.Parts[0].Required && f.to.Label != "" {
+	if f.to.Main() || isEmpty && !field.Parts[0].Required && f.to.Label != "" && f.only == nil {
 		p.addLiterals(f.pieces, nil)
 	}
+}
+
+// says reports whether a value has each of some literals.
+func says(v *crosswalk.Value, literals []crosswalk.Piece) bool {
+	return !slices.ContainsFunc(literals, func(want crosswalk.Piece) bool {
+		have := v.First(want.Part)
+		return have == nil || !strings.EqualFold(have.Text, want.Text)
+	})
 }
 
 // addLiterals makes a value of each literal of the main part, with all the

@@ -103,11 +103,21 @@ func (ps *Problems) document(file string, data []byte) node {
 			line, _ = strconv.Atoi(strings.TrimPrefix(where, "line "))
 			message = what
 		}
+		if countsFromZero(message) {
+			line++
+		}
 		ps.add(literal(file, line, ""), "this is not valid YAML: %s. Indent with spaces, and put quotes around any path or expression that holds [ ] { } , ? : or #", message)
 	default:
 		return node{root.Content[0], file}
 	}
 	return node{}
+}
+
+// countsFromZero reports whether a message comes from the YAML library's
+// parser, which numbers lines from 0 where its scanner does so from 1.
+func countsFromZero(message string) bool {
+	expected, ok := strings.CutPrefix(message, "did not find expected ")
+	return ok && slices.Contains([]string{"',' or '}'", "',' or ']'", "key", "'-' indicator", "node content", "<document start>"}, expected)
 }
 
 // pairs reads a mapping whose keys are the author's own.

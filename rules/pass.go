@@ -3,6 +3,7 @@ package rules
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
@@ -196,10 +197,10 @@ func (p *pass) holds(at node, program *expression.Program) bool {
 
 // evaluate runs an expression, appends its texts to p.texts, and reports what
 // its functions remarked on.
-func (p *pass) evaluate(r *rule, program *expression.Program) {
-	s := &p.scope
+func (p *pass) evaluate(r *rule, out output) {
+	s, start := &p.scope, len(p.texts)
 	var err error
-	if p.texts, err = s.Texts(p.texts, program); err != nil {
+	if p.texts, err = s.Texts(p.texts, out.program); err != nil {
 		p.fail(r.at, err)
 		return
 	}
@@ -212,6 +213,9 @@ func (p *pass) evaluate(r *rule, program *expression.Program) {
 	}
 	isPrivate := p.sawPrivate()
 	for _, remark := range s.Remarks {
+		if remark.Code == codes.UnknownTerm && isRefusedLater(out.part, p.texts[start:], remark.Text) {
+			continue
+		}
 		about := crosswalk.Piece{Part: r.to, Text: remark.Text, Private: isPrivate}
 		if len(s.Seen) > 0 {
 			piece := s.Seen[max(0, slices.IndexFunc(s.Seen, func(q *crosswalk.Piece) bool { return q.Text == remark.Text }))]
@@ -224,6 +228,14 @@ func (p *pass) evaluate(r *rule, program *expression.Program) {
 			p.walk.options.OnChange(change.Function, change.From, change.To)
 		}
 	}
+}
+
+// isRefusedLater reports whether an unknown term is written to a part whose
+// own vocabulary will report it, so that one fault makes one finding.
+func isRefusedLater(part *crosswalk.Part, texts []string, term string) bool {
+	return part.Vocabulary != nil && slices.ContainsFunc(texts, func(s string) bool {
+		return strings.EqualFold(s, term) && s != part.Blank && !part.Vocabulary.Allows(s) && !slices.Contains(part.Values, s)
+	})
 }
 
 func (p *pass) sawPrivate() bool {

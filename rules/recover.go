@@ -155,6 +155,13 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 			from := slices.Concat(have.From, e.From)
 			*have = e.piece()
 			have.From = from
+			if fromID {
+				p.forgetNotes(have)
+			}
+			return i, true
+		}
+		if !field.Repeatable && p.isSecondForm(i, have) {
+			*have = e.piece()
 			return i, true
 		}
 		isFull = !field.Repeatable && !p.takesLines(field)
@@ -166,15 +173,36 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 	return len(p.dst.Values) - 1, true
 }
 
+// isSecondForm reports whether a piece of the ith value was made of what an
+// earlier rule wrote to another field, as an ISO date is of a display date.
+// Nothing is lost when a note takes its place.
+func (p *pass) isSecondForm(i int, piece *crosswalk.Piece) bool {
+	return slices.ContainsFunc(p.dst.Values[:i], func(v crosswalk.Value) bool {
+		return v.Field != piece.Part.Field && slices.ContainsFunc(v.Pieces, func(earlier crosswalk.Piece) bool {
+			return holdsAll(earlier.From, piece.From)
+		})
+	})
+}
+
+// forgetNotes takes back the notes that would only say again what a recovered
+// id says.
+func (p *pass) forgetNotes(id *crosswalk.Piece) {
+	p.notes = slices.DeleteFunc(p.notes, func(n pendingNote) bool { return n.Text == id.Text && holdsAll(id.From, n.From) })
+}
+
+func holdsAll(list, pieces []*crosswalk.Piece) bool {
+	return !slices.ContainsFunc(pieces, func(q *crosswalk.Piece) bool { return !slices.Contains(list, q) })
+}
+
 // recoverPart gives a part to the value on the line above, or else to the
-// field's only value.
+// only value that the field will keep.
 func (p *pass) recoverPart(e labelledEntry, above int) (at int, ok bool) {
 	field, piece := e.part.Field, e.piece()
 	at, count := above, 1
 	if above < 0 || p.dst.Values[above].Field != field {
 		count = 0
 		for i := range p.dst.Values {
-			if p.dst.Values[i].Field == field {
+			if p.dst.Values[i].Field == field && (count == 0 || field.Repeatable) {
 				at, count = i, count+1
 			}
 		}
@@ -186,7 +214,7 @@ func (p *pass) recoverPart(e labelledEntry, above int) (at int, ok bool) {
 			have.From = slices.Concat(have.From, e.From)
 			return at, true
 		}
-		if have != nil && len(have.From) == 0 {
+		if have != nil && len(have.From) == 0 && !e.part.Repeatable {
 			*have = piece
 			return at, true
 		}

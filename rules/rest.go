@@ -1,9 +1,11 @@
 package rules
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
@@ -142,6 +144,10 @@ func (p *pass) noteValue(v *crosswalk.Value, hasOthers bool) {
 		p.noteInOrder(v, isLeft)
 		return
 	}
+	if main := v.Field.Parts[0]; main.Required && v.First(main) == nil {
+		p.dropOrphans(v, isLeft)
+		return
+	}
 	var lead *crosswalk.Piece
 	for _, part := range v.Field.Parts {
 		for i := range v.Pieces {
@@ -160,6 +166,18 @@ func (p *pass) noteValue(v *crosswalk.Value, hasOthers bool) {
 				lead = nil
 			}
 			p.note(notes.Label(part), piece.Text, p.link(piece))
+		}
+	}
+}
+
+// dropOrphans leaves out the parts of a value that has no main text. As notes,
+// they would seem to belong to the value on the line above.
+func (p *pass) dropOrphans(v *crosswalk.Value, isLeft func(*crosswalk.Piece) bool) {
+	for i := range v.Pieces {
+		if piece := &v.Pieces[i]; isLeft(piece) && declared(piece.Part) {
+			p.src.ReportOn(piece, crosswalk.Warning, codes.Orphan,
+				fmt.Sprintf("%s %s belongs to no %s, and is left out", piece.Part, text.Quote(piece.Text), v.Field.Name))
+			piece.Drop("it belongs to no " + v.Field.Name)
 		}
 	}
 }

@@ -39,6 +39,8 @@ func (c *Crosswalk) Table() []Row {
 		when := "Where it is empty: "
 		if f.always {
 			when = "Always: "
+		} else if f.only != nil {
+			when = "Where it is empty, beside " + quoteLiterals(f.only) + ": "
 		}
 		rows = append(rows, Row{To: f.to.String(), How: when + quoteLiterals(f.pieces)})
 	}
@@ -51,7 +53,7 @@ func (c *Crosswalk) Table() []Row {
 // rowsFor lists the rules that read a part, and where it goes if none takes it.
 func (c *Crosswalk) rowsFor(part *crosswalk.Part, all []*rule) []Row {
 	name := part.String()
-	if (part.Private || part.Field.Private) && !c.options.IncludePrivate && c.From != c.To {
+	if isPrivate(part) && !c.options.IncludePrivate && c.From != c.To {
 		if !part.Main() && part.Field.Private {
 			return nil
 		}
@@ -176,7 +178,8 @@ func quoteLiterals(pieces []crosswalk.Piece) string {
 }
 
 // Warnings lists what is legal in the crosswalk but likely a mistake: source
-// fields that no rule reads, and required fields that none fills.
+// fields that no rule reads, required fields that none fills, and rules that
+// can do nothing.
 func (c *Crosswalk) Warnings() []Problem {
 	var ps Problems
 	filled := map[string]bool{}
@@ -190,6 +193,9 @@ func (c *Crosswalk) Warnings() []Problem {
 		if r.to != nil {
 			filled[r.to.Field.Name] = true
 		}
+		if part := r.privateSource(); part != nil && !c.options.IncludePrivate {
+			ps.add(r.at, "%s is private, so this rule sees it only under --include-private", part)
+		}
 		if len(r.from) > 0 && !r.toPart && hasPart(r.defaults, r.to) && len(r.outputs) == 1 && r.outputs[0].program == nil {
 			ps.add(r.at, "beside from, default is written only with a value, so this one never is; give it a rule of its own")
 		}
@@ -201,3 +207,25 @@ func (c *Crosswalk) Warnings() []Problem {
 	}
 	return ps.sorted()
 }
+
+// privateSource returns a private part that the rule would write from, if any.
+func (r *rule) privateSource() *crosswalk.Part {
+	var parts []*crosswalk.Part
+	for _, o := range r.from {
+		parts = append(parts, o.part)
+	}
+	for _, out := range r.outputs {
+		if out.program != nil {
+			parts = append(parts, out.program.ReadsRecord...)
+		}
+	}
+	if r.when != nil {
+		parts = append(parts, r.when.ReadsRecord...)
+	}
+	if i := slices.IndexFunc(parts, isPrivate); i >= 0 && r.drop == "" {
+		return parts[i]
+	}
+	return nil
+}
+
+func isPrivate(part *crosswalk.Part) bool { return part.Private || part.Field.Private }

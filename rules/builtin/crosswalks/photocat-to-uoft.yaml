@@ -7,13 +7,16 @@ params:
 tables:
   # The roles that U of T adds to the MARC relators.
   relators: {autograph: autograph, book label: book label, bookstamp: bookstamp, stenographer: stenographer}
+  # Other ways to tick COPYRIGHT_STATUS.
+  rights: {copyrighted: In Copyright, is copyrighted: In Copyright}
 
 rules:
   # Identifiers
   - {name: pid, to: pid, value: 'pid(params.namespace ?? record.collectionId, id)'}
   - name: permalink
     to: url_permalink
-    value: '"https://collections.library.utoronto.ca/view/" + pid(params.namespace ?? record.collectionId, id)'
+    value: '"https://collections.library.utoronto.ca/view/" + written("pid")[0]'
+    when: len(written("pid")) > 0
   - {from: id, note: Photocat ID, when: 'pid("x", id) != "x:" + value'}
   - {from: ALTERNATE_ID, to: alternate_identifier}
   - {from: CALL_NUMBER, to: call_number}
@@ -22,7 +25,7 @@ rules:
   - {from: [TITLE, CAPTION], to: title}
   - {to: note, set: Title taken from the caption., when: 'record.TITLE == "" && record.CAPTION != ""'}
   - {from: ABSTRACT, to: description}
-  - {from: LANGUAGE, to: language_code, value: {code: languageCode(value), text: languageName(value)}}
+  - {from: LANGUAGE, to: language_code, value: {code: languageCode(splitLanguages(value)), text: languageName(splitLanguages(value))}}
 
   # Names
   - name: photographer
@@ -31,14 +34,14 @@ rules:
     value: heading(invert(value), "", lifespan(part.birth, part.death))
     set: {role: photographer}
     when: value != ""
-  - {from: PHOTOGRAPHER_STUDIO, to: creator_contributor, value: invert(value), set: {role: photographer}}
+  - {from: PHOTOGRAPHER_STUDIO, to: creator_contributor, value: invertStudio(value), set: {role: photographer}}
   - {from: PHOTOGRAPHIC_AGENCY, to: creator_contributor, set: {role: photographer}}
   - name: creator
     from: CREATOR
     to: creator_contributor
     value:
       text: heading(invert(value), "", lifespan(part.birth, part.death))
-      role: role(map(split(part.role, ";"), trim(#)))
+      role: role(splitRoles(part.role))
     default: {role: creator}
     when: value != ""
   - {from: DESIGNER, to: creator_contributor, value: invert(value), set: {role: designer}}
@@ -112,8 +115,8 @@ rules:
   - {from: CREDIT_LINE, to: credit}
   - {from: USE_RESTRICTIONS, to: rights_note}
   - {from: COPYRIGHT_OWNER, to: rights_note, note: Copyright Owner}
-  - {from: COPYRIGHT_STATUS, to: rights_facet, set: In Copyright, when: checked(value)}
-  - {from: COPYRIGHT_STATUS, drop: an unticked box says nothing}
+  - {from: COPYRIGHT_STATUS, to: rights_facet, set: In Copyright, when: 'checked(value) || rightsLabel(value) == "In Copyright"'}
+  - {from: COPYRIGHT_STATUS, drop: an unticked box says nothing, when: unchecked(value)}
 
   - {from: [STATUS, COLOR_CORRECTION, IMAGE_MAPPING_STATUS, FEATURED], drop: workflow state}
   - {from: ["*.authority", "*.name authority", "*.affiliation authority"], drop: U of T has no column for an authority}

@@ -6,6 +6,8 @@ tables:
   authorities:
     {aat: aat, fast: fast, geonames: geonames, gmgpc: gmgpc, lcgft: lcgft, lcnaf: naf, lcsh: lcsh, lctgm: lctgm,
      marcgt: marcgt, mesh: mesh, naf: naf, rbgenr: rbgenr, tgm: lctgm, tgn: tgn, ulan: ulan, viaf: viaf}
+  # Other ways to tick COPYRIGHT_STATUS.
+  rights: {copyrighted: In Copyright, is copyrighted: In Copyright}
 
 rules:
   # Identifiers
@@ -17,30 +19,39 @@ rules:
   - {from: [TITLE, CAPTION], to: title}
   - {to: title_note, set: Title taken from the caption., when: 'record.TITLE == "" && record.CAPTION != ""'}
   - {from: ABSTRACT, to: abstract}
-  - {from: LANGUAGE, to: language, value: languageCode(value)}
+  - {from: LANGUAGE, to: language, value: languageCode(splitLanguages(value))}
 
-  # Names
+  # Names. Life dates have a part of their own, unless the name gives others.
   - name: photographer
     from: PHOTOGRAPHER
     to: name
-    value: {text: invert(value), dates: "lifespan(part.birth, part.death)", type: nameType(value)}
+    value:
+      text: &undated 'lifespan(part.birth, part.death) in ["", nameDates(value)] ? withoutDates(invert(value)) : invert(value)'
+      dates: &dates lifespan(part.birth, part.death) ?? nameDates(value)
+      type: nameType(value)
     set: {role: Photographer}
     when: value != ""
-  - {from: PHOTOGRAPHER_STUDIO, to: name, value: {text: invert(value), type: nameType(value)}, set: {role: Photographer}}
+  - from: PHOTOGRAPHER_STUDIO
+    to: name
+    value: {text: withoutDates(invertStudio(value)), dates: nameDates(value), type: studioType(value)}
+    set: {role: Photographer}
   - {from: PHOTOGRAPHIC_AGENCY, to: name, set: {type: corporate, role: Photographer}}
   - name: creator
     from: CREATOR
     to: name
     value:
-      text: invert(value)
-      dates: lifespan(part.birth, part.death)
-      role: capitalize(role(map(split(part.role, ";"), trim(#))))
+      text: *undated
+      dates: *dates
+      role: capitalize(role(splitRoles(part.role)))
       type: nameType(value)
     default: {role: Creator}
     when: value != ""
-  - {from: DESIGNER, to: name, value: {text: invert(value), type: nameType(value)}, set: {role: Designer}}
-  - {from: MAKER, to: name, value: {text: invert(value), type: nameType(value)}, set: {role: Manufacturer}}
-  - {from: SELLER, to: name, value: {text: invert(value), type: nameType(value)}, set: {role: Seller}}
+  - from: DESIGNER
+    to: name
+    value: &name {text: withoutDates(invert(value)), dates: nameDates(value), type: nameType(value)}
+    set: {role: Designer}
+  - {from: MAKER, to: name, value: *name, set: {role: Manufacturer}}
+  - {from: SELLER, to: name, value: *name, set: {role: Seller}}
   - {from: PUBLISHER, to: publisher}
 
   # Dates. A second form of the date that is written makes no note.
@@ -113,8 +124,8 @@ rules:
   # Rights. An unticked box says nothing, and never means public domain.
   - {from: USE_RESTRICTIONS, to: rights}
   - {from: COPYRIGHT_OWNER, to: rights, note: Copyright Owner}
-  - {from: COPYRIGHT_STATUS, to: in_copyright, set: In Copyright, when: checked(value)}
-  - {from: COPYRIGHT_STATUS, drop: an unticked box says nothing}
+  - {from: COPYRIGHT_STATUS, to: in_copyright, set: In Copyright, when: 'checked(value) || rightsLabel(value) == "In Copyright"'}
+  - {from: COPYRIGHT_STATUS, drop: an unticked box says nothing, when: unchecked(value)}
 
   - {from: [STATUS, COLOR_CORRECTION, IMAGE_MAPPING_STATUS, FEATURED], drop: workflow state}
   - {from: ["*.authority", "*.name authority", "*.affiliation authority"], drop: an authority with no place in York's profile}
@@ -164,3 +175,17 @@ tests:
   - name: an unpublished record is skipped
     given: {TITLE: Pier, STATUS: in progress}
     expect: {title: []}
+  - name: a plain name among studios may be a studio's
+    given: {PHOTOGRAPHER_STUDIO: [Rose Marie, Ada M. Lindqvist]}
+    expect: {name: [{text: Rose Marie, type: ""}, {text: "Lindqvist, Ada M.", type: personal}]}
+  - name: life dates in a name go to their own part, and a birthday is not lost
+    given: {PHOTOGRAPHER: {entered name: Pete Ward, birth: 1931-07-30}, SELLER: Ada Lindqvist (1901-1988)}
+    expect:
+      name: [{text: "Ward, Pete", dates: 1931-}, {text: "Lindqvist, Ada", dates: 1901-1988}]
+      note: "Photographer (birth): 1931-07-30"
+  - name: a list of languages or roles comes apart
+    given: {LANGUAGE: English and French, CREATOR: {entered name: Pete Ward, role: author/editor}}
+    expect: {language: [eng, fre], name: {role: [Author, Editor]}}
+  - name: a copyright status that is neither yes nor no is not taken for yes
+    given: {COPYRIGHT_STATUS: unknown}
+    expect: {in_copyright: [], note: "Has copyright restrictions: unknown"}

@@ -29,19 +29,23 @@ rules:
   - {from: language_code, drop: it holds for any still image, when: 'value == "zxx" && record.type_of_resource == "still image"'}
   - {from: type_of_resource, drop: photocat describes still images, when: value == "still image"}
 
-  # A name goes to the field of its role, and otherwise to CREATOR. Dates that are no plain lifespan stay in the name.
+  # A name goes to the field of its role, and otherwise to CREATOR. PHOTOGRAPHER takes one person, and PHOTOGRAPHER_STUDIO all others.
+  # Dates that are no plain lifespan stay in the name.
   - name: photographer
     from: creator_contributor
     to: PHOTOGRAPHER
     value:
-      entered name: &undated 'birth(nameDates(value)) + death(nameDates(value)) == "" ? value : withoutDates(value)'
+      entered name: &undated 'birth(nameDates(value)) + death(nameDates(value)) == "" ? invert(value) : withoutDates(invert(value))'
       birth: birth(nameDates(value))
       death: death(nameDates(value))
-    when: 'value != "" && "photographer" in relator(values(part.role)) && !corporate(value)'
-  - {from: creator_contributor, to: PHOTOGRAPHER_STUDIO, when: '"photographer" in relator(values(part.role)) && corporate(value)'}
-  - {from: creator_contributor, to: DESIGNER, when: '"designer" in relator(values(part.role))'}
-  - {from: creator_contributor, to: MAKER, when: '"manufacturer" in relator(values(part.role))'}
-  - {from: creator_contributor, to: SELLER, when: '"seller" in relator(values(part.role))'}
+    when: 'value != "" && "photographer" in relator(values(part.role)) && !corporate(value) && len(written("PHOTOGRAPHER")) == 0'
+  - from: creator_contributor
+    to: PHOTOGRAPHER_STUDIO
+    value: invert(value)
+    when: '"photographer" in relator(values(part.role)) && !used()'
+  - {from: creator_contributor, to: DESIGNER, value: invert(value), when: '"designer" in relator(values(part.role))'}
+  - {from: creator_contributor, to: MAKER, value: invert(value), when: '"manufacturer" in relator(values(part.role))'}
+  - {from: creator_contributor, to: SELLER, value: invert(value), when: '"seller" in relator(values(part.role))'}
   - name: creator
     from: creator_contributor
     to: CREATOR
@@ -63,7 +67,7 @@ rules:
     value: {entered date: value, year: "dateParts(value)[0]", month: "dateParts(value)[1]", day: "dateParts(value)[2]", approximate: 'edtf(value) endsWith "~" ? "true" : ""'}
     when: dateParts(value)[0] != ""
   - {name: free date, from: date_full, to: DATE_TAKEN_FREE_TEXT, when: 'dateParts(value)[0] == ""'}
-  - {from: date_facet, drop: it follows from the date, when: 'any(values(record.date_full), value in facets(#))'}
+  - {from: date_facet, drop: it follows from the date, when: value in facets(record.date_full)}
 
   # Subjects and places
   - {from: subject_topic, to: TOPICAL_SUBJECT}

@@ -37,16 +37,17 @@ rules:
     value:
       text: withoutDates(invert(value))
       dates: nameDates(value)
-      role: capitalize(role(values(part.role)))
+      role: capitalize(role(splitRoles(values(part.role))))
       type: nameType(value)
       valueURI: part.viaf
       authority: 'part.viaf contains "viaf.org" ? "viaf" : ""'
+    when: value != ""
   - {from: publisher, to: publisher}
 
   # Dates
   - {name: date, from: date_full, to: date}
   - {name: date_iso, from: date_full, to: date_iso, value: edtf(value), when: value == record.date_full}
-  - {from: date_facet, drop: it follows from the date, when: 'any(values(record.date_full), value in facets(#))'}
+  - {from: date_facet, drop: it follows from the date, when: value in facets(record.date_full)}
 
   # Kind and form
   - {from: type_of_resource, to: typeOfResource, value: 'lookup("types", value)', when: 'lookup("types", value) != ""'}
@@ -54,7 +55,7 @@ rules:
   - {from: form_marcform, to: form, set: {authority: marcform}}
   - {from: form_gmd, to: form, set: {authority: gmd}}
   - {from: extent, to: extent}
-  - {from: language_code, to: language, value: 'languageCode(value ?? part.text)'}
+  - {from: language_code, to: language, value: 'languageCode(splitLanguages(value ?? part.text))'}
   - {from: language_text, drop: it follows from the code, when: 'languageCode(value) != "" && languageCode(value) == languageCode(part.code)'}
   - {to: language, default: zxx, when: '"still image" in written("typeOfResource") && record.language_code + record.language_text == ""'}
 
@@ -62,16 +63,16 @@ rules:
   - {from: subject_topic, to: topic}
   - {from: subject_topic_mesh, to: topic, set: {authority: mesh}}
   - {from: placeterm_text, to: origin_place}
-  - {from: placeterm_code, to: origin_country, value: marcCountry(value)}
+  - {name: country, from: placeterm_code, to: origin_country, value: marcCountry(value)}
   - {from: coordinates, to: coordinates, value: coordinates(value)}
 
   # Description and notes. The holding institution becomes a labelled note: York's location is a box.
+  # So do related materials, unless a label says that the item is part of them.
   - {from: description, to: abstract}
   - {from: note, to: note}
   - {from: publication_note, to: note_publications}
   - {from: credit, to: note_funding}
   - {from: part_of, to: fonds}
-  - {from: related_materials_note, to: host}
 
   # Rights
   - {from: rights_note, to: rights}
@@ -123,3 +124,9 @@ tests:
   - name: a page range is one note
     given: {pages: {start: 10, end: 35}}
     expect: {note: "Pages: 10-35"}
+  - name: a related item is not taken for the host
+    given: {related_materials_note: [Logbook of the Marigold, "Part of: Pier album"]}
+    expect: {host: Pier album, note: "Related materials: Logbook of the Marigold"}
+  - name: a noted ISO date beats the one that follows from the display date
+    given: {date_full: 7 August 1964, note: "Date issued: 1964-08-14"}
+    expect: {date: 7 August 1964, date_iso: 1964-08-14, note: []}

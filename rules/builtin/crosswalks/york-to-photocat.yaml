@@ -16,29 +16,36 @@ rules:
   - {from: title, to: CAPTION, when: record.title_note == "Title taken from the caption."}
   - {from: title_note, drop: the field says it, when: value == "Title taken from the caption."}
   - {from: abstract, to: ABSTRACT}
-  - {from: language, to: LANGUAGE, value: languageName(value), when: 'value != "zxx" || record.typeOfResource != "still image"'}
+  - {from: language, to: LANGUAGE, value: languageName(splitLanguages(value)), when: 'value != "zxx" || record.typeOfResource != "still image"'}
   - {from: language, drop: it holds for any still image, when: 'value == "zxx" && record.typeOfResource == "still image"'}
   - {from: typeOfResource, drop: photocat describes still images, when: value == "still image"}
 
-  # A name goes to the field of its role, and otherwise to CREATOR.
+  # A name goes to the field of its role, and otherwise to CREATOR. PHOTOGRAPHER takes one person, and PHOTOGRAPHER_STUDIO all others.
   - name: photographer
     from: name
     to: PHOTOGRAPHER
-    value: {entered name: value, birth: birth(part.dates), death: death(part.dates)}
-    when: 'value != "" && "photographer" in relator(values(part.role)) && part.type != "corporate" && !corporate(value)'
+    value: {entered name: invert(value), birth: birth(part.dates), death: death(part.dates)}
+    when: value != "" && "photographer" in relator(values(part.role)) && lower(part.type) != "corporate" && !corporate(value) &&
+      len(written("PHOTOGRAPHER")) == 0
   - from: name
     to: PHOTOGRAPHER_STUDIO
-    when: '"photographer" in relator(values(part.role)) && (part.type == "corporate" || corporate(value))'
-  - {from: name, to: DESIGNER, when: '"designer" in relator(values(part.role))'}
-  - {from: name, to: MAKER, when: '"manufacturer" in relator(values(part.role))'}
-  - {from: name, to: SELLER, when: '"seller" in relator(values(part.role))'}
+    value: &heading 'heading(lower(part.type) == "corporate" ? value : invert(value), part.address, part.dates)'
+    when: '"photographer" in relator(values(part.role)) && !used()'
+  - {from: name, to: DESIGNER, value: *heading, when: '"designer" in relator(values(part.role))'}
+  - {from: name, to: MAKER, value: *heading, when: '"manufacturer" in relator(values(part.role))'}
+  - {from: name, to: SELLER, value: *heading, when: '"seller" in relator(values(part.role))'}
   - name: creator
     from: name
     to: CREATOR
-    value: {entered name: value, role: 'combine("; ", values(part.role))', birth: birth(part.dates), death: death(part.dates)}
+    value:
+      entered name: 'lower(part.type) == "corporate" ? value : invert(value)'
+      role: combine("; ", values(part.role))
+      birth: birth(part.dates)
+      death: death(part.dates)
     when: value != "" && none(relator(values(part.role)), {# in ["photographer", "designer", "manufacturer", "seller"]})
-  - {from: name.role, drop: the field says it, when: 'relator(value) in ["photographer", "designer", "manufacturer", "seller"]'}
-  - {from: name.role, drop: it belongs to no name, when: part.text == ""}
+  - from: name.role
+    drop: the field says it
+    when: part.text != "" && relator(value) in ["photographer", "designer", "manufacturer", "seller"]
   - {from: publisher, to: PUBLISHER}
 
   # Dates. In real records dateCreated is mostly the day of the scan, so it comes last.
@@ -97,8 +104,9 @@ rules:
 
   # Rights
   - {from: rights, to: USE_RESTRICTIONS}
-  - {from: in_copyright, to: COPYRIGHT_STATUS, set: "true", when: checked(value)}
-  - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: '!checked(value)'}
+  - {from: in_copyright, to: COPYRIGHT_STATUS, set: "true", when: '!unchecked(value)'}
+  - {from: in_copyright, to: USE_RESTRICTIONS, when: '!checked(value) && !unchecked(value) && rightsURI(value) == ""'}
+  - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: unchecked(value)}
 
   - {from: [record_identifier, record_info], drop: it describes the old record}
   - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, subject_name.type, topic.label, geographic.label]
@@ -119,15 +127,24 @@ tests:
       PHOTOGRAPHER_STUDIO: Harbour Studio
       CREATOR: {entered name: "Ward, Pete", role: Editor; Translator}
       INTERNAL_NOTES: []
-  - name: a second photographer is a note, and keeps the role
-    given: {name: [{text: "Lindqvist, Ada", role: Photographer}, {text: "Ward, Pete", role: Photographer}]}
+  - name: a second photographer has a field, and people are inverted
+    given: {name: [{text: Ada Lindqvist, role: Photographer}, {text: Pete Ward, dates: 1931-2004, role: Photographer}]}
+    expect: {PHOTOGRAPHER: "Lindqvist, Ada", PHOTOGRAPHER_STUDIO: "Ward, Pete, 1931-2004", INTERNAL_NOTES: []}
+  - name: a second seller is a note, and keeps the role
+    given: {name: [{text: "Lindqvist, Ada", role: Seller}, {text: "Ward, Pete", role: Seller}]}
     expect:
-      PHOTOGRAPHER: "Lindqvist, Ada"
+      SELLER: "Lindqvist, Ada"
       INTERNAL_NOTES: |-
         --- public values kept by crosswalk ---
         Name: Ward, Pete
-        Name (role): Photographer
+        Name (role): Seller
         --- end of public values kept by crosswalk ---
+  - name: a role with no name goes to nobody
+    given: {name: [{text: "Ward, Pete", role: Editor}, {role: Correspondent}]}
+    expect: {CREATOR: {entered name: "Ward, Pete", role: Editor}, INTERNAL_NOTES: []}
+  - name: the words beside a rights URI are kept
+    given: {in_copyright: Held by the estate until 2058.}
+    expect: {COPYRIGHT_STATUS: "true", USE_RESTRICTIONS: Held by the estate until 2058.}
   - name: a day has its parts
     given: {date: 4 July 1940, date_iso: 1940-07-04}
     expect: {DATE_TAKEN: {entered date: 4 July 1940, year: 1940, month: 7, day: 4}, INTERNAL_NOTES: [], STATUS: minimal}

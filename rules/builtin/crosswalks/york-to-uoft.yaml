@@ -18,7 +18,10 @@ tables:
 rules:
   # Identifiers
   - {name: pid, to: pid, value: 'pid(params.namespace, id)'}
-  - {name: permalink, to: url_permalink, value: '"https://collections.library.utoronto.ca/view/" + pid(params.namespace, id)'}
+  - name: permalink
+    to: url_permalink
+    value: '"https://collections.library.utoronto.ca/view/" + written("pid")[0]'
+    when: len(written("pid")) > 0
   - {from: identifier_local, note: Local identifier, when: 'pid("x", value) != "x:" + value'}
   - {from: identifier_hdl, to: alternate_identifier}
   - {from: identifier_other, to: alternate_identifier}
@@ -41,8 +44,9 @@ rules:
     to: creator_contributor
     value:
       text: 'heading(lower(part.type) == "corporate" ? value : invert(value), part.address, part.dates)'
-      role: role(values(part.role))
+      role: role(splitRoles(values(part.role)))
       viaf: 'part.valueURI contains "viaf.org" ? part.valueURI : ""'
+    when: value != ""
   - {from: publisher, to: publisher}
 
   # Dates. In real records dateCreated is mostly the day of the scan, so it comes last.
@@ -54,7 +58,7 @@ rules:
     when: record.date == ""
   - {name: facets, from: [date, date_iso, date_span, date_coded, date_created, created_span], to: date_facet, value: facets(part)}
   - {from: date_iso, to: date_facet, value: facets(part), when: 'len(written("date_facet")) == 0'}
-  - {from: date_iso, note: Date issued, value: entered(part), when: '!secondForm(part, written("date_full"))'}
+  - {from: date_iso, note: Date issued, value: entered(part), when: 'part.qualifier != "" && !secondForm(part, written("date_full"))'}
   - {from: date_span, note: Dates issued, value: rad(part), when: '!secondForm(part, written("date_full"))'}
   - from: [date_iso, date_span, date_coded, date_created, created_span]
     drop: a second form of the date
@@ -71,8 +75,11 @@ rules:
   - {from: media_type, to: physical_description_note, note: Media type}
   - {from: digital_origin, to: physical_description_note, note: Digital origin}
   - {from: edition, to: edition}
-  - {from: issuance, to: issuance, when: value != "integrating resource"}
-  - {from: language, to: language_code, value: {code: languageCode(value), text: languageName(value)}}
+  - from: issuance
+    to: issuance
+    value: lower(value)
+    when: lower(value) in ["monographic", "single unit", "multipart monograph", "continuing", "serial"]
+  - {from: language, to: language_code, value: {code: languageCode(splitLanguages(value)), text: languageName(splitLanguages(value))}}
   - {to: object_model, default: Image, when: '"still image" in written("type_of_resource")'}
   - to: language_code
     default: {code: zxx, text: No linguistic content}
@@ -122,12 +129,14 @@ rules:
     when: part.type == "constituent"
   - {from: related.type, drop: the column says it, when: 'value in ["series", "constituent"]'}
 
-  # Rights
+  # Rights. Beside a statement's URI, words of its own are a rights note.
   - {from: rights, to: rights_note}
-  - {from: in_copyright, to: rights_facet, set: In Copyright, when: checked(value)}
-  - {from: public_domain, to: rights_facet, set: Public Domain, when: checked(value)}
+  - {from: in_copyright, to: rights_facet, set: In Copyright, when: '!unchecked(value)'}
+  - {from: public_domain, to: rights_facet, set: Public Domain, when: '!unchecked(value)'}
+  - {from: in_copyright, to: rights_note, when: &worded '!checked(value) && !unchecked(value) && rightsURI(value) == ""'}
+  - {from: public_domain, to: rights_note, when: *worded}
   - {from: rights.uri, to: rights_facet, value: rightsLabel(value)}
-  - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: '!checked(value)'}
+  - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: unchecked(value)}
 
   - {from: [record_identifier, record_info], drop: it describes the old record}
   - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, subject_name.type, note_typed.type, topic.label, geographic.label]
@@ -176,3 +185,15 @@ tests:
   - name: No is not a rights status
     given: {in_copyright: "No", public_domain: "Yes"}
     expect: {rights_facet: Public Domain}
+  - name: the words beside a rights URI are kept
+    given: {in_copyright: Held by the estate until 2058.}
+    expect: {rights_facet: In Copyright, rights_note: Held by the estate until 2058.}
+  - name: two languages in one term
+    given: {language: "eng, bur"}
+    expect: {language_code: [{code: eng, text: English}, {code: bur, text: Burmese}]}
+  - name: an issuance that U of T does not know is a note
+    given: {issuance: newsletter}
+    expect: {issuance: [], note: "Issuance: newsletter"}
+  - name: a PID of another namespace comes back, and leaves no note
+    given: {identifier_local: "harbour:G12", note: "PID: harbour:G12"}
+    expect: {pid: "harbour:G12", note: []}

@@ -8,7 +8,9 @@ fields:
   name:
     always: {text: Toronto Telegram, type: corporate, role: Publisher}
     parts:
-      role: {literal: 'roleTerm[@authority="marcrelator"]'}
+      role:
+        literal: roleTerm[@authority="marcrelator"]
+        constant: {type: personal, role: Photographer}
   typeOfResource: {constant: still image}
   genre: {constant: {text: Photographs, authority: bgtchm}}
   form: {constant: {text: photonegative, authority: marcsmd}}

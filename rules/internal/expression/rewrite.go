@@ -151,6 +151,10 @@ func (r *rewriter) call(node *ast.Node, n *ast.CallNode) {
 			r.fail(errors.New(`written takes a field's name in quotes, as in written("title")`))
 		}
 		return
+	case "used":
+		r.needValue()
+		ast.Patch(node, hidden("$used"))
+		return
 	case "lookup":
 		r.lookup(n.Arguments)
 	}

@@ -166,10 +166,25 @@ func (s *Scope) fields(part *crosswalk.Part) (texts []string) {
 
 func (s *Scope) written(part *crosswalk.Part) (texts []string) {
 	each(s.Target, part, func(p *crosswalk.Piece) bool {
-		texts = append(texts, p.Text)
+		// A copy carries private text along, but shows it to no expression.
+		if !p.Private {
+			texts = append(texts, p.Text)
+		}
 		return true
 	})
 	return texts
+}
+
+func (s *Scope) used() bool {
+	if s.Piece == nil {
+		return false
+	}
+	for p := range s.Target.Pieces {
+		if slices.Contains(p.From, s.Piece) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Scope) id() string {
@@ -202,6 +217,7 @@ var hiddenFunctions = map[string]func(args ...any) (any, error){
 	"$field":   func(a ...any) (any, error) { return boxed(scopeOf(a).field(a[1].(*crosswalk.Part))), nil },
 	"$fields":  func(a ...any) (any, error) { return scopeOf(a).fields(a[1].(*crosswalk.Part)), nil },
 	"$written": func(a ...any) (any, error) { return scopeOf(a).written(a[1].(*crosswalk.Part)), nil },
+	"$used":    func(a ...any) (any, error) { return scopeOf(a).used(), nil },
 	// In a ?? b, an empty text or list counts as missing.
 	"$filled": func(a ...any) (any, error) {
 		switch v := a[1].(type) {

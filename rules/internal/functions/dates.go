@@ -149,7 +149,7 @@ func (r *reading) parse(order dates.Order) {
 	case k.start != "" || k.end != "":
 		r.date, r.agreed = dates.Between(parseEnd(k.start, order), parseEnd(k.end, order)), true
 	case k.year != "" || k.month != "" || k.day != "" || k.approximate != "":
-		r.date, r.agreed = dates.FromParts(k.text, k.year, k.month, k.day, isChecked(k.approximate), order)
+		r.date, r.agreed = dates.FromParts(k.text, k.year, k.month, k.day, !isUnchecked(k.approximate), order)
 	default:
 		r.date, r.agreed = dates.Parse(k.text, order), true
 	}

@@ -6,6 +6,7 @@ package functions
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -151,17 +152,30 @@ func (c *Call) ask(function, s string, t transform) any {
 // Flatten appends the texts that an expression's result stands for: one for a
 // text or a number, and one for each item of a list. Nil is an empty text.
 func Flatten(dst []string, v any) []string {
+	room := maxItems
+	return flatten(dst, v, &room)
+}
+
+// maxItems bounds one Flatten. Lists that hold each other are small in memory,
+// and so pass expr's own budget, but may stand for any number of texts.
+const maxItems = 1_000_000
+
+func flatten(dst []string, v any, room *int) []string {
+	if *room--; *room < 0 {
+		panic(fmt.Sprintf("the expression went past its budget of %d texts", maxItems))
+	}
 	switch v := v.(type) {
 	case []string:
+		*room -= len(v)
 		return append(dst, v...)
 	case []any:
 		for _, item := range v {
-			dst = Flatten(dst, item)
+			dst = flatten(dst, item, room)
 		}
 		return dst
 	case []int:
 		for _, item := range v {
-			dst = Flatten(dst, item)
+			dst = flatten(dst, item, room)
 		}
 		return dst
 	}
@@ -176,7 +190,9 @@ func str(v any) string {
 		return ""
 	case string:
 		return v
-	case int, int64, float64, bool:
+	case float64:
+		return strconv.FormatFloat(v, 'f', -1, 64)
+	case int, int64, bool:
 		return fmt.Sprint(v)
 	}
 	panic(fmt.Sprintf("a %T cannot be used as text", v))

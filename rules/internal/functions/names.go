@@ -1,7 +1,9 @@
 package functions
 
 import (
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
@@ -19,6 +21,22 @@ func nameFunctions() Group {
 				{`invert("Eastman Kodak Co.")`, "Eastman Kodak Co.", ""},
 			},
 		}.perText(true, invert),
+		Function{
+			Name: "invertStudio", Usage: "invertStudio(name)",
+			Doc: "`invert` for a field that holds people and studios alike. A studio may trade under a plain given and family name, " +
+				"so only a name with an initial, a title, a suffix or life dates is inverted.",
+			Examples: []Example{
+				{`invertStudio("Ada M. Lindqvist")`, "Lindqvist, Ada M.", ""},
+				{`invertStudio("Martin Okafor Jr.")`, "Okafor, Martin, Jr.", ""},
+				{`invertStudio("Rose Marie")`, "Rose Marie", codes.NameUnsure},
+				{`invertStudio("Harbour Studio")`, "Harbour Studio", ""},
+			},
+		}.perText(true, func(c *Call, s string) string {
+			if mayBeStudio(s) {
+				return leaveAsEntered(c, s)
+			}
+			return invert(c, s)
+		}),
 		Function{
 			Name: "uninvert", Usage: "uninvert(name)", Doc: "A person's name in the order in which it is spoken.",
 			Examples: []Example{{`uninvert("Van Harten, Peter")`, "Peter Van Harten", ""}},
@@ -39,18 +57,27 @@ func nameFunctions() Group {
 			Name: "nameType", Usage: "nameType(name)", Doc: "`personal` or `corporate`, or nothing when it is not sure.",
 			Examples: []Example{{`nameType("Harbour Studio")`, "corporate", ""}, {`nameType("Unknown photographer")`, "", ""}},
 		}.perText(false, nameType),
+		Function{
+			Name: "studioType", Usage: "studioType(name)", Doc: "`nameType`, with the caution of `invertStudio`.",
+			Examples: []Example{{`studioType("Lindqvist, Ada")`, "personal", ""}, {`studioType("Rose Marie")`, "", ""}},
+		}.perText(false, func(c *Call, s string) string {
+			if mayBeStudio(s) {
+				return ""
+			}
+			return nameType(c, s)
+		}),
 		{
-			Name: "lifespan", Usage: "lifespan(birth, death)", Doc: "Life dates as a heading gives them.",
+			Name: "lifespan", Usage: "lifespan(birth, death)", Doc: "Life dates as a heading gives them. A birth or death that says more or less than a year does not count as mapped.",
 			Examples: []Example{{`lifespan("1896", "1972")`, "1896-1972", ""}, {`lifespan("1950", "")`, "1950-", ""}},
 			Types:    []any{new(func(string, string) string)},
-			Run:      func(_ *Call, args []any) any { return names.Lifespan(str(args[0]), str(args[1])) },
+			Run:      lifespan,
 		},
 		{
-			Name: "heading", Usage: "heading(name, address, dates)", Doc: "One heading from a name, its terms of address and its dates, with nothing said twice.",
-			Examples: []Example{{`heading("Scott, Walter", "Sir", "1771-1832")`, "Scott, Walter, Sir, 1771-1832", ""}},
+			Name: "heading", Usage: "heading(name, address, dates)", Doc: "One heading from a name, its terms of address and its dates, with nothing said twice. No name gives nothing.",
+			Examples: []Example{{`heading("Scott, Walter", "Sir", "1771-1832")`, "Scott, Walter, Sir, 1771-1832", ""}, {`heading("", "Sir", "1771-1832")`, "", ""}},
 			Types:    []any{new(func(string, string, string) string)},
 			Run: func(_ *Call, args []any) any {
-				if args[1] == "" && args[2] == "" {
+				if args[0] == "" || args[1] == "" && args[2] == "" {
 					return args[0]
 				}
 				return names.Heading(str(args[0]), str(args[1]), str(args[2]))
@@ -84,9 +111,35 @@ func nameFunctions() Group {
 func invert(c *Call, s string) string {
 	inverted, sure := names.Invert(s)
 	if !sure {
-		c.remark(crosswalk.Notice, codes.NameUnsure, s, "%s may not be a person's name, and is left as entered", text.Quote(s))
+		return leaveAsEntered(c, s)
 	}
 	return inverted
+}
+
+func leaveAsEntered(c *Call, s string) string {
+	c.remark(crosswalk.Notice, codes.NameUnsure, s, "%s may not be a person's name, and is left as entered", text.Quote(s))
+	return s
+}
+
+// mayBeStudio reports whether a name looks personal by its bare words alone.
+func mayBeStudio(s string) bool {
+	if strings.ContainsAny(s, ",.[") || names.Classify(s) != names.Personal {
+		return false
+	}
+	inverted, _ := names.Invert(s)
+	isInitial := func(word string) bool { return utf8.RuneCountInString(word) == 1 }
+	return strings.Count(inverted, ",") == 1 && !slices.ContainsFunc(strings.Fields(s), isInitial)
+}
+
+func lifespan(c *Call, args []any) any {
+	birth, death := str(args[0]), str(args[1])
+	span := names.Lifespan(birth, death)
+	for _, s := range [...]string{birth, death} {
+		if !strings.Contains(span, s) {
+			c.Declined = append(c.Declined, s)
+		}
+	}
+	return span
 }
 
 func nameType(_ *Call, s string) string {

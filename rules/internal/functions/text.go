@@ -44,10 +44,16 @@ func textFunctions() Group {
 			Examples: []Example{{`capitalize("associated name")`, "Associated name", ""}},
 		}.perText(false, func(_ *Call, s string) string { return capitalize(s) }),
 		{
-			Name: "checked", Usage: "checked(text)", Doc: "Whether the text is what a ticked box leaves: anything but nothing, `false`, `no`, `n`, `off` or `0`.",
-			Examples: []Example{{`checked("on")`, "true", ""}, {`checked("No")`, "false", ""}},
+			Name: "checked", Usage: "checked(text)", Doc: "Whether the text is what a ticked box leaves: `" + strings.Join(ticks, "`, `") + "`, in any case.",
+			Examples: []Example{{`checked("on")`, "true", ""}, {`checked("No")`, "false", ""}, {`checked("unknown")`, "false", ""}},
 			Types:    []any{new(func(string) bool)},
-			Run:      func(_ *Call, args []any) any { return isChecked(str(args[0])) },
+			Run:      func(_ *Call, args []any) any { return isAmong(ticks, str(args[0])) },
+		},
+		{
+			Name: "unchecked", Usage: "unchecked(text)", Doc: "Whether the text is what a box without a tick leaves: nothing, `" + strings.Join(noTicks, "`, `") + "`.",
+			Examples: []Example{{`unchecked("No")`, "true", ""}, {`unchecked("unknown")`, "false", ""}},
+			Types:    []any{new(func(string) bool)},
+			Run:      func(_ *Call, args []any) any { return isUnchecked(str(args[0])) },
 		},
 		{
 			Name: "pid", Usage: "pid(namespace, id)", Doc: "A Fedora persistent identifier. Each run of characters that it cannot hold becomes an underscore, and a letter outside ASCII is percent-encoded.",
@@ -70,6 +76,11 @@ func recordFunctions() Group {
 			Doc:   "The texts that earlier rules wrote to a target field, as a list. It is meant for `when`.",
 			Types: []any{new(func(string) []string)},
 		},
+		{
+			Name: "used", Usage: "used()",
+			Doc:   "Whether an earlier rule wrote the rule's value to a target field.",
+			Types: []any{new(func() bool)},
+		},
 	}}
 }
 
@@ -81,9 +92,17 @@ func capitalize(s string) string {
 	return string(unicode.ToTitle(first)) + s[width:]
 }
 
-func isChecked(s string) bool {
-	return !slices.Contains([]string{"", "false", "no", "n", "off", "0"}, strings.ToLower(s))
+// What forms and sheets store for a box. Any other text is neither answer.
+var (
+	ticks   = []string{"true", "yes", "t", "y", "on", "1", "x", "checked", "selected", "✓"}
+	noTicks = []string{"false", "no", "f", "n", "off", "0", "unchecked"}
+)
+
+func isAmong(answers []string, s string) bool {
+	return slices.ContainsFunc(answers, func(answer string) bool { return strings.EqualFold(answer, s) })
 }
+
+func isUnchecked(s string) bool { return s == "" || isAmong(noTicks, s) }
 
 // Fedora allows letters, digits, dots and hyphens in a namespace. An object's
 // id may also hold tildes, underscores and percent-encoded bytes.

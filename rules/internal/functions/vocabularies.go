@@ -72,6 +72,23 @@ func vocabularyFunctions() Group {
 			Examples: []Example{{`role("Performers")`, "performer", ""}, {`role("tea lady")`, "tea lady", codes.UnknownTerm}},
 		}.perText(true, func(c *Call, s string) string { return cmp.Or(relatorTerm(c, s), s) }),
 		Function{
+			Name: "splitRoles", Usage: "splitRoles(text)",
+			Doc: "The roles that a text lists, as entered. Semicolons always divide; a comma, a slash or `and` divides only known roles.",
+			Examples: []Example{
+				{`splitRoles("author/editor")`, "author|editor", ""},
+				{`splitRoles("ed. and tr.; tea lady")`, "ed.|tr.|tea lady", ""},
+				{`splitRoles("cook and bottle washer")`, "cook and bottle washer", ""},
+			},
+		}.perList(knows("relators", vocab.FindRelator)),
+		Function{
+			Name: "splitLanguages", Usage: "splitLanguages(text)", Doc: "The languages that a text lists, divided as `splitRoles` divides roles.",
+			Examples: []Example{
+				{`languageCode(splitLanguages("eng, bur"))`, "eng|bur", ""},
+				{`splitLanguages("English, French and Ojibwa")`, "English|French|Ojibwa", ""},
+				{`splitLanguages("Greek, Modern (1453-)")`, "Greek, Modern (1453-)", ""},
+			},
+		}.perList(knows("languages", vocab.FindLanguage)),
+		Function{
 			Name: "languageCode", Usage: "languageCode(language)", Doc: "The ISO 639-2/B code, which MODS and MARC use.",
 			Examples: []Example{{`languageCode("French")`, "fre", ""}},
 		}.perText(false, language(func(l vocab.Language) string { return l.B })),

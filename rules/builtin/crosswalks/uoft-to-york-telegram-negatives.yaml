@@ -1,0 +1,16 @@
+# The Telegram's forms give a country by its name.
+extends: uoft-to-york
+to: york-telegram-negatives
+
+rules:
+  - {name: country, from: placeterm_code, to: origin_country, value: countryName(value)}
+
+tests:
+  - name: a code becomes a name, and only a person is taken for the photographer
+    given: {placeterm_code: xxk, creator_contributor: ["Ward, Pete", Harbour Press]}
+    expect:
+      origin_country: United Kingdom
+      name:
+        - {text: "Ward, Pete", role: Photographer}
+        - {text: Harbour Press, role: []}
+        - {text: Toronto Telegram, role: Publisher}

@@ -1,0 +1,14 @@
+# The Telegram's forms give a country by its name, and the general form by its code.
+from: york
+to: york-telegram-negatives
+
+rules:
+  - {from: origin_country, to: origin_country, value: 'countryName(value) ?? value'}
+
+rest: "*"
+recover: note
+
+tests:
+  - name: a code becomes a name, and the date published comes back from its note
+    given: {title: Pier, origin_country: xxk, note: "Date published: 1964-03-20"}
+    expect: {title: Pier, origin_country: United Kingdom, date_published: 1964-03-20, note: []}
