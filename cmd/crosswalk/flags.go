@@ -21,9 +21,11 @@ func addFlags(cmd *cobra.Command, s *job.Settings, names ...string) {
 	all.StringVar(&s.From, "from", "", "read as `PROFILE`, a built-in name or a file (default: detected for each file)")
 	all.StringVar(&s.From, "profile", "", "check against `PROFILE`, a built-in name or a file (default: detected for each file)")
 	all.StringVar(&s.To, "to", "", "convert to `PROFILE`, a built-in name or a file")
+	all.StringVar(&s.To, "via", "", "go to `PROFILE` and back, a built-in name or a file")
 	all.StringVar(&s.RuleFile, "rules", "", "use the crosswalk in `FILE` (YAML or CSV), which names both profiles")
 	all.StringArrayVar(&s.Rules.Set, "set", nil, "`NAME=TEXT` gives a parameter, or fills a target field where it is empty")
 	all.StringArrayVar(&s.Rules.Map, "map", nil, "`FIELD=EXPR` adds a rule")
+	all.StringVar(&s.TermsFile, "terms", "", "replace headings as the terms `FILE` says (crosswalk terms makes one)")
 	all.StringVar(&s.Rules.DateOrder, "date-order", "", "read dates such as 01/06/1953 in this `ORDER`: dmy or mdy")
 	all.BoolVar(&s.Rules.IncludePrivate, "include-private", false, "treat private fields as public")
 	all.BoolVar(&s.Rules.IncludeUnpublished, "include-unpublished", false, "take records that their source has not published too")
@@ -56,7 +58,7 @@ var readingFlags = []string{"encoding", "sheet", "collection-config", "limit", "
 
 func flagChoices(name string) []string {
 	switch name {
-	case "from", "to", "profile":
+	case "from", "to", "via", "profile":
 		return rules.Profiles()
 	case "format":
 		return formats.Names()

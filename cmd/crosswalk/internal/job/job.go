@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/terms"
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats"
 	"github.com/crosswalk-engine/crosswalk/internal/sink"
@@ -23,6 +24,8 @@ type Settings struct {
 	// RuleFile names a crosswalk. RuleText, if set, is taken for its content.
 	RuleFile string
 	RuleText []byte
+	// TermsFile names a list of headings to replace in the converted records.
+	TermsFile string
 
 	// Output is a file, a folder, or empty for standard output.
 	Output string
@@ -46,6 +49,10 @@ type Job struct {
 	Target *crosswalk.Profile
 	// Mapper maps every record. A caller may wrap it before Run.
 	Mapper crosswalk.Mapper
+	// Writer, if a caller sets it before Run, takes the records in place of Output.
+	Writer crosswalk.Writer
+	// Terms is the terms file, if there is one. Mapper applies it.
+	Terms *terms.List
 
 	reader *lookahead
 }
@@ -80,7 +87,12 @@ func (s Settings) Open() (*Job, error) {
 	if err != nil {
 		return nil, Usage(err)
 	}
-	j.Formats.Exclude = append(j.Formats.Exclude, s.Output)
+	if s.TermsFile != "" {
+		if j.Terms, err = terms.Load(s.TermsFile); err != nil {
+			return nil, Usage(err)
+		}
+	}
+	j.Formats.Exclude = append(j.Formats.Exclude, s.Output, s.TermsFile)
 	reader, err := j.Formats.Open(source, s.Inputs...)
 	if err != nil {
 		return nil, Usage(err)
@@ -95,6 +107,13 @@ func (s Settings) Open() (*Job, error) {
 	if j.Target == nil && j.Walk != nil {
 		j.Target = j.Walk.To
 	}
+	if j.Terms != nil {
+		if err := terms.Check(j.Target); err != nil {
+			j.Close()
+			return nil, Usage(err)
+		}
+		j.Mapper = j.Terms.After(j.Mapper)
+	}
 	return j, nil
 }
 
@@ -108,6 +127,9 @@ func (s Settings) Reads() []string {
 		if path != "" && !isBuiltin(path) {
 			reads = append(reads, path)
 		}
+	}
+	if s.TermsFile != "" {
+		reads = append(reads, s.TermsFile)
 	}
 	return reads
 }
@@ -180,8 +202,8 @@ func (j *Job) Close() {
 
 // Run converts the records, and closes the input.
 func (j *Job) Run(ctx context.Context) (*crosswalk.Report, error) {
-	if j.CheckOnly || j.Target == nil {
-		return j.Engine.Run(ctx, j.reader, j.Mapper, nil)
+	if j.CheckOnly || j.Target == nil || j.Writer != nil {
+		return j.Engine.Run(ctx, j.reader, j.Mapper, j.Writer)
 	}
 	out, err := j.Formats.Create(j.Target, j.Output)
 	if err != nil {

@@ -36,6 +36,9 @@ func (r Run) Summarize(w io.Writer, colour, complete bool) {
 		fmt.Fprintf(&b, "Of %s: %s mapped, %s withheld, %s dropped, %s unmapped.\n", text.Count(v.Read, "value"),
 			text.Number(v.Mapped), text.Number(v.Withheld), text.Number(v.Dropped), text.Number(v.Unmapped))
 	}
+	if r.Job.Terms != nil {
+		b.WriteString(text.Printable(strings.Join(r.Job.Terms.Summary(), "\n")) + "\n")
+	}
 	// The errors are at the top, which may have scrolled away.
 	if errs := r.Count(crosswalk.Error); errs > 0 && !r.Job.CheckOnly {
 		b.WriteString(paint(levelColours[crosswalk.Error], "See "+text.Count(errs, "error")+" above.") + "\n")
