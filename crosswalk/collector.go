@@ -21,8 +21,10 @@ type collector struct {
 	groups    map[groupKey]int
 
 	// files names every file met so far, the current one last.
-	files      []string
-	lastSource *Source
+	files []string
+	// counted holds, for each of the report's sources, how many files had been
+	// met when it last counted one.
+	counted []int
 	// seen keeps a hash of each id, not the id, to stay small.
 	seen map[uint64]position
 	seed maphash.Seed
@@ -100,9 +102,8 @@ func (c *collector) write(r *result, encoded []byte) error {
 
 func (c *collector) count(r *result) {
 	c.report.Records.count(r.outcome)
-	isNew := r.source != c.lastSource
-	if isNew {
-		c.lastSource, c.files = r.source, append(c.files, r.source.File)
+	if len(c.files) == 0 || c.files[len(c.files)-1] != r.source.File {
+		c.files = append(c.files, r.source.File)
 	}
 	if r.source.Profile == nil {
 		return
@@ -113,9 +114,10 @@ func (c *collector) count(r *result) {
 	})
 	if i < 0 {
 		i = len(c.report.Sources)
-		c.report.Sources = append(c.report.Sources, kind)
+		c.report.Sources, c.counted = append(c.report.Sources, kind), append(c.counted, 0)
 	}
-	if isNew {
+	if c.counted[i] != len(c.files) {
+		c.counted[i] = len(c.files)
 		c.report.Sources[i].Files++
 	}
 	c.report.Sources[i].Records.count(r.outcome)

@@ -42,7 +42,9 @@ func (l *lines) Next() (Raw, error) {
 	if l.texts[l.read-1] == "stop" {
 		return nil, errStop
 	}
-	return line{l.source, l.read, l.texts[l.read-1]}, nil
+	// A reader may give each record a Source of its own.
+	source := *l.source
+	return line{&source, l.read, l.texts[l.read-1]}, nil
 }
 
 func (l *lines) Close() error {

@@ -156,7 +156,7 @@ type groupKey struct {
 // apart by their code alone.
 func (r *Report) group(index map[groupKey]int, f *Finding) {
 	key := groupKey{level: f.Level, code: f.Code, field: f.Field}
-	if f.Code == codes.UnknownTerm || f.Code == codes.TermChanged {
+	if f.Code == codes.UnknownTerm || f.Code == codes.NotAllowed || f.Code == codes.TermChanged {
 		key.value = f.Value
 	}
 	i, ok := index[key]

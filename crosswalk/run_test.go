@@ -49,6 +49,9 @@ func TestABadRecordFailsAlone(t *testing.T) {
 	if want := (Records{Read: 3, Written: 2, Failed: 1}); got.Records != want || got.text.String() != "1;\n3;\n" || !got.committed {
 		t.Errorf("got %+v and %q", got.Records, &got.text)
 	}
+	if len(got.Sources) != 1 || got.Sources[0].Files != 1 {
+		t.Errorf("got the sources %+v", got.Sources)
+	}
 	if want := []string{"unreadable: in.txt:2: bad"}; !slices.Equal(got.said(), want) {
 		t.Errorf("got %q", got.said())
 	}
