@@ -1,0 +1,145 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/report"
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/terms"
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+func newTerms() *cobra.Command {
+	s := job.Settings{CheckOnly: true}
+	cmd := &cobra.Command{
+		Use:   "terms --to PROFILE [flags] INPUT...",
+		Short: "List the headings that are spelt in more than one way",
+		Long: `Terms converts the records without writing them, and lists the names, subjects,
+genres and places that differ only in case, punctuation, accents, word order or
+added dates. Each row has a count, its sources, and the form that is proposed.
+
+Edit the column "use", and give the file to convert with --terms. A row whose
+"use" is empty changes nothing: the choice is yours. People with different life
+dates are never merged, and private values are never listed.
+
+The list is CSV, or a workbook with -o terms.xlsx. With --terms, it shows what
+an earlier list leaves over.`,
+		Example: `  crosswalk terms --to uoft -o terms.csv york/ photocat.zip
+  crosswalk convert --to uoft --terms terms.csv -o all.xlsx york/ photocat.zip`,
+		RunE: func(cmd *cobra.Command, inputs []string) error { return listTerms(cmd, s, inputs) },
+	}
+	addFlags(cmd, &s, "from", "to", "rules", "output", "set", "map", "terms", "include-unpublished")
+	addFlags(cmd, &s, readingFlags...)
+	return cmd
+}
+
+func listTerms(cmd *cobra.Command, s job.Settings, inputs []string) error {
+	if ending := strings.ToLower(filepath.Ext(s.Output)); slices.Contains([]string{".xml", ".json", ".jsonl", ".html", ".tsv", ".xls", ".ods"}, ending) {
+		return job.Usage(fmt.Errorf("a term list is not written as %s; end its name in .csv or .xlsx", ending))
+	}
+	var census terms.Census
+	s.Engine.OnRecord = census.Add
+	j, err := open(cmd, s, inputs)
+	if err != nil {
+		return err
+	}
+	var file *sink.File
+	if err = terms.Check(j.Target); err == nil && s.Output != "" && s.Output != "-" {
+		file, err = sink.Create(s.Output)
+	}
+	if err != nil {
+		j.Close()
+		return job.Usage(err)
+	}
+	if file != nil {
+		defer file.Abort()
+	}
+	result, err := run(cmd, j)
+	if err != nil {
+		return err
+	}
+	status := summarizeReading(cmd.ErrOrStderr(), result)
+	if result.Records.Written == 0 {
+		return errors.New("no record was converted, so there is no list")
+	}
+	groups, err := census.Propose()
+	if err != nil {
+		return err
+	}
+	if err := writeTerms(cmd.OutOrStdout(), file, s.Output, groups); err != nil {
+		return err
+	}
+	fmt.Fprintln(cmd.ErrOrStderr(), describeTerms(groups, census.Distinct()))
+	return status
+}
+
+func writeTerms(stdout io.Writer, file *sink.File, path string, groups []terms.Group) (err error) {
+	switch {
+	case file == nil:
+		return terms.WriteCSV(stdout, groups)
+	case strings.EqualFold(filepath.Ext(path), ".xlsx"):
+		err = terms.WriteWorkbook(file, groups)
+	default:
+		// The file is for Excel, which garbles UTF-8 that has no byte order mark.
+		if _, err = io.WriteString(file, "\uFEFF"); err == nil {
+			err = terms.WriteCSV(file, groups)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return file.Commit()
+}
+
+func describeTerms(groups []terms.Group, distinct int) string {
+	if len(groups) == 0 {
+		return fmt.Sprintf("Of %s, none is spelt in more than one way.", text.Count(distinct, "heading"))
+	}
+	var rows, changes, open int
+	for _, g := range groups {
+		for _, r := range g.Rows {
+			if rows++; r.Use == "" {
+				open++
+			} else if r.Use != r.Term {
+				changes++
+			}
+		}
+	}
+	return fmt.Sprintf("Listed %s of %s in %s: %s proposed, %s left for you to decide.", text.Number(rows),
+		text.Count(distinct, "heading"), text.Count(len(groups), "group"), text.Count(changes, "change"), text.Count(open, "row"))
+}
+
+// summarizeReading is the summary of a command that writes no records: what was
+// read, and what was not. It returns errReported if a record failed.
+func summarizeReading(w io.Writer, result report.Run) error {
+	for _, g := range result.Groups {
+		isLoss := g.Code == codes.Unreadable || g.Code == codes.RuleFailed || g.Code == codes.PassedOver && g.Level == crosswalk.Warning
+		for i := 0; isLoss && i < len(g.Examples); i++ {
+			fmt.Fprintln(w, text.Printable(g.Examples[i].String()))
+		}
+	}
+	for _, s := range result.Sources {
+		fmt.Fprintf(w, "Read %s.\n", text.Printable(report.Describe(s)))
+	}
+	if n := result.Records; n.Written < n.Read {
+		fmt.Fprintf(w, "Left out %s: %s skipped, %s failed. crosswalk convert --dry-run says why.\n",
+			text.Count(n.Read-n.Written, "record"), text.Number(n.Skipped), text.Number(n.Failed))
+	}
+	if list := result.Job.Terms; list != nil {
+		fmt.Fprintln(w, text.Printable(strings.Join(list.Summary(), "\n")))
+	}
+	if result.Records.Failed > 0 {
+		return errReported
+	}
+	return nil
+}
