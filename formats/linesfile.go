@@ -91,6 +91,7 @@ func (l *linesFile) detect(data []byte) (more bool, err error) {
 	if l.source.Profile != p {
 		l.source = &crosswalk.Source{File: l.source.File, Format: l.source.Format, Profile: p}
 	}
+	l.lead = nil
 	lead := jsonl.AppendString([]byte(`"profile":`), line.Profile)
 	if i := bytes.Index(data[:min(len(data), 128)], lead); i >= 0 {
 		l.lead = bytes.Clone(data[:i+len(lead)])

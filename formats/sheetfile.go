@@ -35,6 +35,9 @@ type sheetFile struct {
 	fit     sheet.Fit
 	layout  *sheet.Layout
 	count   int
+	// near is the profile that came closest, where the header shows none.
+	near    *crosswalk.Profile
+	nearFit sheet.Fit
 	// In an export, open is the record whose rows are still coming, and ids
 	// are those of the earlier ones.
 	open *sheetRecord
@@ -42,7 +45,8 @@ type sheetFile struct {
 }
 
 func (r *Reader) openDelimited(f *source.File) error {
-	isSheet := f.Named || slices.Contains([]string{".csv", ".tsv", ".tab"}, strings.ToLower(path.Ext(f.Name)))
+	extension := path.Ext(strings.TrimSuffix(strings.ToLower(f.Name), ".gz"))
+	isSheet := extension == ".csv" || extension == ".tsv" || extension == ".tab"
 	s := &sheetFile{Reader: r, source: &crosswalk.Source{File: f.Name, Format: "csv"}}
 	var rows *grid.Delimited
 	var err error
@@ -60,8 +64,13 @@ func (r *Reader) openDelimited(f *source.File) error {
 		return err
 	}
 	// Among records, other text is likely a README.
-	if !isSheet && !s.fit.Shows() && (s.source.Format != "tsv" || s.fit.Filled < 2) {
+	switch {
+	case isSheet || s.fit.Shows():
+	case !f.Named && (s.source.Format != "tsv" || s.fit.Filled < 2):
 		r.passedOver = append(r.passedOver, f.Name)
+		return nil
+	case r.profile == nil && sheet.IsProse(s.top):
+		r.fail(f.Name, 0, errors.New("this is plain text, with no row that looks like a header; if it is a sheet, give --from table"))
 		return nil
 	}
 	return s.begin()
@@ -146,6 +155,9 @@ func (s *sheetFile) survey(rows grid.Rows) error {
 		hasTemplate := func(d *sheet.Dialect) int { return min(1, len(d.Profile.Sheet.Columns)) }
 		switch {
 		case s.profile == nil && !fit.Shows():
+			if fit.Sure > s.nearFit.Sure && 2*fit.Sure >= fit.Filled {
+				s.near, s.nearFit = p, fit
+			}
 		case s.dialect == nil || cmp.Or(fit.Sure-s.fit.Sure, hasTemplate(d)-hasTemplate(s.dialect), fit.Exact-s.fit.Exact) > 0:
 			s.dialect, s.fit = d, fit
 		}
@@ -197,7 +209,10 @@ func (s *sheetFile) settleHeader() (line int, err error) {
 		return s.top[0].Line, s.top[0].Err
 	case s.dialect == nil:
 		table, err := s.options.Profiles.Profile("table")
-		if err != nil {
+		if err != nil && s.near != nil {
+			return 0, fmt.Errorf("only %d of the %d headers are those of %s; give --from %[3]s if the sheet has that profile. As any other table, %w",
+				s.nearFit.Sure, s.nearFit.Filled, s.near.Name, err)
+		} else if err != nil {
 			return 0, fmt.Errorf("the headers are not those of a built-in profile, so name one with --from, or read it as a table: %w", err)
 		}
 		s.dialect = s.dialectOf(table)
@@ -234,11 +249,14 @@ var idSeed = maphash.MakeSeed()
 func (s *sheetFile) cut() (more bool, err error) {
 	row, end := s.nextRow()
 	id := s.layout.RowID(row)
-	if s.open != nil && id == s.layout.RowID(s.open.rows[0]) && end == nil && row.Err == nil && s.open.size < grid.MaxRowSize {
-		s.open.add(row)
+	if s.open != nil && id == s.layout.RowID(s.open.rows[0]) && end == nil && row.Err == nil {
+		if s.open.size <= grid.MaxRowSize {
+			s.open.add(row)
+		}
 		return true, nil
 	}
-	if s.open != nil {
+	isHeader := s.layout.IsHeader(row)
+	if s.open != nil && !isHeader {
 		s.queue, s.open = append(s.queue, s.open), nil
 	}
 	switch {
@@ -250,13 +268,13 @@ func (s *sheetFile) cut() (more bool, err error) {
 	case end != nil:
 		s.fail(s.source.File, 0, end)
 		return false, nil
-	case s.layout.IsHeader(row):
+	case isHeader:
 		s.remark(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.PassedOver, File: s.source.File, Line: row.Line, Message: "a row that repeats the header is passed over"})
 		return true, nil
 	}
 	s.count++
 	s.source = withGuess(s.source, s.decoded)
-	raw := &sheetRecord{source: s.source, layout: s.layout, guarded: s.decoded != nil, number: s.count}
+	raw := &sheetRecord{source: s.source, layout: s.layout, number: s.count}
 	raw.add(row)
 	// A row of an export that is parted from its record lacks the record's
 	// status, and so must not pass for a record.
@@ -277,12 +295,11 @@ func (s *sheetFile) cut() (more bool, err error) {
 
 // A sheetRecord is the row or rows of one record.
 type sheetRecord struct {
-	source  *crosswalk.Source
-	layout  *sheet.Layout
-	guarded bool
-	number  int
-	rows    []grid.Row
-	size    int
+	source *crosswalk.Source
+	layout *sheet.Layout
+	number int
+	rows   []grid.Row
+	size   int
 }
 
 func (s *sheetRecord) add(row grid.Row) {
@@ -296,5 +313,9 @@ func (s *sheetRecord) Size() int { return s.size }
 
 func (s *sheetRecord) Parse(rec *crosswalk.Record) {
 	rec.Source, rec.Profile, rec.Line, rec.Number = s.source, s.source.Profile, s.rows[0].Line, s.number
-	s.layout.Read(s.rows, s.guarded, rec)
+	if len(s.rows) > 1 && s.size > grid.MaxRowSize {
+		rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: fmt.Sprintf("the rows of this id are past the limit of %d MiB for a record", grid.MaxRowSize>>20)})
+		return
+	}
+	s.layout.Read(s.rows, rec)
 }

@@ -45,6 +45,8 @@ type xmlFile struct {
 	source *crosswalk.Source
 	kind   *xmlKind
 	reader *pathxml.Reader
+	// inDoubt says that no record has shown the profile yet.
+	inDoubt bool
 }
 
 func (r *Reader) openXML(f *source.File) {
@@ -132,21 +134,21 @@ func (x *xmlFile) kindOf(name xmlscan.Name) (*xmlKind, error) {
 	return kind, err
 }
 
-// add queues a record. A file's profile is that of its first record; in a file
-// of one record, a worker finds it.
+// add queues a record. A file's profile is that of its first record with
+// anything to show; in a file of one record, a worker finds it.
 func (x *xmlFile) add(kind *xmlKind, chunk xmlscan.Chunk) {
 	x.count++
 	raw := &xmlRecord{chunk: chunk, kind: kind, number: x.count}
-	if kind != x.kind || x.reader == nil && kind.photocat == nil {
-		x.kind, x.reader = kind, kind.byPath[0]
+	if kind != x.kind || x.inDoubt {
+		x.kind, x.reader, x.inDoubt = kind, kind.byPath[0], false
 		x.source = &crosswalk.Source{File: x.name, Format: "xml", Profile: kind.profile}
 		if kind.photocat == nil {
 			x.source.Holds = pathxml.Holds
 		}
 		if len(kind.byPath) > 1 && chunk.Alone && x.count == 1 {
-			x.reader = nil
+			x.reader, x.inDoubt = nil, true
 		} else if len(kind.byPath) > 1 {
-			x.reader = kind.detect(&chunk)
+			x.reader, x.inDoubt = kind.detect(&chunk)
 			x.source.Profile = x.reader.Profile
 		}
 	}
@@ -222,9 +224,11 @@ func (x *xmlFile) wanted() string {
 	return x.profile.Name
 }
 
+const dublinCore = "http://purl.org/dc/elements/1.1/"
+
 // vocabularies are those that people most often bring in place of MODS.
 var vocabularies = []struct{ space, name string }{
-	{"http://purl.org/dc/elements/1.1/", "Dublin Core"},
+	{dublinCore, "Dublin Core"},
 	{"http://purl.org/dc/terms/", "Dublin Core"},
 	{"http://www.loc.gov/MARC21/slim", "MARCXML"},
 	{"urn:isbn:1-931666-22-9", "EAD"},
@@ -236,7 +240,11 @@ var vocabularies = []struct{ space, name string }{
 
 // describe says what a file with no records is.
 func (x *xmlFile) describe() error {
-	what := fmt.Sprintf("XML whose root is <%s>", x.xml.cutter.Root().Local)
+	root := x.xml.cutter.Root().Local
+	if root == "modsCollection" && !x.xml.cutter.Seen(dublinCore) && (x.profile == nil || x.profile.XML.Schema == "mods") {
+		return errors.New("this is a <modsCollection> with no <mods> record in it")
+	}
+	what := fmt.Sprintf("XML whose root is <%s>", root)
 	for _, v := range slices.Backward(vocabularies) {
 		if x.xml.cutter.Seen(v.space) {
 			what = v.name

@@ -72,7 +72,7 @@ func (x *xmlRecord) readPhotocat(tree *xmlscan.Tree, rec *crosswalk.Record) {
 		return
 	}
 	x.kind.photocat.Read(tree, rec, true, true)
-	if !x.private.outline.IsPrivate() {
+	if x.private.outline.HasPublic() {
 		rec.Report(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PrivateDocument, File: x.private.source.File, Line: x.private.chunk.Line,
 			Message: "a second document with this id holds fields that are public by default; they are taken as private, which a copy of the record will not show"})
 	}
@@ -89,9 +89,9 @@ func (k *xmlKind) choose(tree *xmlscan.Tree) *pathxml.Reader {
 }
 
 // detect finds the profile of a record that is not yet parsed.
-func (k *xmlKind) detect(chunk *xmlscan.Chunk) *pathxml.Reader {
+func (k *xmlKind) detect(chunk *xmlscan.Chunk) (reader *pathxml.Reader, inDoubt bool) {
 	tree := trees.Get().(*xmlscan.Tree)
 	defer trees.Put(tree)
 	_ = tree.Parse(chunk) // A malformed record shows no signs, and fails in its turn.
-	return k.choose(tree)
+	return k.choose(tree), len(tree.Nodes) < 2
 }

@@ -4,10 +4,7 @@
 package jsonl
 
 import (
-	"bytes"
-	"errors"
-	"fmt"
-	"maps"
+	"cmp"
 	"slices"
 	"strconv"
 	"unicode/utf8"
@@ -15,40 +12,74 @@ import (
 	json "github.com/goccy/go-json"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
 const version = 1
 
 // AppendString appends s as a JSON string.
 func AppendString(buf []byte, s string) []byte {
+	for i := range len(s) {
+		if b := s[i]; b < ' ' || b >= utf8.RuneSelf || b == '"' || b == '\\' {
+			return appendEscaped(buf, s)
+		}
+	}
+	return append(append(append(buf, '"'), s...), '"')
+}
+
+func appendEscaped(buf []byte, s string) []byte {
 	quoted, _ := json.MarshalWithOption(s, json.DisableHTMLEscape()) // any string can be encoded
 	return append(buf, quoted...)
 }
 
+// byPath reports whether a profile's keys are paths, which say where their
+// texts stand in XML.
+func byPath(p *crosswalk.Profile) bool { return p.Open && p.XML.Schema != "" }
+
 // Encode appends a record's line to buf. It is laid out by hand, since a map
 // would lose the order of the fields.
 func Encode(buf []byte, rec *crosswalk.Record) []byte {
-	buf = append(buf, `{"version":`+strconv.Itoa(version)+`,"profile":`...)
-	buf = append(AppendString(buf, rec.Profile.Name), `,"id":`...)
-	buf = append(AppendString(buf, rec.ID), `,"fields":{`...)
-	var names []string
-	values := map[string][]*crosswalk.Value{}
-	for i := range rec.Values {
-		v := &rec.Values[i]
-		if values[v.Field.Name] == nil {
-			names = append(names, v.Field.Name)
+	buf = strconv.AppendInt(append(buf, `{"version":`...), version, 10)
+	buf = AppendString(append(buf, `,"profile":`...), rec.Profile.Name)
+	buf = append(AppendString(append(buf, `,"id":`...), rec.ID), `,"fields":{`...)
+	paths := byPath(rec.Profile)
+	name := func(i int) string {
+		if f := rec.Values[i].Field; paths {
+			return cmp.Or(f.Path, f.Name)
 		}
-		values[v.Field.Name] = append(values[v.Field.Name], v)
+		return rec.Values[i].Field.Name
 	}
-	for i, name := range names {
-		buf = append(AppendString(comma(buf, i), name), ":["...)
-		for j, v := range values[name] {
-			buf = appendValue(comma(buf, j), v)
+	var room [64]int
+	order := gather(room[:0], len(rec.Values), name)
+	for n, i := range order {
+		if n == 0 || name(i) != name(order[n-1]) {
+			buf = append(AppendString(comma(buf, n), name(i)), ":["...)
+		} else {
+			buf[len(buf)-1] = ','
 		}
-		buf = append(buf, ']')
+		buf = append(appendValue(buf, &rec.Values[i], paths), ']')
 	}
 	return append(buf, "}}\n"...)
+}
+
+// gather lists the numbers below n so that those with one name are together,
+// where the first of them was.
+func gather(order []int, n int, name func(int) string) []int {
+	if n > cap(order) {
+		first := make(map[string]int, n)
+		for i := n - 1; i >= 0; i-- {
+			first[name(i)], order = i, append(order, n-1-i)
+		}
+		slices.SortStableFunc(order, func(a, b int) int { return first[name(a)] - first[name(b)] })
+		return order
+	}
+	for i := range n {
+		at, own := len(order), name(i)
+		for at > 0 && name(order[at-1]) != own {
+			at--
+		}
+		order = slices.Insert(order, cmp.Or(at, len(order)), i)
+	}
+	return order
 }
 
 func comma(buf []byte, i int) []byte {
@@ -60,179 +91,37 @@ func comma(buf []byte, i int) []byte {
 
 // appendValue writes a text for a field that has one part, and otherwise an
 // object. A part that may repeat is a list.
-func appendValue(buf []byte, v *crosswalk.Value) []byte {
-	if first := v.Pieces[0].Part; len(v.Pieces) == 1 && len(v.Field.Parts) == 1 && first.Main() && (v.Field.Index >= 0 || first.Name == "") {
+func appendValue(buf []byte, v *crosswalk.Value, paths bool) []byte {
+	name := func(i int) string {
+		if part := v.Pieces[i].Part; paths && (part.Path != "" || part.Main()) {
+			return cmp.Or(part.Path, ".")
+		}
+		return v.Pieces[i].Part.Name
+	}
+	isPlain := len(v.Field.Parts) == 1 && v.Pieces[0].Part.Main() && (v.Field.Index >= 0 || name(0) == "")
+	if paths {
+		isPlain = name(0) == "."
+	}
+	if isPlain && len(v.Pieces) == 1 {
 		return AppendString(buf, v.Pieces[0].Text)
 	}
 	buf = append(buf, '{')
-	var done []string
-	for _, lead := range v.Pieces {
-		if slices.Contains(done, lead.Part.Name) {
+	var room [16]int
+	order := gather(room[:0], len(v.Pieces), name)
+	for start, end := 0, 0; start < len(order); start = end {
+		for end < len(order) && name(order[end]) == name(order[start]) {
+			end++
+		}
+		buf = append(AppendString(comma(buf, start), name(order[start])), ':')
+		if p := &v.Pieces[order[start]]; end-start == 1 && !p.Part.Repeatable {
+			buf = AppendString(buf, p.Text)
 			continue
 		}
-		buf = append(AppendString(comma(buf, len(done)), lead.Part.Name), ':')
-		done = append(done, lead.Part.Name)
-		start, count := len(buf), 0
-		for _, p := range v.Pieces {
-			if p.Part.Name == lead.Part.Name {
-				buf, count = AppendString(comma(buf, count), p.Text), count+1
-			}
+		buf = append(buf, '[')
+		for n, i := range order[start:end] {
+			buf = AppendString(comma(buf, n), v.Pieces[i].Text)
 		}
-		if count > 1 || lead.Part.Repeatable {
-			buf = append(slices.Insert(buf, start, '['), ']')
-		}
+		buf = append(buf, ']')
 	}
 	return append(buf, '}')
-}
-
-// A Line is a record whose fields are not yet decoded.
-type Line struct {
-	Version int             `json:"version"`
-	Profile string          `json:"profile"`
-	ID      string          `json:"id"`
-	Fields  json.RawMessage `json:"fields"`
-}
-
-// Decode reads one line. An object that is not ours is taken as its own fields.
-// No error quotes the line, which may be private.
-func Decode(data []byte) (Line, error) {
-	switch {
-	case !utf8.Valid(data):
-		return Line{}, errors.New("the line holds bytes that are not UTF-8; name the file's encoding with --encoding")
-	case data[0] != '{' || !json.Valid(data):
-		return Line{}, errors.New("the line is not one whole JSON object; JSON Lines has a record on each line")
-	}
-	var line Line
-	if err := json.Unmarshal(data, &line); err != nil || !bytes.HasPrefix(line.Fields, []byte("{")) {
-		return Line{Fields: data}, nil //nolint:nilerr // Its keys only happen to be ours.
-	}
-	if line.Version > version {
-		return Line{}, fmt.Errorf("the line is of version %d, and this release reads version %d; use a newer release", line.Version, version)
-	}
-	return line, nil
-}
-
-// members decodes an object, and returns its keys in the order of the text.
-func members(object []byte) (keys []string, values map[string]json.RawMessage, err error) {
-	if err := json.Unmarshal(object, &values); err != nil {
-		return nil, nil, errors.New("the line holds an object that cannot be read")
-	}
-	at := make(map[string]int, len(values))
-	var key []byte
-	for name := range values {
-		key = append(AppendString(key[:0], name), ':')
-		at[name] = bytes.Index(object[:min(len(object), 1<<20)], key)
-	}
-	keys = slices.Sorted(maps.Keys(values))
-	slices.SortStableFunc(keys, func(a, b string) int { return at[a] - at[b] })
-	return keys, values, nil
-}
-
-// maxKeys is as many as a sheet may have columns.
-const maxKeys = 16384
-
-// A Reader turns lines into the records of one profile. It is safe for
-// concurrent use.
-type Reader struct {
-	profile *crosswalk.Profile
-	parts   map[string]*crosswalk.Part
-	private map[string]bool
-}
-
-// NewReader returns a reader. private names further fields that are private.
-func NewReader(p *crosswalk.Profile, private map[string]bool) *Reader {
-	r := &Reader{profile: p, parts: map[string]*crosswalk.Part{}, private: private}
-	for _, f := range p.Fields {
-		for _, part := range f.Parts {
-			r.parts[r.key(part.Column)] = part
-		}
-		r.parts[r.key(f.Name)] = f.Parts[0]
-	}
-	return r
-}
-
-func (r *Reader) key(name string) string {
-	if r.profile.Open {
-		return text.HeaderKey(name)
-	}
-	return name
-}
-
-// Read adds a line's values to a record.
-func (r *Reader) Read(line Line, rec *crosswalk.Record) error {
-	if bytes.Count(line.Fields, []byte(`":`)) > 4*maxKeys {
-		return fmt.Errorf("the line is past the limit of %d keys", 4*maxKeys)
-	}
-	names, fields, err := members(line.Fields)
-	if err != nil {
-		return err
-	}
-	rec.ID = line.ID
-	known := 0
-	for _, name := range names {
-		part := r.parts[r.key(name)]
-		if part != nil {
-			known++
-		} else if part = crosswalk.NewField(name).Parts[0]; r.profile.Open && r.profile.XML.Schema != "" {
-			part.Field.Path = name
-		}
-		for _, item := range items(fields[name]) {
-			if err := r.readValue(part, item, rec); err != nil {
-				return err
-			}
-		}
-	}
-	if line.Profile != "" && line.Profile != r.profile.Name && !r.profile.Open && 2*known <= len(names) {
-		return fmt.Errorf("the line is a record of %s, not of %s; give --from %[1]s", line.Profile, r.profile.Name)
-	}
-	return nil
-}
-
-func (r *Reader) readValue(main *crosswalk.Part, item json.RawMessage, rec *crosswalk.Record) error {
-	f := main.Field
-	piece := func(part *crosswalk.Part, raw json.RawMessage) crosswalk.Piece {
-		return crosswalk.Piece{Part: part, Text: scalar(raw), Line: rec.Line, Private: r.private[f.Name]}
-	}
-	if item[0] != '{' {
-		rec.Add(piece(main, item))
-		return nil
-	}
-	names, parts, err := members(item)
-	var pieces []crosswalk.Piece
-	for _, name := range names {
-		part := f.Part(name)
-		if part == nil {
-			part = &crosswalk.Part{Field: f, Name: name, Column: f.Name + "." + name, Multiline: true}
-			if f.Index < 0 && f.Path != "" {
-				part.Path, part.Column, part.Repeatable = name, f.Name+"/"+name, true
-			}
-			part.Label = part.Column
-		}
-		for _, raw := range items(parts[name]) {
-			pieces = append(pieces, piece(part, raw))
-		}
-	}
-	rec.Add(pieces...)
-	return err
-}
-
-// items returns the items of a list, or else the value alone.
-func items(raw json.RawMessage) []json.RawMessage {
-	raw = bytes.TrimSpace(raw)
-	list := []json.RawMessage{raw}
-	if bytes.HasPrefix(raw, []byte("[")) {
-		if list = nil; json.Unmarshal(raw, &list) != nil {
-			list = []json.RawMessage{raw}
-		}
-	}
-	return slices.DeleteFunc(list, func(item json.RawMessage) bool { return len(item) == 0 })
-}
-
-// scalar returns a string's text, nothing for null, and anything else as it is written.
-func scalar(raw json.RawMessage) string {
-	var s string
-	if json.Unmarshal(raw, &s) != nil {
-		return string(raw)
-	}
-	return s
 }

@@ -7,17 +7,38 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
-	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
-// isLink reports whether an attribute says something even of an empty element.
 func isLink(a *xmlscan.Attr) bool { return a.Local == "valueURI" || a.Local == "href" }
 
 func isURI(a *xmlscan.Attr) bool { return isLink(a) || strings.HasSuffix(a.Local, "URI") }
 
-// isMeaningful reports whether an attribute counts as text that can be lost.
+// isXMLID reports whether an attribute must be unique in its file, or points
+// at one that must, and so cannot be carried into another.
+func isXMLID(a *xmlscan.Attr) bool { return a.Local == "ID" || a.Local == "IDref" }
+
+// standsAlone reports whether an attribute says something even of an empty element.
+func standsAlone(a *xmlscan.Attr) bool {
+	return isLink(a) || a.Local == "collection" || a.Local == "manuscript"
+}
+
+// isMeaningful reports whether an attribute of MODS counts as text that can be
+// lost: without it, the element's text would say something else.
 func isMeaningful(a *xmlscan.Attr) bool {
-	return isURI(a) || a.Local == "point" || a.Local == "qualifier" || a.Local == "invalid"
+	switch a.Local {
+	case "point", "qualifier", "invalid", "unit", "calendar", "supplied", "shareable":
+		return true
+	case "eventType":
+		return a.Value != "publication" && a.Value != "production" && a.Value != "creation"
+	}
+	return standsAlone(a) || isURI(a)
+}
+
+// isForeign reports whether an element is outside MODS, so that nothing says
+// which of its attributes hold data.
+func (g *reading) isForeign(at int32) bool {
+	space := g.nodes[at].Space
+	return !g.isMODS || space != mods.Namespace && space != "" || at > g.top && g.nodes[g.top].Local == "extension"
 }
 
 // readAttrs gives each attribute of an element to the values that it describes.
@@ -37,13 +58,19 @@ func (g *reading) readAttrs(p place) {
 				}
 			}
 		}
-		switch isWhole := first != nil && first.part.Main(); {
-		case taken || !isWhole && (!isMeaningful(a) || g.asked(p.node, *a)):
-		case isWhole || first != nil && isLink(a) && !g.isUnanswered(p, *a):
+		if taken {
+			continue
+		}
+		isWhole := first != nil && first.part.Main()
+		isData := g.isForeign(p.node) && a.Space != schemaInstance && a.Local != "space"
+		switch {
+		case !isWhole && (!isData && !isMeaningful(a) || g.asked(p.node, *a)):
+		case isWhole || first != nil && (isData || standsAlone(a)) && !g.isUnanswered(p, *a):
 			v := g.start(first.part.Field, first.anchor(g.nodes, p.node))
 			v.pieces = append(v.pieces, crosswalk.Piece{Part: first.part, Text: a.Value, Line: n.Line})
 			v.sources = append(v.sources, match{p.node, first})
-		case isLink(a) || g.hasText(p.node) && (isURI(a) || !g.isInUnknownPath(n)):
+		case g.isInUnknownPath(p.node, a) || isData && p.branch.asks(g.nodes, p.node, *a):
+		case isData || standsAlone(a) || g.hasText(p.node):
 			g.stray(p.node, a, a.Value)
 		}
 	}
@@ -94,10 +121,11 @@ func (g *reading) isUnanswered(p place, a xmlscan.Attr) bool {
 	return bound != nil && bound.asks(a)
 }
 
-// isInUnknownPath reports whether an element's text was named by a path that
-// spells out its attributes.
-func (g *reading) isInUnknownPath(n *xmlscan.Node) bool {
-	return g.profile.Open && slices.ContainsFunc(g.unknown, func(p crosswalk.Piece) bool { return p.Line == n.Line && p.Text == n.Text })
+// isInUnknownPath reports whether an attribute is kept in the path of a text
+// that the profile does not know.
+func (g *reading) isInUnknownPath(at int32, a *xmlscan.Attr) bool {
+	_, isNamed := g.steps[at]
+	return isNamed && g.isSpelt(at, a)
 }
 
 func (g *reading) hasText(at int32) bool {
@@ -107,74 +135,4 @@ func (g *reading) hasText(at int32) bool {
 		}
 	}
 	return g.nodes[at].Text != ""
-}
-
-// maxStrays bounds the unknown paths that are remembered.
-const maxStrays = 4096
-
-// stray keeps text that the profile does not know, named by its path. In an
-// open profile, all that one child of the root holds is one value, and its
-// paths spell out every attribute, so that it can be written again.
-func (g *reading) stray(at int32, attr *xmlscan.Attr, s string) {
-	var path xpath.Path
-	for i := at; i != 0; i = g.nodes[i].Parent {
-		path.Steps = append(path.Steps, g.step(&g.nodes[i]))
-	}
-	slices.Reverse(path.Steps)
-	if attr != nil {
-		path.Attr = attrPathName(attr)
-	}
-	if len(g.strays) >= maxStrays && len(g.unknown) == 0 {
-		clear(g.strays)
-	}
-	g.unknown = append(g.unknown, crosswalk.Piece{Part: g.strayPart(path), Text: s, Line: g.nodes[at].Line})
-}
-
-func (g *reading) strayPart(path xpath.Path) *crosswalk.Part {
-	name := strings.Clone(path.String())
-	part := g.strays[name]
-	switch {
-	case part != nil:
-		return part
-	case !g.profile.Open || len(path.Steps) == 0:
-		part = crosswalk.NewField(name).Parts[0]
-	case len(path.Steps) == 1 && path.Attr == xpath.Name{}:
-		part = crosswalk.NewField(name).Parts[0]
-		part.Field.Path = name
-	default:
-		below := strings.Clone(xpath.Path{Steps: path.Steps[1:], Attr: path.Attr}.String())
-		field := g.strayPart(xpath.Path{Steps: path.Steps[:1]}).Field
-		part = &crosswalk.Part{Field: field, Name: below, Path: below, Column: name, Label: name, Repeatable: true, Multiline: true}
-	}
-	g.strays[name] = part
-	return part
-}
-
-func (g *reading) step(n *xmlscan.Node) xpath.Step {
-	step := xpath.Step{Name: xpath.Name{Local: n.Local}}
-	for prefix, space := range g.profile.XML.Namespaces {
-		if space == n.Space && (step.Name.Prefix == "" || prefix < step.Name.Prefix) {
-			step.Name.Prefix = prefix
-		}
-	}
-	for i := range n.Attrs {
-		a := &n.Attrs[i]
-		isOwn := a.Space == "" || a.Space == mods.XML || a.Space == mods.XLink
-		// An ID must be unique in a file, so it cannot be carried into another.
-		if a.Value != "" && (a.Local == "type" && a.Space == "" || g.profile.Open && isOwn && !isURI(a) && a.Local != "ID" && a.Local != "IDref") {
-			step.Equal = append(step.Equal, xpath.Test{Attr: attrPathName(a), Value: a.Value})
-		}
-	}
-	slices.SortFunc(step.Equal, func(a, b xpath.Test) int { return strings.Compare(a.Attr.String(), b.Attr.String()) })
-	return step
-}
-
-func attrPathName(a *xmlscan.Attr) xpath.Name {
-	switch a.Space {
-	case mods.XLink:
-		return xpath.Name{Prefix: "xlink", Local: a.Local}
-	case mods.XML:
-		return xpath.Name{Prefix: "xml", Local: a.Local}
-	}
-	return xpath.Name{Local: a.Local}
 }

@@ -78,16 +78,19 @@ type test struct {
 // A branch is a node of the tree of all a profile's paths, so that one walk of
 // a record matches them all.
 type branch struct {
-	space        string
+	space string
+	// anySpace holds within an extension, whose namespaces no profile can foresee.
+	anySpace     bool
 	children     map[string][]*branch
 	texts, attrs []*binding
 }
 
 // child may be called on nil, which stands for a place that no path reaches.
+// An element with no namespace passes for one of MODS.
 func (b *branch) child(space, local string) *branch {
 	if b != nil {
 		for _, c := range b.children[local] {
-			if c.space == space {
+			if c.space == space || c.space == mods.Namespace && (space == "" || c.anySpace) {
 				return c
 			}
 		}
@@ -132,11 +135,11 @@ func (b *branch) add(p *crosswalk.Profile, path xpath.Path, bound *binding) {
 	for _, step := range path.Steps {
 		name := elementName(p, step.Name)
 		next := b.child(name.Space, name.Local)
-		if next == nil {
+		if next == nil || next.space != name.Space {
 			if b.children == nil {
 				b.children = map[string][]*branch{}
 			}
-			next = &branch{space: name.Space}
+			next = &branch{space: name.Space, anySpace: len(bound.tests) > 0 && path.Steps[0].Name.Local == "extension"}
 			b.children[name.Local] = append(b.children[name.Local], next)
 		}
 		t := test{bare: step.Bare, position: step.Position}
@@ -177,6 +180,12 @@ func (b *branch) take(nodes []xmlscan.Node, at int32) *binding {
 		}
 	}
 	return nil
+}
+
+// asks reports whether an attribute is a predicate of a path that ends at its element.
+func (b *branch) asks(nodes []xmlscan.Node, at int32, a xmlscan.Attr) bool {
+	asks := func(bound *binding) bool { return bound.asks(a) && bound.matches(nodes, at) }
+	return b != nil && (slices.ContainsFunc(b.texts, asks) || slices.ContainsFunc(b.attrs, asks))
 }
 
 func (b *binding) matches(nodes []xmlscan.Node, at int32) bool {

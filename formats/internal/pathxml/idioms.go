@@ -53,7 +53,7 @@ func endsIn(s string, endings ...string) bool {
 }
 
 // assembleName makes "Family, Given" of the parts, and lets the display form
-// stand in where there are none.
+// stand in where there are none. One that only repeats the name is the same text.
 func assembleName(nodes []xmlscan.Node, at int32, b *branch) {
 	parts := b.child(mods.Namespace, "namePart")
 	var family, given []int32
@@ -77,14 +77,24 @@ func assembleName(nodes []xmlscan.Node, at int32, b *branch) {
 			given = append(given, i)
 		}
 	}
-	if !hasPart && parts != nil && b.child(mods.Namespace, "displayForm") == nil {
-		if display := filledChild(nodes, at, "displayForm"); display != 0 {
-			nodes[display].Local = "namePart"
-		}
+	display := int32(0)
+	if parts != nil && b.child(mods.Namespace, "displayForm") == nil {
+		display = filledChild(nodes, at, "displayForm")
 	}
-	if family == nil && given == nil {
-		return
+	if family != nil || given != nil {
+		invert(nodes, family, given)
 	}
+	switch {
+	case display == 0:
+	case !hasPart:
+		nodes[display].Local = "namePart"
+	case nodes[display].Text == nodes[filledChild(nodes, at, "namePart")].Text:
+		nodes[display].Text = ""
+	}
+}
+
+// invert leaves "Family, Given" in the first of a name's parts.
+func invert(nodes []xmlscan.Node, family, given []int32) {
 	var halves []string
 	for _, group := range [][]int32{family, given} {
 		var words []string
@@ -115,7 +125,7 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 			case piece.Part != bound.part:
 			case n.Local == "namePart":
 				if isSibling {
-					piece.Text = joinName(piece.Text, s, attrValue(&g.nodes[n.Parent], "type"))
+					piece.Text = joinNameParts(g.nodes, &v.sources[j].node, at, piece.Text, s)
 					return true
 				}
 			case !isSibling && v.anchor != anchor:
@@ -128,6 +138,22 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 		}
 	}
 	return false
+}
+
+// joinNameParts adds a part to a heading, whose leading part is lead. Dates and
+// terms of address follow the name, in whatever order they were written.
+func joinNameParts(nodes []xmlscan.Node, lead *int32, at int32, heading, part string) string {
+	rank := func(i int32) int {
+		return slices.Index([]string{"termsOfAddress", "date"}, attrValue(&nodes[i], "type"))
+	}
+	switch {
+	case rank(at) < rank(*lead):
+		*lead = at
+		return joinName(part, heading, "personal")
+	case rank(at) >= 0:
+		return joinName(heading, part, "personal")
+	}
+	return joinName(heading, part, attrValue(&nodes[nodes[at].Parent], "type"))
 }
 
 // joinName punctuates as a heading does: a body's units take full stops.

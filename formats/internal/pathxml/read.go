@@ -9,6 +9,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
 // A Reader turns the trees of one profile into records. It is safe for
@@ -51,13 +52,20 @@ func claims(nodes []xmlscan.Node, parent int32, b *branch) bool {
 // of the root, since none spans two.
 type reading struct {
 	profile *crosswalk.Profile
+	isMODS  bool
 	rec     *crosswalk.Record
+	tree    *xmlscan.Tree
 	nodes   []xmlscan.Node
+	// top is the child of the root that is being read.
+	top int32
 
 	values  []gathering
 	attrs   []place
 	unknown []crosswalk.Piece
 	strays  map[string]*crosswalk.Part
+	// steps and siblings name and count the elements on the way to unknown text.
+	steps    map[int32]xpath.Step
+	siblings map[sibling]int
 }
 
 // A gathering is a value whose pieces are still coming.
@@ -84,15 +92,19 @@ type place struct {
 func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
 	g, _ := r.readings.Get().(*reading)
 	if g == nil {
-		g = &reading{profile: r.Profile, strays: map[string]*crosswalk.Part{}}
+		g = &reading{profile: r.Profile, isMODS: isMODS(r.Profile), strays: map[string]*crosswalk.Part{}, steps: map[int32]xpath.Step{}, siblings: map[sibling]int{}}
 	}
-	g.rec, g.nodes = rec, tree.Nodes
+	g.rec, g.tree, g.nodes, g.top = rec, tree, tree.Nodes, 0
+	paths := r.all()
 	if root := &g.nodes[0]; root.Text != "" {
 		g.stray(0, nil, root.Text)
 		g.flush()
 	}
-	paths := r.all()
+	g.readAttrs(place{0, paths})
+	g.flush()
 	for i := g.nodes[0].First; i != 0; i = g.nodes[i].Next {
+		g.top = i
+		g.flatten(i, paths)
 		g.visit(i, paths)
 		// An element's own attribute beats that of its parent.
 		for _, p := range slices.Backward(g.attrs) {
@@ -117,6 +129,10 @@ func (g *reading) flush() {
 			g.rec.Add(piece)
 		}
 	}
+	if len(g.unknown) > 0 {
+		clear(g.steps)
+		clear(g.siblings)
+	}
 	g.values, g.attrs, g.unknown = g.values[:0], g.attrs[:0], g.unknown[:0]
 }
 
@@ -130,19 +146,37 @@ func (g *reading) visit(at int32, parent *branch) {
 			g.stray(at, nil, n.Text)
 		}
 	}
-	switch {
-	case len(n.Attrs) == 0:
-	case b == nil:
-		g.readAttrs(place{at, nil})
-	default:
+	if len(n.Attrs) > 0 && b != nil {
 		g.attrs = append(g.attrs, place{at, b})
 	}
-	if n.First != 0 && b != nil && isMODS(g.profile) {
+	for i := n.First; i != 0; i = g.nodes[i].Next {
+		g.flatten(i, b)
+	}
+	if n.First != 0 && b != nil && g.isMODS {
 		assemble(g.nodes, at, b)
 	}
 	for i := n.First; i != 0; i = g.nodes[i].Next {
 		g.visit(i, b)
 	}
+	if len(n.Attrs) > 0 && b == nil {
+		g.readAttrs(place{at, nil})
+	}
+}
+
+// flatten takes the HTML tags off an element that should hold only text.
+func (g *reading) flatten(at int32, parent *branch) {
+	if n := &g.nodes[at]; n.First != 0 && g.tree.IsMarkup(n.First) && g.holdsProse(at, parent.child(n.Space, n.Local)) && g.tree.Flatten(at) {
+		g.rec.Report(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.SchemaMended, Line: n.Line, Field: strings.Clone(n.Local),
+			Message: "<" + n.Local + "> holds HTML tags, which are taken off its text"})
+	}
+}
+
+// holdsProse reports whether the children of an element could only be markup.
+func (g *reading) holdsProse(at int32, b *branch) bool {
+	if b == nil {
+		return g.isMODS && g.nodes[g.top].Local != "extension" && !g.isForeign(at)
+	}
+	return b.children == nil && b.texts != nil
 }
 
 func (g *reading) readText(at int32, bound *binding) {
@@ -151,7 +185,7 @@ func (g *reading) readText(at int32, bound *binding) {
 	if g.profile.XML.Unescape && strings.Contains(piece.Text, "&") {
 		g.unescape(&piece)
 	}
-	if isMODS(g.profile) && g.merge(at, bound, piece.Text) {
+	if g.isMODS && g.merge(at, bound, piece.Text) {
 		return
 	}
 	anchor := bound.anchor(g.nodes, at)

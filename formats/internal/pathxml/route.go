@@ -7,6 +7,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlout"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
@@ -26,6 +27,8 @@ type route struct {
 	refusal error
 	// dependent parts go only into an element that another part has made.
 	dependent bool
+	// canBeEmpty says that the attribute's element is valid with nothing in it.
+	canBeEmpty bool
 	// gather counts the leading steps that different fields have in common, as
 	// a title and its subtitle do.
 	gather int
@@ -46,7 +49,10 @@ type step struct {
 // shared lists the MODS wrappers that a record has one of.
 var shared = []string{"originInfo", "physicalDescription", "location", "part", "recordInfo"}
 
-var errNoPlace = errors.New("the profile gives it no place in XML")
+var (
+	errNoPlace   = errors.New("the profile gives it no place in XML")
+	errNoElement = errors.New("it has no element of its own to stand in")
+)
 
 func (w *Writer) newRoute(part *crosswalk.Part) *route {
 	f := part.Field
@@ -75,13 +81,33 @@ func (w *Writer) newRoute(part *crosswalk.Part) *route {
 		}
 		r.steps = append(r.steps, own)
 	}
-	if isMODS(w.profile) {
+	if isMODS(w.profile) && len(path.Steps) == 0 {
+		r.refusal = errors.New("MODS allows nothing directly in <mods> but its elements")
+	} else if isMODS(w.profile) {
+		path = prefixForeign(path)
 		if isPublished := w.literal && (f.Literal != "" || part.Literal != ""); !isPublished {
 			r.refusal = mods.Check(path)
 		}
 		r.followSchema(path)
 	}
 	return r
+}
+
+// prefixForeign gives a prefix to each step that a predicate, its own or an
+// earlier one, puts in another namespace. That is how the schema tells them.
+func prefixForeign(path xpath.Path) xpath.Path {
+	isForeign := false
+	for i := range path.Steps {
+		s := &path.Steps[i]
+		if j := slices.IndexFunc(s.Equal, func(t xpath.Test) bool { return t.Attr == xmlns }); j >= 0 {
+			isForeign = s.Equal[j].Value != mods.Namespace
+			s.Equal = slices.Delete(s.Equal, j, j+1)
+		}
+		if isForeign && s.Name.Prefix == "" {
+			s.Name.Prefix = "other"
+		}
+	}
+	return path
 }
 
 func (r *route) usePrefix(name xpath.Name) {
@@ -118,8 +144,8 @@ func (r *route) followSchema(path xpath.Path) {
 		return
 	}
 	r.text, _ = e.Attr(path.Attr)
-	// A link says something even where its element is empty.
-	if isLink := path.Attr.Local == "href" || path.Attr.Local == "valueURI"; !isLink || !e.HoldsText() || !e.Text().Free() {
+	r.canBeEmpty = e.Needs() == "" && !e.NeedsChild() && (!e.HoldsText() || e.Text().Free())
+	if !standsAlone(&xmlscan.Attr{Local: path.Attr.Local}) || !e.HoldsText() || !e.Text().Free() {
 		r.dependent = true
 	} else if !slices.ContainsFunc(r.steps, func(s step) bool { return s.needs != "" }) {
 		r.dependent = false

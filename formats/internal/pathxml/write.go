@@ -63,6 +63,10 @@ type builder struct {
 	value int
 	alone bool
 
+	// parts and copied serve a value that is copied exactly.
+	parts  map[*crosswalk.Part]bool
+	copied map[address]*xmlout.Node
+
 	later    []*crosswalk.Piece
 	refused  []notes.Note
 	noteNode *xmlout.Node
@@ -72,12 +76,16 @@ type builder struct {
 func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte {
 	b, _ := w.builders.Get().(*builder)
 	if b == nil {
-		b = &builder{Writer: w, routes: map[*crosswalk.Part]*route{}}
+		b = &builder{Writer: w, routes: map[*crosswalk.Part]*route{}, parts: map[*crosswalk.Part]bool{}, copied: map[address]*xmlout.Node{}}
 	}
 	b.begin(rec)
 	for i := range rec.Values {
 		b.value = i + 1
-		b.writeValue(&rec.Values[i])
+		if v := &rec.Values[i]; b.isExact(v) {
+			b.copyValue(v)
+		} else {
+			b.writeValue(v)
+		}
 	}
 	b.writeRefused()
 	buf = b.tree.Append(buf)
@@ -152,11 +160,11 @@ func (b *builder) writePiece(p *crosswalk.Piece, r *route) {
 		return
 	}
 	var n *xmlout.Node
-	if !r.dependent {
+	if !r.dependent || r.canBeEmpty && p.Part.Main() {
 		n = b.place(b.root, r, 0, p)
 	}
 	if n == nil {
-		b.refuse(p, s, errors.New("it has no element of its own to stand in"))
+		b.refuse(p, s, errNoElement)
 		return
 	}
 	b.set(n, p, r, s)

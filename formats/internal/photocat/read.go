@@ -3,14 +3,20 @@
 package photocat
 
 import (
+	"cmp"
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
 )
 
-const namespace = "info:photocat/metadata"
+const (
+	namespace      = "info:photocat/metadata"
+	schemaInstance = "http://www.w3.org/2001/XMLSchema-instance"
+)
 
 // Item is the name of a record.
 var Item = xmlscan.Name{Space: namespace, Local: "itemMetadata"}
@@ -35,24 +41,30 @@ func NewReader(p *crosswalk.Profile, config Config) *Reader {
 }
 
 // Read adds a document's values to a record. All those of a private document
-// are private; as a second document, it adds no identifiers.
+// are private; as a second document, it adds only the identifiers that the
+// first lacks.
 func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record, isPrivate, isSecond bool) {
-	d := document{Reader: r, nodes: tree.Nodes, rec: rec, isPrivate: isPrivate}
-	d.strayText(0)
+	d := document{Reader: r, tree: tree, nodes: tree.Nodes, rec: rec, isPrivate: isPrivate}
+	d.strayText(0, "")
 	for i := d.nodes[0].First; i != 0; i = d.nodes[i].Next {
 		switch n := &d.nodes[i]; {
 		case n.Local == "field" && attr(n, "fieldType") != "":
 			d.field(i)
 		case !slices.Contains(identifiers, n.Local) || r.fields[n.Local] == nil || n.First != 0:
 			d.stray(i)
-		case !isSecond:
-			rec.Add(crosswalk.Piece{Part: r.fields[n.Local].Parts[0], Text: n.Text, Line: n.Line})
+		default:
+			d.strayAttrs(i, "")
+			part := r.fields[n.Local].Parts[0]
+			if first := rec.First(part); !isSecond || first == nil || first.Text == "" {
+				rec.Add(crosswalk.Piece{Part: part, Text: n.Text, Line: n.Line})
+			}
 		}
 	}
 }
 
 type document struct {
 	*Reader
+	tree      *xmlscan.Tree
 	nodes     []xmlscan.Node
 	rec       *crosswalk.Record
 	isPrivate bool
@@ -74,11 +86,11 @@ func (d *document) field(at int32) {
 	if f == nil {
 		f = crosswalk.NewField(name)
 	}
-	d.strayText(at)
+	d.strayText(at, "fieldType")
 	var attributes []crosswalk.Piece
 	for i := d.nodes[at].First; i != 0; i = d.nodes[i].Next {
 		if n := &d.nodes[i]; n.Local == "attribute" {
-			attributes = append(attributes, d.piece(f, i, attr(n, "name")))
+			attributes = append(attributes, d.piece(f, i, "name"))
 		} else if n.Local != "values" {
 			d.stray(i)
 		}
@@ -95,19 +107,19 @@ func (d *document) field(at int32) {
 }
 
 func (d *document) values(f *crosswalk.Field, at int32, attributes []crosswalk.Piece) {
-	d.strayText(at)
+	d.strayText(at, "")
 	var room [8]crosswalk.Piece
 	for i := d.nodes[at].First; i != 0; i = d.nodes[i].Next {
 		if d.nodes[i].Local != "value" {
 			d.stray(i)
 			continue
 		}
-		d.strayText(i)
+		d.strayText(i, "")
 		pieces := room[:0]
 		for j := d.nodes[i].First; j != 0; j = d.nodes[j].Next {
 			if n := &d.nodes[j]; n.Local != "part" {
 				d.stray(j)
-			} else if p := d.piece(f, j, attr(n, "property")); p.Text != "" {
+			} else if p := d.piece(f, j, "property"); p.Text != "" {
 				pieces = append(pieces, p)
 			}
 		}
@@ -117,8 +129,15 @@ func (d *document) values(f *crosswalk.Field, at int32, attributes []crosswalk.P
 	}
 }
 
-func (d *document) piece(f *crosswalk.Field, at int32, name string) crosswalk.Piece {
+// piece reads the text of an element that names its part in the attribute key.
+func (d *document) piece(f *crosswalk.Field, at int32, key string) crosswalk.Piece {
 	n := &d.nodes[at]
+	name := attr(n, key)
+	d.strayAttrs(at, key)
+	if n.First != 0 && d.tree.Flatten(at) {
+		d.rec.Report(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.SchemaMended, Line: n.Line, Field: f.Name,
+			Message: f.Name + " holds HTML tags, which are taken off its text"})
+	}
 	for i := n.First; i != 0; i = d.nodes[i].Next {
 		d.stray(i)
 	}
@@ -138,20 +157,39 @@ func (d *document) piece(f *crosswalk.Field, at int32, name string) crosswalk.Pi
 
 // stray keeps the text of an element that the schema does not have.
 func (d *document) stray(at int32) {
-	d.strayText(at)
+	d.strayText(at, "")
 	for i := d.nodes[at].First; i != 0; i = d.nodes[i].Next {
 		d.stray(i)
 	}
 }
 
-func (d *document) strayText(at int32) {
-	n := &d.nodes[at]
-	if n.Text == "" {
-		return
+// strayText keeps the text of an element that should have none, and its
+// attributes other than the one that is expected.
+func (d *document) strayText(at int32, expected string) {
+	if s := d.nodes[at].Text; s != "" && at == 0 {
+		d.keep("text directly in <"+Item.Local+">", at, s)
+	} else if s != "" {
+		d.keep(d.path(at)+"/text()", at, s)
 	}
-	path := n.Local
-	for i := n.Parent; i != 0; i = d.nodes[i].Parent {
-		path = d.nodes[i].Local + "/" + path
+	d.strayAttrs(at, expected)
+}
+
+func (d *document) strayAttrs(at int32, expected string) {
+	for i := range d.nodes[at].Attrs {
+		if a := &d.nodes[at].Attrs[i]; a.Local != expected && a.Space != schemaInstance && a.Local != "space" {
+			d.keep(path.Join(d.path(at), "@"+a.Local), at, a.Value)
+		}
 	}
-	d.rec.Add(crosswalk.Piece{Part: crosswalk.NewField(path).Parts[0], Text: n.Text, Line: n.Line})
+}
+
+func (d *document) keep(name string, at int32, s string) {
+	d.rec.Add(crosswalk.Piece{Part: crosswalk.NewField(name).Parts[0], Text: s, Line: d.nodes[at].Line})
+}
+
+// path names an element, and the field that it is in by its type.
+func (d *document) path(at int32) (name string) {
+	for ; at != 0; at = d.nodes[at].Parent {
+		name = path.Join(cmp.Or(attr(&d.nodes[at], "fieldType"), d.nodes[at].Local), name)
+	}
+	return name
 }

@@ -2,6 +2,7 @@ package photocat
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"slices"
 	"sync"
@@ -60,7 +61,26 @@ func Encode(buf []byte, rec *crosswalk.Record) []byte {
 			part.SetText(s)
 		}
 	}
+	checkAttributes(rec, fields)
 	return tree.Append(buf)
+}
+
+// checkAttributes reports an attribute that only some values of a field have,
+// since photocat takes it to hold for them all.
+func checkAttributes(rec *crosswalk.Record, fields map[string]*xmlout.Node) {
+	for i := range rec.Values {
+		v := &rec.Values[i]
+		field := fields[v.Field.Name]
+		for j := 0; field != nil && j < len(field.Children) && field.Children[j].Tag() == "m:attribute"; j++ {
+			n := field.Children[j]
+			if !slices.ContainsFunc(v.Pieces, func(p crosswalk.Piece) bool { return p.Part.Name == n.Attr("name") && p.Text == n.Text() }) {
+				rec.Report(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.Misaligned, Field: v.Field.Name,
+					Message: fmt.Sprintf("the values of %s differ in %q, which photocat keeps once for them all", v.Field.Name, n.Attr("name"))})
+				delete(fields, v.Field.Name)
+				break
+			}
+		}
+	}
 }
 
 func writeIdentifier(rec *crosswalk.Record, n *xmlout.Node, p *crosswalk.Piece) {

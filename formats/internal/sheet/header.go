@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/internal/csvtext"
 	"github.com/crosswalk-engine/crosswalk/internal/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
@@ -58,7 +57,7 @@ func NewDialect(p *crosswalk.Profile, labels map[string]string, private map[stri
 			}
 			if path := strings.Trim(f.Path+"/"+part.Path, "/"); f.Path != "" && (part.Path != "" || part.Main()) {
 				d.add(path, meaning{part: part, by: byName})
-				d.add(strings.NewReplacer("[not(@type)]", "", "[not(@*)]", "").Replace(path), meaning{part: part, by: byLabel})
+				d.add(strings.ReplaceAll(strings.ReplaceAll(path, "[not(@type)]", ""), "[not(@*)]", ""), meaning{part: part, by: byLabel})
 			}
 		}
 	}
@@ -82,7 +81,7 @@ func (d *Dialect) add(header string, m meaning) {
 }
 
 func headerKey(header string) string {
-	return strings.NewReplacer(" :", ":", ": ", ":").Replace(text.HeaderKey(csvtext.Unguard(header)))
+	return strings.ReplaceAll(strings.ReplaceAll(text.HeaderKey(header), " :", ":"), ": ", ":")
 }
 
 func (d *Dialect) isPrivate(part *crosswalk.Part) bool {
@@ -120,7 +119,8 @@ type Fit struct {
 	// Of its cells that are filled, Known name a part in any way, Sure by more
 	// than a label, and Exact by its column.
 	Filled, Known, Sure, Exact int
-	HasID                      bool
+	// IsOwn says that a header is more than a word that anyone might use.
+	HasID, IsOwn bool
 }
 
 // Lookahead is how many rows are searched for the header.
@@ -164,6 +164,7 @@ func (d *Dialect) fit(i int, row grid.Row) Fit {
 			fit.Known++
 			if m.by <= byName || m.exported || slices.Contains(m.part.Field.Aliases, cell) {
 				fit.Sure++
+				fit.IsOwn = fit.IsOwn || isOwn(cell, m.part)
 			}
 			if m.by == byColumn {
 				fit.Exact++
@@ -176,10 +177,38 @@ func (d *Dialect) fit(i int, row grid.Row) Fit {
 
 const maxHeader = 512
 
+// isOwn reports whether a header is a compound such as date_full or
+// collectionId, or an id under a name of the profile's own.
+func isOwn(header string, part *crosswalk.Part) bool {
+	key, name := headerKey(header), part.Field.Name
+	isCamel := name[0] >= 'a' && name != strings.ToLower(name)
+	return strings.ContainsAny(key, " .:/") || isCamel || key != "id" && strings.HasSuffix(key, "id")
+}
+
+// IsProse reports whether the first rows of a text are sentences rather than cells.
+func IsProse(rows []grid.Row) bool {
+	isSentence := func(cell string) bool { return len(strings.Fields(cell)) > 5 }
+	widest := 0
+	for _, row := range rows {
+		widest = max(widest, len(row.Cells))
+	}
+	switch {
+	case widest == 0:
+		return false
+	case widest == 1:
+		return len(rows) == 1 || slices.ContainsFunc(rows[0].Cells, isSentence)
+	}
+	header := slices.IndexFunc(rows, func(row grid.Row) bool { return 2*len(row.Cells) > widest })
+	// In prose a space follows each comma.
+	isTight := func(cell string) bool { return !strings.HasPrefix(cell, " ") }
+	return slices.ContainsFunc(rows[header].Cells, isSentence) && !slices.ContainsFunc(rows[header].Cells[1:], isTight)
+}
+
 // Shows reports whether the header shows the sheet to have the profile. Words
-// such as "title" head anyone's sheet, so it must have the id or nothing else.
+// such as "title" head anyone's sheet, so it must have nothing else, or else
+// the id and a header that is the profile's own.
 func (f Fit) Shows() bool {
-	return f.Sure > 0 && (f.Sure == f.Filled || f.HasID && 2*f.Sure > f.Filled)
+	return f.Sure > 0 && (f.Sure == f.Filled || f.HasID && f.IsOwn && 2*f.Sure > f.Filled)
 }
 
 // columnName names a column that has no header, by its letter.

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/csvtext"
 	"github.com/crosswalk-engine/crosswalk/internal/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
@@ -46,7 +46,7 @@ func (d *Dialect) Layout(header grid.Row) *Layout {
 	l := &Layout{dialect: d, ID: -1}
 	undeclared := map[string]*crosswalk.Field{}
 	for i, cell := range header.Cells {
-		name := text.OneLine(text.Clean(csvtext.Unguard(cell)))
+		name := text.OneLine(text.Clean(cell))
 		l.headers = append(l.headers, name)
 		ms, inDoubt := d.meanings(name)
 		if ms == nil {
@@ -117,7 +117,7 @@ func (l *Layout) warn(header grid.Row, field, format string, args ...any) {
 // joined or a page began.
 func (l *Layout) IsHeader(row grid.Row) bool {
 	return len(row.Cells) > 1 && slices.EqualFunc(row.Cells, l.headers, func(cell, header string) bool {
-		return len(cell) <= maxHeader && text.OneLine(text.Clean(cell)) == header
+		return len(cell) <= maxHeader && strings.EqualFold(text.OneLine(text.Clean(cell)), header)
 	})
 }
 

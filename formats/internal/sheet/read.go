@@ -8,18 +8,16 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/csvtext"
 	"github.com/crosswalk-engine/crosswalk/internal/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
-// Read adds the values of a record's rows to it. guarded cells come from
-// delimited text, where a formula's first character hides behind an apostrophe.
-func (l *Layout) Read(rows []grid.Row, guarded bool, rec *crosswalk.Record) {
+// Read adds the values of a record's rows to it.
+func (l *Layout) Read(rows []grid.Row, rec *crosswalk.Record) {
 	if l.dialect.Profile.Open {
 		rec.Columns, rec.ID = l.headers, l.RowID(rows[0])
 	}
-	r := reading{Layout: l, rec: rec, guarded: guarded}
+	r := reading{Layout: l, rec: rec}
 	for n, row := range rows {
 		if i := slices.IndexFunc(row.Cells, func(cell string) bool { return !utf8.ValidString(cell) }); i >= 0 {
 			rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Line: row.Line,
@@ -28,7 +26,7 @@ func (l *Layout) Read(rows []grid.Row, guarded bool, rec *crosswalk.Record) {
 		}
 		r.row = row
 		for i := range l.groups {
-			if g := &l.groups[i]; n == 0 || g.columns[0].index != l.ID {
+			if g := &l.groups[i]; n == 0 || !r.repeatsFirst(g, rows[0]) {
 				r.group(g)
 			}
 		}
@@ -44,20 +42,25 @@ func (l *Layout) Read(rows []grid.Row, guarded bool, rec *crosswalk.Record) {
 
 type reading struct {
 	*Layout
-	rec     *crosswalk.Record
-	guarded bool
-	row     grid.Row
-	pieces  []crosswalk.Piece
+	rec    *crosswalk.Record
+	row    grid.Row
+	pieces []crosswalk.Piece
 }
 
-func (r *reading) cell(i int) string {
-	switch {
-	case i >= len(r.row.Cells):
+func (r *reading) cell(i int) string { return cellOf(r.row, i) }
+
+func cellOf(row grid.Row, i int) string {
+	if i >= len(row.Cells) {
 		return ""
-	case r.guarded:
-		return csvtext.Unguard(r.row.Cells[i])
 	}
-	return r.row.Cells[i]
+	return row.Cells[i]
+}
+
+// repeatsFirst reports whether a further row only says again what the first did
+// of a field that takes one value, as it does of the id.
+func (r *reading) repeatsFirst(g *group, first grid.Row) bool {
+	differs := func(c column) bool { return text.Clean(r.cell(c.index)) != text.Clean(cellOf(first, c.index)) }
+	return !g.field.Repeatable && !slices.ContainsFunc(g.columns, differs)
 }
 
 // group reads the values that some parallel cells hold.

@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"unicode/utf16"
@@ -81,6 +82,12 @@ func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte {
 }
 
 func (w *Writer) appendLine(buf []byte, cells []string) []byte {
+	// In a lone column, a reader could take any separator for the sheet's own.
+	if len(cells) == 1 {
+		if i := strings.IndexAny(cells[0], ",;|"); i >= 0 {
+			return append(csvtext.AppendCell(buf, cells[0], cells[0][i], w.guard), '\n')
+		}
+	}
 	for i, s := range cells {
 		if i > 0 {
 			buf = append(buf, w.separator)
@@ -205,14 +212,18 @@ func (r *row) value(v *crosswalk.Value, part *crosswalk.Part, s style) (has bool
 // escape them.
 func (r *row) replaceMarks(p *crosswalk.Piece, s style) string {
 	safe := p.Text
-	if s.splits {
+	report := func(mark, standIn string) {
+		r.rec.ReportOn(p, crosswalk.Warning, codes.Separator,
+			fmt.Sprintf("%q separates the values of %s, so in %s it is written as %s", mark, p.Part.Column, text.Quote(p.Text), standIn))
+	}
+	if s.splits && strings.Contains(safe, "|") {
 		safe = strings.ReplaceAll(safe, "|", r.profile.Sheet.Pipe)
+		report("|", strconv.Quote(r.profile.Sheet.Pipe))
 	}
-	if s.separator != "" {
+	if s.separator != "" && strings.Contains(safe, s.separator) {
 		safe = strings.Join(strings.Fields(strings.ReplaceAll(safe, s.separator, " ")), " ")
+		report(s.separator, "a space")
 	}
-	r.rec.ReportOn(p, crosswalk.Warning, codes.Separator,
-		fmt.Sprintf("%s holds a separator of %s, and is written as %s", text.Quote(p.Text), p.Part.Column, text.Quote(safe)))
 	return safe
 }
 

@@ -39,6 +39,9 @@ func (d *Document) Close() error {
 	end := "</" + d.Collection + ">\n"
 	if d.count == 1 {
 		tagEnd := bytes.IndexByte(d.first, '>')
+		if d.first[tagEnd-1] == '/' {
+			tagEnd--
+		}
 		end = declaration + string(d.first[:tagEnd]) + d.RootAttrs + string(d.first[tagEnd:])
 	}
 	_, err := io.WriteString(d.W, end)

@@ -17,6 +17,8 @@ type Node struct {
 	// The parent, first child and next sibling, as indexes into Tree.Nodes.
 	// 0 is none, or for Parent the root.
 	Parent, First, Next int32
+
+	start int32 // where the start tag begins in the chunk
 }
 
 // A Tree is a parsed record. The zero Tree is ready for use.
@@ -109,7 +111,7 @@ func (t *Tree) start() *Error {
 	// The slot is reused with the buffer of its text.
 	stack := slices.Grow(t.open, 1)[:depth+1]
 	open := &stack[depth]
-	tag := &open.tag
+	tag, start := &open.tag, int32(s.pos)
 	if err := s.startTag(tag); err != nil {
 		return err
 	}
@@ -126,7 +128,7 @@ func (t *Tree) start() *Error {
 	open.node, open.last = int32(len(t.Nodes)), 0
 	t.Nodes = append(t.Nodes, Node{})
 	node := &t.Nodes[open.node]
-	node.Space, node.Local, node.Line = space, tag.local(), tag.line
+	node.Space, node.Local, node.Line, node.start = space, tag.local(), tag.line, start
 	if len(s.attrs) > tag.attrs {
 		if err := s.resolveAttrs(tag); err != nil {
 			return err
