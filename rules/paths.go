@@ -22,7 +22,8 @@ func (ps *Problems) checkPaths(p *profile, f *crosswalk.Field, file fieldFile) {
 		return
 	}
 	base, ok := ps.paths(p, file.keys)
-	if ok && len(base.Steps) == 0 {
+	// A user's own XML may keep a field in an attribute of the record's element.
+	if ok && len(base.Steps) == 0 && (p.XML.Schema == "mods" || base.Attr == xpath.Name{}) {
 		ps.add(at, "a field's path must name an element")
 		return
 	}

@@ -63,6 +63,7 @@ fields:
       authority: {path: '@authority'}
       authorityURI: {path: '@authorityURI', syntax: url}
       valueURI: {path: '@valueURI', syntax: url}
+      description: {extra: true, repeatable: true, path: description}
 
   # Kind
   typeOfResource:
@@ -141,6 +142,17 @@ fields:
   edition: {label: Edition, extra: true, repeatable: true, path: originInfo/edition}
   issuance: {label: Issuance, extra: true, path: originInfo/issuance}
   frequency: {label: Frequency, extra: true, repeatable: true, path: originInfo/frequency}
+  # Who made the scan, and where, must not pass for the item's publisher.
+  digitization:
+    label: Digitized by
+    extra: true
+    repeatable: true
+    path: originInfo[@eventType="digitization"]
+    parts:
+      publisher: {path: publisher}
+      place: {repeatable: true, path: 'place/placeTerm[@type="text"]', also: [place/placeTerm]}
+      date: {repeatable: true, path: dateCaptured, also: [dateIssued, dateCreated, dateOther]}
+      edition: {path: edition}
 
   language:
     label: Language
@@ -286,6 +298,7 @@ fields:
       uri: {path: 'identifier[@type="uri"]', also: [location/url]}
       date: {extra: true, path: part/date}
       extent: {extra: true, path: part/text, also: [part/extent]}
+      abstract: {extra: true, multiline: true, path: abstract}
   fonds:
     label: Fonds
     path: relatedItem[not(@*)]
@@ -306,7 +319,7 @@ fields:
       section: {repeatable: true, path: titleInfo/partName, also: [titleInfo/partNumber, part/detail/number]}
       name: {repeatable: true, path: name/namePart}
       identifier: {repeatable: true, path: identifier}
-      url: {repeatable: true, path: location/url}
+      url: {repeatable: true, path: location/url, also: ['@xlink:href']}
       type: {path: '@type'}
 
   # Identifiers and shelving
