@@ -63,6 +63,7 @@ func (f *File) Write(p []byte) (int, error) { return f.out.Write(p) }
 var forms = map[string]func(io.Writer, *job.Settings) form{
 	".json": startJSON,
 	".csv":  startCSV,
+	".html": startHTML,
 }
 
 func isSame(a, b string) bool {

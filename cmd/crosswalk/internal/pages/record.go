@@ -1,0 +1,178 @@
+package pages
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+)
+
+// A Record is one record before and after. It holds no private text, and
+// nothing of the engine's, so it may be kept.
+type Record struct {
+	ID, File string
+	Line     int
+	// Source is nil if the record is withheld or unreadable, and Result if the
+	// record is not written.
+	Source, Result *Side
+	// Alone marks a record that was only checked, and so has no other side.
+	Alone        bool
+	Findings     []crosswalk.Finding
+	MoreFindings int
+}
+
+// A Side is a record in one profile.
+type Side struct {
+	Profile string
+	Fields  []*Field
+	// More counts the pieces of text that there was no room for.
+	More int
+}
+
+// A Field is a field's values in one record.
+type Field struct {
+	Name, Label string
+	// To names the target fields that a source field was written to.
+	To     []string
+	Values [][]Piece
+
+	index int
+}
+
+// A Piece is the text of one part of a value.
+type Piece struct {
+	// Part is empty for the main part, and Text for private text.
+	Part, Text string
+	// Fate is empty for text that was simply mapped.
+	Fate, Reason string
+}
+
+// maxTargets bounds the list of fields that one source field went to.
+const maxTargets = 8
+
+// NewRecord copies at most limit pieces and findings from what
+// [crosswalk.Options.OnRecord] is shown.
+func NewRecord(src, dst *crosswalk.Record, findings []crosswalk.Finding, limit int) Record {
+	r := Record{ID: strings.Clone(src.ID), File: src.Source.File, Line: src.Line}
+	findings, r.MoreFindings = Head(findings, limit)
+	r.Findings = slices.Clone(findings)
+	if src.Profile == nil || dst == nil && !slices.ContainsFunc(findings, wasAdmitted) {
+		return r
+	}
+	c := copier{hidesUnknown: src.Profile.HasPrivate(), limit: limit}
+	if dst == nil {
+		r.Source = c.side(src, func([]crosswalk.Piece, int) (string, string) { return "", "" })
+		return r
+	}
+	r.Source, r.Result = c.side(src, sourceFate), c.side(dst, resultFate)
+	slices.SortStableFunc(r.Result.Fields, func(a, b *Field) int { return cmp.Compare(a.index, b.index) })
+	r.Source.link(dst)
+	return r
+}
+
+// wasAdmitted reports whether a finding shows that a record which is not
+// written was still meant to be, unlike one that is unpublished or skipped.
+func wasAdmitted(f crosswalk.Finding) bool {
+	return f.Code == codes.EmptyRecord || f.Code == codes.LeftOut || f.Code == codes.RuleFailed
+}
+
+// A copier copies the two sides of one record.
+type copier struct {
+	// hidesUnknown is set where a field that the source profile does not know
+	// may be a private one.
+	hidesUnknown bool
+	limit        int
+}
+
+func (c copier) side(rec *crosswalk.Record, fate func(value []crosswalk.Piece, i int) (fate, reason string)) *Side {
+	s := &Side{Profile: rec.Profile.Name}
+	room := c.limit
+	for _, v := range rec.Values {
+		pieces, more := Head(v.Pieces, room)
+		if room, s.More = room-len(pieces), s.More+more; len(pieces) == 0 {
+			continue
+		}
+		var value []Piece
+		for i := range pieces {
+			p, at := &pieces[i], len(value)
+			var shown Piece
+			if p.Part.Main() {
+				at = 0
+			} else {
+				shown.Part = strings.Clone(p.Part.Name)
+			}
+			if !c.isPrivate(p) {
+				shown.Text = strings.Clone(clip(p.Text, maxText))
+			}
+			shown.Fate, shown.Reason = fate(v.Pieces, i)
+			value = slices.Insert(value, at, shown)
+		}
+		f := s.field(v.Field.Name)
+		if f == nil {
+			f = &Field{Name: strings.Clone(v.Field.Name), Label: strings.Clone(cmp.Or(v.Field.Label, v.Field.Name)), index: v.Field.Index}
+			if f.index < 0 {
+				f.index = math.MaxInt
+			}
+			s.Fields = append(s.Fields, f)
+		}
+		f.Values = append(f.Values, value)
+	}
+	return s
+}
+
+// isPrivate reports whether a piece is private or was made of one that is.
+// That holds under --include-private too, since a page gets passed around.
+func (c copier) isPrivate(p *crosswalk.Piece) bool {
+	f := p.Part.Field
+	isUnknown := f.Index < 0 || !slices.Contains(f.Parts, p.Part)
+	return p.Private || p.Part.Private || f.Private ||
+		c.hidesUnknown && isUnknown && len(p.From) == 0 || slices.ContainsFunc(p.From, c.isPrivate)
+}
+
+func sourceFate(value []crosswalk.Piece, i int) (fate, reason string) {
+	switch p := value[i]; p.Fate {
+	case crosswalk.Withheld:
+		return "withheld", ""
+	case crosswalk.Dropped:
+		return "dropped", strings.Clone(p.Reason)
+	case crosswalk.Unmapped:
+		return "unmapped", ""
+	}
+	return "", ""
+}
+
+// resultFate marks what the format left out, and values that the source did not give.
+func resultFate(value []crosswalk.Piece, i int) (fate, reason string) {
+	switch p := value[i]; {
+	case p.Fate == crosswalk.Dropped:
+		return "dropped", strings.Clone(p.Reason)
+	case i == 0 && !slices.ContainsFunc(value, func(q crosswalk.Piece) bool { return len(q.From) > 0 }):
+		return "supplied", ""
+	}
+	return "", ""
+}
+
+func (s *Side) field(name string) *Field {
+	for _, f := range s.Fields {
+		if f.Name == name {
+			return f
+		}
+	}
+	return nil
+}
+
+// link tells each source field which fields of dst were made of it.
+func (s *Side) link(dst *crosswalk.Record) {
+	for p := range dst.Pieces {
+		to := p.Part.Field.Name
+		for _, from := range p.From {
+			f := s.field(from.Part.Field.Name)
+			if f != nil && p.Fate != crosswalk.Dropped && len(f.To) < maxTargets && !slices.Contains(f.To, to) {
+				f.To = append(f.To, strings.Clone(to))
+			}
+		}
+	}
+}

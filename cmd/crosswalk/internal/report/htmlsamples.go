@@ -1,0 +1,82 @@
+package report
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/pages"
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+)
+
+const (
+	maxSamples   = 6
+	samplePieces = 150
+)
+
+// A sampler picks a few written records that are worth a look. Its choice
+// does not depend on the order in which it is shown them.
+type sampler struct {
+	mu     sync.Mutex
+	chosen map[reason]*sample
+	// profiles are those of the records, by name, for their labels.
+	profiles map[string]*crosswalk.Profile
+}
+
+// A reason is why a record is shown. Only the first of each profile has a profile.
+type reason struct{ title, profile string }
+
+type sample struct {
+	pages.Record
+	Title    string
+	n, merit int
+}
+
+func newSampler() *sampler {
+	return &sampler{chosen: map[reason]*sample{}, profiles: map[string]*crosswalk.Profile{}}
+}
+
+func (s *sampler) see(n int, src, dst *crosswalk.Record, findings []crosswalk.Finding) {
+	if src.Profile == nil {
+		return
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.profiles[src.Profile.Name] = src.Profile; dst == nil {
+		return
+	}
+	offer := func(why reason, merit int) {
+		if best := s.chosen[why]; best == nil || merit > best.merit || merit == best.merit && n < best.n {
+			s.chosen[why] = &sample{pages.NewRecord(src, dst, findings, samplePieces), why.title, n, merit}
+		}
+	}
+	offer(reason{"The first record", src.Profile.Name}, 0)
+	offer(reason{title: "The fullest record"}, len(src.Values))
+	offer(reason{title: "The sparest record"}, -len(src.Values))
+	weighty := 0
+	for _, f := range findings {
+		if f.Level != crosswalk.Notice {
+			weighty++
+		}
+	}
+	if weighty > 0 {
+		offer(reason{title: "The record with the most errors and warnings"}, weighty)
+	}
+}
+
+// samples lists the chosen records in input order, each once.
+func (s *sampler) samples() []sample {
+	var list []sample
+	for _, why := range slices.SortedFunc(maps.Keys(s.chosen), func(a, b reason) int {
+		return cmp.Or(s.chosen[a].n-s.chosen[b].n, cmp.Compare(a.title, b.title))
+	}) {
+		chosen := *s.chosen[why]
+		if why.profile != "" && len(s.profiles) > 1 {
+			chosen.Title += " of " + why.profile
+		}
+		list = append(list, chosen)
+	}
+	list, _ = pages.Head(slices.CompactFunc(list, func(a, b sample) bool { return a.n == b.n }), maxSamples)
+	return list
+}
