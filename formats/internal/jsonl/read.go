@@ -21,8 +21,12 @@ type Line struct {
 	fields []string
 }
 
-// MaxKeys is the most keys in a line, at any depth.
-const MaxKeys = 250_000
+const (
+	// maxKeys is the most keys in a line, at any depth.
+	maxKeys = 250_000
+	// maxDepth is as deep as encoding/json goes.
+	maxDepth = 10_000
+)
 
 // Decode reads one line, which is trimmed and not empty. An object without
 // "fields" is taken as its own fields. No error quotes the line, which may be private.
@@ -31,12 +35,14 @@ func Decode(data []byte) (Line, error) {
 	switch {
 	case !utf8.Valid(data):
 		return Line{}, errors.New("the line holds bytes that are not UTF-8; name the file's encoding with --encoding")
-	case data[0] != '{' || !json.Valid(data): // go-json's Valid lets faults pass, and builds the whole value
+	case len(data) > maxDepth && depthOf(object) > maxDepth:
+		return Line{}, fmt.Errorf("the line is nested past the limit of %s levels", text.Number(maxDepth))
+	case data[0] != '{' || !json.Valid(data): // go-json's Valid builds the whole value
 		return Line{}, errors.New("the line is not one whole JSON object; JSON Lines has a record on each line")
 	case hasHalfCharacter(object):
 		return Line{}, errors.New(`the line holds half of a character, a \uD800 to \uDFFF without its pair; mend or remove it`)
-	case strings.Count(object, `":`) > MaxKeys:
-		return Line{}, fmt.Errorf("the line is past the limit of %s keys", text.Number(MaxKeys))
+	case strings.Count(object, `":`) > maxKeys:
+		return Line{}, fmt.Errorf("the line is past the limit of %s keys", text.Number(maxKeys))
 	}
 	var line Line
 	var others [][2]string

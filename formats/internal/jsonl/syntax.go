@@ -34,6 +34,26 @@ func cutValue(s string) (value, rest string) {
 	return strings.Trim(s[:i], space), s[min(len(s), i+1):]
 }
 
+// depthOf returns how deep a text nests, whether or not it is valid.
+func depthOf(s string) (deepest int) {
+	depth, quoted := 0, false
+	for i := 0; i < len(s); i++ {
+		switch b := s[i]; {
+		case b == '\\':
+			i++
+		case b == '"':
+			quoted = !quoted
+		case quoted:
+		case b == '{' || b == '[':
+			depth++
+			deepest = max(deepest, depth)
+		case b == '}' || b == ']':
+			depth--
+		}
+	}
+	return deepest
+}
+
 // items yields the items of a list, or else the value alone.
 func items(raw string) iter.Seq[string] {
 	return func(yield func(string) bool) {

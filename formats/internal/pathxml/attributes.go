@@ -82,8 +82,8 @@ func (g *reading) describe(at int32, bound *binding, value string) (taken bool) 
 	anchor := bound.anchor(g.nodes, at)
 	isWithin := func(m match) bool { return g.isWithin(m.node, at) }
 	values := g.values
-	if at != anchor {
-		values = g.recent()
+	if at != g.top {
+		values = g.around(at)
 	}
 	for i := range values {
 		v := &values[i]
@@ -100,6 +100,16 @@ func (g *reading) describe(at int32, bound *binding, value string) (taken bool) 
 	return taken
 }
 
+// around returns the values that began near an element. They are in the order
+// of the document, but for those made of an attribute alone.
+func (g *reading) around(at int32) []gathering {
+	if len(g.values) <= maxSearched {
+		return g.values
+	}
+	i, _ := slices.BinarySearchFunc(g.values[:g.withText], at, func(v gathering, at int32) int { return int(v.sources[0].node - at) })
+	return g.values[max(0, i-maxSearched):min(len(g.values), i+maxSearched)]
+}
+
 func (g *reading) isWithin(node, ancestor int32) bool {
 	for node > ancestor {
 		node = g.nodes[node].Parent
@@ -109,7 +119,7 @@ func (g *reading) isWithin(node, ancestor int32) bool {
 
 // asked reports whether an attribute chose the field of a text that was read.
 func (g *reading) asked(at int32, a xmlscan.Attr) bool {
-	return slices.ContainsFunc(g.recent(), func(v gathering) bool {
+	return slices.ContainsFunc(g.around(at), func(v gathering) bool {
 		return slices.ContainsFunc(v.sources, func(m match) bool { return g.isWithin(m.node, at) && m.bound.asks(a) })
 	})
 }

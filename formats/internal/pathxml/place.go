@@ -33,7 +33,7 @@ func (b *builder) place(parent *xmlout.Node, r *route, depth int, p *crosswalk.P
 			n = b.add(parent, r, i, p)
 		}
 		m := &b.marks[n.ID]
-		if m.value = b.value; i+1 < len(r.steps) && !s.shared && len(m.routes) < maxSearched {
+		if m.value = b.value; i+1 < len(r.steps) && (!s.shared || b.isOwnElement(r, i)) && len(m.routes) < maxSearched {
 			m.routes, m.fields = append(m.routes, r), append(m.fields, p.Part.Field)
 		}
 		parent = n
@@ -78,12 +78,17 @@ func (b *builder) reusable(parent *xmlout.Node, r *route, i int, f *crosswalk.Fi
 			return n
 		case !open && (i == 0 || len(parent.Children)-j > maxSearched):
 			return nil
+		case s.shared && b.isOwnElement(r, i) && slices.Contains(m.fields, f):
 		case open && !m.closed && m.key == s.key && (i >= r.gather || gathers(m, r, f)):
 			found = n
 		}
 	}
 	return found
 }
+
+// isOwnElement reports whether a route's ith step is what makes one value. Even
+// a shared one then takes one value of a field, or their parts would mingle.
+func (b *builder) isOwnElement(r *route, i int) bool { return i+1 == r.anchor && !b.profile.Open }
 
 // gathers reports whether an element of another field has room for a route, as
 // one with a title has for a subtitle.

@@ -59,10 +59,12 @@ type reading struct {
 	// top is the child of the root that is being read.
 	top int32
 
-	values  []gathering
-	attrs   []place
-	unknown []crosswalk.Piece
-	strays  map[string]*crosswalk.Part
+	// Of values, the first withText began with the text of an element.
+	values   []gathering
+	withText int
+	attrs    []place
+	unknown  []crosswalk.Piece
+	strays   map[string]*crosswalk.Part
 	// steps and siblings name and count the elements on the way to unknown text.
 	steps    map[int32]xpath.Step
 	siblings map[sibling]int
@@ -106,6 +108,7 @@ func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
 		g.top = i
 		g.flatten(i, paths)
 		g.visit(i, paths)
+		g.withText = len(g.values)
 		// An element's own attribute beats that of its parent.
 		for _, p := range slices.Backward(g.attrs) {
 			g.readAttrs(p)
@@ -133,6 +136,7 @@ func (g *reading) flush() {
 		clear(g.steps)
 		clear(g.siblings)
 	}
+	g.withText = 0
 	g.values, g.attrs, g.unknown = g.values[:0], g.attrs[:0], g.unknown[:0]
 }
 

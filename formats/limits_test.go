@@ -1,0 +1,66 @@
+package formats_test
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestPastALimitOneRecordIsRefusedByName(t *testing.T) {
+	huge := strings.Repeat("x", 16<<20)
+	nested := []byte(cleanMODS)
+	for range 9 {
+		nested = gzipped(t, nested)
+	}
+	for name, c := range map[string]struct{ input, words string }{
+		"depth":      {"<mods>" + strings.Repeat("<a>", 10000) + strings.Repeat("</a>", 10000) + "</mods>", "limit of 256"},
+		"XML record": {"<mods><note>" + huge + "</note></mods>", "limit of 16 MiB"},
+		"row":        {"pid,title\nh:1," + huge + "\n", "limit of 16 MiB"},
+		"export":     {"id,Title: title\n" + strings.Repeat("H1,"+huge[:1<<20]+"\n", 17), "limit of 16 MiB"},
+		"columns":    {"pid,title\n" + strings.Repeat("a,", 20000) + "\n", "columns"},
+		"line":       {`{"title":"` + huge + `"}`, "limit of 16 MiB"},
+		"keys":       {`{` + strings.Repeat(`"a":1,`, 250_000) + `"a":1}`, "limit of 250,000 keys"},
+		"JSON depth": {`{"a":` + strings.Repeat("[", 20000) + strings.Repeat("]", 20000) + `}`, "limit of 10,000 levels"},
+		"archives":   {string(nested), "limit of 8 levels"},
+	} {
+		t.Run(name, func(t *testing.T) { wantRefusal(t, conversion{}.bytes(t, []byte(c.input)), c.words) })
+	}
+}
+
+func TestAnArchiveWithoutEndIsRefused(t *testing.T) {
+	bomb := append(gzipped(t, []byte("<modsCollection>")), bytes.Repeat(gzipped(t, bytes.Repeat([]byte(" "), 8<<20)), 100)...)
+	wantRefusal(t, conversion{}.bytes(t, bomb), "unpacks past the limit")
+}
+
+func TestOneMalformedRecordAmongAThousand(t *testing.T) {
+	input := []byte("<modsCollection>\n")
+	for i := range 1000 {
+		end := "</note>"
+		if i == 500 {
+			end = "</nope>"
+		}
+		input = fmt.Appendf(input, "<mods><note>%d%s</mods>\n", i, end)
+	}
+	o := conversion{to: "york"}.files(t, save(t, "all.xml", append(input, "</modsCollection>"...)))
+	wantRefusal(t, o, "nope")
+	if f := o.with("unreadable")[0]; o.Records.Written != 999 || f.Line != 502 || !strings.HasSuffix(f.File, "all.xml") {
+		t.Errorf("got %+v and %v", o.Records, f)
+	}
+}
+
+func TestARecordWithThousandsOfValuesIsKeptWhole(t *testing.T) {
+	const count = 5000
+	input := []byte("<mods><subject>")
+	for i := range count {
+		input = fmt.Appendf(input, `<topic valueURI="https://example.org/%d">term %[1]d</topic>`, i)
+	}
+	input = append(input, "</subject></mods>"...)
+	for _, profile := range []string{"york", "mods"} {
+		lines := conversion{from: profile, format: "jsonl"}.bytes(t, input)
+		o := conversion{from: profile, format: "xml"}.bytes(t, lines.output)
+		if o.Values.Mapped != 2*count || !bytes.Contains(o.output, []byte(`/4321">term 4321<`)) {
+			t.Errorf("%s: got %+v", profile, o.Values)
+		}
+	}
+}
