@@ -62,8 +62,12 @@ failed or was left out, a check found an error, or the input held no record.
 	root.AddCommand(
 		newConvert(),
 		newValidate(),
+		newInspect(),
+		newRoundtrip(),
+		newTerms(),
 		newEval(),
 		newRules(),
+		newServe(),
 	)
 	return root
 }

@@ -37,6 +37,7 @@ func newRules() *cobra.Command {
 		newRulesShow(),
 		newRulesCheck(),
 		newRulesTest(),
+		newRulesDraft(),
 		newRulesTemplate(),
 	)
 	return cmd

@@ -1,0 +1,218 @@
+package draft
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+)
+
+// A dating is the date of the item, from one column or several.
+type dating struct {
+	lead *column
+	// text is its expression. With whole, that reads every column by name.
+	text  string
+	whole bool
+	// others are the further columns that it reads.
+	others []*column
+}
+
+// dates drafts the date of the item in each form that the target keeps. Other
+// dates get their own field where the target has one.
+func (p *plan) dates() {
+	d := p.itemDate()
+	if d == nil {
+		return
+	}
+	remark := ""
+	if !d.lead.sure {
+		remark = "No header plainly gives the date of the item, and this column seems to. Check it."
+	}
+	if !d.lead.is("date") {
+		d.lead.meaning, d.lead.path.Steps = known().labelled["Date"], nil
+	}
+	if flag := p.first("approximate"); flag != nil {
+		d.text, d.others = fmt.Sprintf(`(%s ? "ca. " : "") + %s`, ticked(flag), d.text), append(d.others, flag)
+	}
+	before := len(p.rules)
+	if p.writeDate(d); len(p.rules) == before {
+		return
+	}
+	p.rules[before].remark = remark
+	for _, c := range d.others {
+		c.done = true
+	}
+	p.findDateOrder(d.lead)
+	for _, c := range p.pending("date", "start", "end", "year") {
+		// Two columns for one kind of date are two forms of it, or one is the scan's.
+		s, ok := p.target.exact(c.meaning)
+		switch isSame := c.meaning.Path == d.lead.meaning.Path || !c.is("date"); {
+		case p.target.isMODS() && c.path.Steps != nil:
+		case isSame:
+			c.sure = false
+		case !ok || p.filled[s.name] > 0:
+			p.label(c)
+		}
+	}
+}
+
+func (p *plan) itemDate() *dating {
+	var d *dating
+	dates := p.pending("date")
+	// A column that few records fill does not date the collection.
+	slices.SortStableFunc(dates, func(a, b *column) int {
+		if 2*a.records < b.records || 2*b.records < a.records {
+			return b.records - a.records
+		}
+		return a.meaning.rank - b.meaning.rank
+	})
+	start, end, year := p.first("start"), p.first("end"), p.first("year")
+	switch {
+	case len(dates) > 0:
+		d = &dating{lead: dates[0], text: "value"}
+		if part := d.lead.part; part != nil && len(part.Field.Parts) > 1 {
+			d.text = "part"
+			d.others = slices.DeleteFunc(slices.Clone(p.columns), func(c *column) bool { return c.owner != d.lead })
+		} else if start != nil && d.lead.records < start.records {
+			// A date in words is often given only where the span does not say it all.
+			span := p.span(start, end)
+			d.text, d.whole, d.others = d.lead.ref()+" ?? ("+strings.ReplaceAll(span.text, "value", start.ref())+")", true, append(span.others, start)
+		}
+		return d
+	case start != nil:
+		d = p.span(start, end)
+	case year != nil:
+		d = &dating{lead: year, text: "value"}
+		if month := p.first("month"); month != nil {
+			d.text, d.others = fmt.Sprintf(`combine("-", value, %s)`, month.ref()), []*column{month}
+			if day := p.first("day"); day != nil {
+				// A day without its month would be read as a month.
+				d.text = fmt.Sprintf(`%s == "" ? value : combine("-", value, %[1]s, %s)`, month.ref(), day.ref())
+				d.text, d.others = "("+d.text+")", append(d.others, day)
+			}
+		}
+	}
+	for _, c := range p.columns {
+		if !c.done && !c.sure && c.is("date") && c.hasDates && (d == nil || p.isBetterForm(c, d.lead)) {
+			return &dating{lead: c, text: "value"}
+		}
+	}
+	return d
+}
+
+func (p *plan) span(start, end *column) *dating {
+	if end == nil {
+		return &dating{lead: start, text: "value"}
+	}
+	return &dating{lead: start, text: fmt.Sprintf(`join(uniq(filter([value, %s], # != "")), " - ")`, end.ref()), others: []*column{end}}
+}
+
+// isBetterForm reports whether a column gives the same years as another, and
+// leaves less to guess: "Sep. 3, 1938" for 9/3/38.
+func (p *plan) isBetterForm(c, than *column) bool {
+	isClear := func(s string) bool {
+		date, findings := p.eval("edtf(value)", s)
+		return date != "" && len(findings) == 0
+	}
+	if 10*c.records < 9*than.records || share(c.values, isClear) < share(than.values, isClear)+enough {
+		return false
+	}
+	years := func(c *column) map[string]float64 {
+		counts, all := map[string]float64{}, 0
+		for _, v := range c.values {
+			all += v.Count
+		}
+		for _, v := range c.values {
+			year, _, _ := strings.Cut(p.text("earliest(value)", v.Text), "-")
+			counts[year] += float64(v.Count) / float64(all)
+		}
+		return counts
+	}
+	overlap, others := 0.0, years(than)
+	for year, part := range years(c) {
+		overlap += min(part, others[year])
+	}
+	return overlap > 0.8
+}
+
+// writeDate drafts the date for people to read, and its forms for machines.
+func (p *plan) writeDate(d *dating) {
+	c := d.lead
+	add := func(s slot, expression string) {
+		r := p.add(c, s).express(expression)
+		if strings.Contains(separator(c.values), "|") && p.isSheet() && !d.whole {
+			r.split = separator(c.values)
+		}
+		if d.whole {
+			r.from = nil
+		}
+		if p.rules[len(p.rules)-1].about = nil; !slices.ContainsFunc(p.rules, func(other *rule) bool { return other.about == c }) {
+			r.about = c
+		}
+	}
+	call := func(function string) string { return function + "(" + d.text + ")" }
+	entered := d.text
+	if entered == "part" {
+		entered = call("entered")
+	}
+	if p.target.Open {
+		s, _ := p.slotFor(c)
+		if add(s, entered); p.target.isTable() {
+			add(slot{name: s.name + " (EDTF)"}, call("edtf"))
+		} else if last := len(s.path.Steps) - 1; anyAttribute(s.path, "encoding") == "" {
+			add(s.with(last, "encoding", "edtf").with(last, "keyDate", "yes"), call("edtf"))
+		}
+		return
+	}
+	// The target's plain date comes first, since that is the one that it shows.
+	s, ok := p.target.exact(known().labelled["Date"])
+	if !ok || !s.part.Field.Required && p.target.parts[c.meaning] != nil && !p.target.parts[c.meaning][0].Field.Extra {
+		s, ok = p.target.find(c.meaning)
+	}
+	derived := p.derivedDates()
+	if ok && derived != nil {
+		add(s, call("rad"))
+	} else if ok {
+		add(s, entered)
+	}
+	for _, part := range derived {
+		add(partSlot(part, nil), call(derivedDate(part)))
+	}
+}
+
+// derivedDates lists the first field for each machine form of a date.
+func (p *plan) derivedDates() (parts []*crosswalk.Part) {
+	for _, f := range p.target.Fields {
+		form := derivedDate(f.Parts[0])
+		if form != "" && !f.Private && !slices.ContainsFunc(parts, func(other *crosswalk.Part) bool { return derivedDate(other) == form }) {
+			parts = append(parts, f.Parts[0])
+		}
+	}
+	return parts
+}
+
+// findDateOrder looks at dates such as 25/12/1950 to settle 01/06/1953.
+func (p *plan) findDateOrder(c *column) {
+	var ambiguous, dayFirst, monthFirst bool
+	for _, v := range c.values {
+		_, findings := p.eval("edtf(value)", v.Text)
+		ambiguous = ambiguous || slices.ContainsFunc(findings, func(f crosswalk.Finding) bool { return f.Code == "date-ambiguous" })
+		numbers := strings.FieldsFunc(v.Text, func(r rune) bool { return strings.ContainsRune("/.-", r) })
+		if len(numbers) == 3 && len(numbers[0]) <= 2 && len(numbers[1]) <= 2 && strings.Trim(numbers[0]+numbers[1], "0123456789") == "" {
+			dayFirst = dayFirst || len(numbers[0]) == 2 && numbers[0] > "12"
+			monthFirst = monthFirst || len(numbers[1]) == 2 && numbers[1] > "12"
+		}
+	}
+	switch {
+	case !ambiguous:
+	case dayFirst == monthFirst:
+		p.dateOrder = eitherOrder
+	case dayFirst:
+		p.dateOrder = "dmy"
+	default:
+		p.dateOrder = "mdy"
+	}
+}
+
+const eitherOrder = "either"

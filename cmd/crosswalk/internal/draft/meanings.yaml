@@ -1,0 +1,271 @@
+# What headers mean. The same words find a target profile's fields by their
+# labels, so nothing here is about one institution.
+#
+# label    names the meaning, and heads its column in a plain table
+# path     where MODS keeps it; also lists other paths that mean the same
+# headers  are drafted as rules; maybe only where the values bear it out
+# leads    first words that settle a longer header
+# holds    a test that the values must pass (content.go); of two meanings with
+#          one header, the first that passes is taken
+# kind     joins it with other columns (plan.go)
+# list     cells may hold several values, and under commas a comma parts them
+# forms    expressions, of which the first that the target allows is drafted
+# else     meanings that stand in, where the target has no field for this one
+#
+# Headers match in any case, order and number, with or without spaces, accents,
+# prefixes and a closing count: "dc.Subjects_2" is "subject".
+
+prefixes: [dc, dcterms, dct, dcmi, oai, dublin core, item type metadata, metadata, field, mods, ead, n, schema]
+suffixes: [s, ms, t, mt, ss, sm, ssi, ssim, tesim, txt, en, us, en us]
+authorities: {lcsh: lcsh, lctgm: lctgm, tgm: lctgm, aat: aat, fast: fast, mesh: mesh, lcgft: lcgft, gmgpc: gmgpc, tgn: tgn, lcnaf: naf, naf: naf, geonames: geonames}
+
+# A header with one of these is never drafted into the output.
+private:
+  [internal, private, confidential, secret, sensitive, staff, employee, admin, administrative, curator, curatorial, archivist,
+   cataloger, cataloguer, cataloging note, cataloguing note, processing note, processing information, processinfo, processed by,
+   donor, donated by, donation, gift of, depositor, lender, owner name, current owner, patron, borrower, requester, vendor,
+   acquired from, acquisition source, acquisition note, immediate source, acqinfo, purchase, purchased, price, cost, paid, fee, invoice,
+   appraisal, appraised, valuation, insurance, insured, estimated value, market value, monetary value, salary,
+   email, e mail, phone, telephone, home address, mailing address, contact, password, ssn, social security, social insurance,
+   do not, not public, non public, nonpublic, not for, unpublished note, restricted note, hidden, office use, to do, todo,
+   modified by, entered by, updated by, edited by, scanned by, username, user name,
+   interne, confidentiel, donateur, prix, interna, donante, precio, intern, vertraulich, preis]
+# Except in these.
+public: [staff photographer, contact sheet, contact print, administrative history, gift of credit]
+
+sections:
+  - name: Records
+    meanings:
+      - {label: Published, kind: publish, holds: flag, headers: [publish, published, public, is public, visible, visibility, online, ok to publish, status, publication status]}
+      - {label: Withheld, kind: withhold, holds: flag, headers: [private, is private, restricted, suppress, suppressed, confidential, hidden, hide, do not publish, embargo, embargoed, withhold, unpublished, internal, internal only, staff only]}
+
+  - name: Identifiers
+    meanings:
+      - label: Identifier
+        kind: id
+        path: identifier[@type="local"]
+        also: [identifier]
+        headers: [identifier, local identifier, local id, item id, item identifier, item number, item no, object id, object identifier, object number, object no, digital id,
+                  digital identifier, unique id, unique identifier, component unique identifier, cuid, reference code, reference number, ref no, ref, reference, pid, id,
+                  image id, image number, photo id, photo number, photo no, catalog number, catalogue number, catalog no, cat no, inventory number, record id, record number,
+                  identifiant, cote, identificador, signatur]
+        maybe: [number, "no", num, code, key]
+        else: [Other identifier]
+      - {label: Handle, path: 'identifier[@type="hdl"]', also: ['identifier[@type="handle"]'], headers: [handle, hdl], else: [Other identifier]}
+      - {label: Accession number, path: 'identifier[@type="accession number"]', headers: [accession number, accession no, accession id, accession, acc no]}
+      - {label: Call number, path: 'identifier[@type="call number"]', headers: [call number, call no, shelfmark, shelf mark]}
+      - {label: ISBN, path: 'identifier[@type="isbn"]', list: true, headers: [isbn]}
+      - {label: ISSN, path: 'identifier[@type="issn"]', list: true, headers: [issn]}
+      - {label: DOI, path: 'identifier[@type="doi"]', headers: [doi]}
+      - {label: LCCN, path: 'identifier[@type="lccn"]', headers: [lccn]}
+      - {label: OCLC number, path: 'identifier[@type="oclc"]', headers: [oclc, oclc number]}
+      - label: Other identifier
+        kind: other id
+        path: identifier
+        headers: [other identifier, other id, other number, alternate identifier, alternate id, alternative identifier, legacy id, legacy identifier, old id, old number,
+                  former id, original identifier, original number, negative number, negative no, ark, barcode, ref id, header identifier, oai identifier, record identifier]
+      - {label: File name, path: 'identifier[@type="filename"]', headers: [file name, file, image file, image file name, digital file, digital file name, master file, object location, original filename], maybe: [image, scan], holds: file}
+      - {label: Thumbnail file, holds: file, headers: [thumbnail, thumbnail file, thumb, image thumb]}
+
+  - name: Titles
+    meanings:
+      - {label: Title, kind: title, path: titleInfo/title, headers: [title, main title, full title, title proper, item title, object title, image title, photo title, work title, unit title, document title, titre, titulo, titel, titolo]}
+      - {label: Supplied title, kind: title, path: 'titleInfo[@supplied="yes"]/title', headers: [supplied title, devised title, constructed title, assigned title], else: [Title]}
+      - {label: Subtitle, kind: subtitle, path: titleInfo/subTitle, headers: [subtitle, other title information, sous titre, untertitel]}
+      - {label: Alternative title, list: true, path: 'titleInfo[@type="alternative"]/title', headers: [alternative title, alternate title, alt title, alternative, other title, variant title, former title]}
+      - {label: Translated title, path: 'titleInfo[@type="translated"]/title', headers: [translated title, title translation, english title, parallel title], else: [Alternative title]}
+      - {label: Uniform title, path: 'titleInfo[@type="uniform"]/title', headers: [uniform title], else: [Alternative title]}
+      - {label: Caption, kind: caption, path: 'note[@displayLabel="Caption"]', headers: [caption, original caption, headline, legende], maybe: [name, item, item name, object name, label, heading, what]}
+
+  # A header that is a MARC relator, such as Photographer, needs no entry.
+  - name: Names
+    meanings:
+      - {label: Creator, kind: name, role: creator, path: name/namePart, list: true, headers: [creator, creator name, created by, made by, origination, originator, agent creator, createur, creador, urheber], maybe: [by], else: [Name]}
+      - {label: Name, kind: name, path: name/namePart, list: true, holds: name, headers: [creator or contributor, linked agent, agent, agent name, agent header], maybe: [name, personal name, corporate name, person, who], else: [Creator, Contributor]}
+      - {label: Contributor, kind: name, role: contributor, path: name/namePart, list: true, headers: [contributor, contributor name, other contributor, collaborator, contributeur], else: [Name, Creator]}
+      - {label: Author, kind: name, role: author, path: name/namePart, list: true, headers: [author, author name, contributor author, writer, written by, letter writer, auteur, autor, verfasser], else: [Name, Creator]}
+      - {label: Photographer, kind: name, role: photographer, path: name/namePart, list: true, headers: [photographer, photographer name, photographer studio, staff photographer, taken by, photo by, photographed by, studio, photographe, fotografo, fotograf], else: [Name, Creator]}
+      - {label: Sender, kind: name, role: correspondent, path: name/namePart, list: true, holds: name, headers: [sender, sent by, correspondent], maybe: [from], else: [Name, Creator]}
+      - {label: Recipient, kind: name, role: addressee, path: name/namePart, list: true, holds: name, headers: [recipient, addressee, sent to, addressed to, written to, destinataire], maybe: [to], else: [Name, Contributor]}
+      - {label: Maker, kind: name, role: manufacturer, path: name/namePart, list: true, headers: [maker, manufacturer], else: [Name, Creator]}
+      - {label: Family name, kind: family, headers: [last name, surname, family name]}
+      - {label: Given name, kind: given, headers: [first name, given name, forename]}
+      - {label: Role, kind: role, path: name/role/roleTerm, list: true, headers: [role, relator, role term, relator term, agent role, agent relator]}
+      - {label: Life dates, kind: life dates, path: 'name/namePart[@type="date"]', list: true, headers: [life dates, lifespan, dob dod, birth death, birth and death dates, birth death dates, born died, name dates]}
+      - {label: Nationality, maybe: [nationality, ethnicity, culture]}
+      - {label: Name type, kind: name type, path: name/@type, list: true, headers: [name type, agent type]}
+
+  # The first kind of date that a sheet has is taken for the date of the item.
+  - name: Dates
+    meanings:
+      - label: Date
+        kind: date
+        holds: date
+        path: originInfo/dateCreated
+        headers: [date, item date, display date, date expression, date of original, original date, unit date, date taken, photo date, date of photograph, date photographed,
+                  date written, date of letter, letter date, date sent, date made, production date, date recorded, recording date, interview date, date of interview,
+                  event date, date range, inclusive dates, date full, edtf date, iso date, fecha, datum, data]
+        maybe: [when, written, taken, sent, dated, made, recorded]
+      - {label: Date created, kind: date, holds: date, path: originInfo/dateCreated, headers: [date created, creation date, date of creation, created, edtf date created, date de creation], else: [Date]}
+      - {label: Date issued, kind: date, holds: date, path: originInfo/dateIssued, headers: [date issued, issued, issue date, publication date, date of publication, date published, published, pub date, pub year, publication year, year published, year of publication, edtf date issued], else: [Date]}
+      - {label: Other date, kind: date, holds: date, path: originInfo/dateOther, headers: [other date], else: [Date]}
+      - label: Start date
+        kind: start
+        holds: date
+        path: originInfo/dateCreated[@point="start"]
+        also: ['originInfo/dateIssued[@point="start"]', 'originInfo/dateOther[@point="start"]']
+        headers: [start date, begin date, begin, start, date from, earliest date, early date, start year, begin year, year from]
+        maybe: [from]
+      - label: End date
+        kind: end
+        holds: date
+        path: originInfo/dateCreated[@point="end"]
+        also: ['originInfo/dateIssued[@point="end"]', 'originInfo/dateOther[@point="end"]']
+        headers: [end date, end, date to, latest date, late date, end year, year to]
+        maybe: [to]
+      - {label: Year, kind: year, holds: date, headers: [year, yr, yyyy, year taken, year created, annee, ano, jahr]}
+      - {label: Month, kind: month, headers: [month, mm, mois, mes, monat]}
+      - {label: Day, kind: day, headers: [day, dd, jour, dia]}
+      - {label: Approximate, kind: approximate, holds: flag, headers: [date is approximate, approximate date, approximate, approx, circa, date estimated]}
+      - {label: Copyright date, holds: date, path: originInfo/copyrightDate, headers: [copyright date, date copyrighted, copyright year]}
+      - {label: Date digitized, holds: date, path: originInfo/dateCaptured, headers: [date digitized, date digitised, date digital, date captured, digitization date, date scanned, scan date]}
+      - {label: Acquisition date, headers: [acquisition date, accession date, date acquired, date received]}
+
+  - name: Origin
+    meanings:
+      - {label: Publisher, path: originInfo/publisher, headers: [publisher, publisher name, published by, original publisher, editeur, verlag]}
+      - {label: Place of origin, list: true, path: 'originInfo/place/placeTerm[@type="text"]', also: [originInfo/place/placeTerm], else: [Place],
+         headers: [place of origin, origin, place of publication, publication place, place published, place of creation, place created, place made, place written, written at, sent from]}
+      - {label: Edition, path: originInfo/edition, headers: [edition]}
+      - {label: Issuance, path: originInfo/issuance, headers: [issuance, mode of issuance]}
+      - {label: Frequency, path: originInfo/frequency, headers: [frequency]}
+      - label: Language
+        list: true
+        commas: true
+        holds: language
+        path: language/languageTerm[@authority="iso639-2b" and @type="code"]
+        also: [language/languageTerm]
+        forms: [languageCode(value)]
+        headers: [language, lang, language code, language iso, language of material, langmaterial, langue, idioma, sprache]
+
+  - name: Description
+    meanings:
+      - label: Description
+        kind: description
+        path: abstract
+        headers: [description, abstract, summary, scope and content, scope content, scope and contents note, scope note, synopsis, content, brief description, item description, desc,
+                  description abstract, description long, resume, descripcion, beschreibung]
+        leads: [description, summary]
+      - {label: Table of contents, path: tableOfContents, headers: [table of contents, toc, description table of contents]}
+      - {label: Transcript, headers: [transcript, transcription, full text, object transcript]}
+      - {label: Inscription, headers: [inscription, annotation, markings, verso, written on back]}
+      - {label: Alt text, headers: [alt text, image alt text, alternative text]}
+      - {label: Audience, path: targetAudience, headers: [audience, target audience]}
+      - {label: Statement of responsibility, path: 'note[@type="statement of responsibility"]', headers: [statement of responsibility]}
+      - {label: Biographical or historical note, path: 'note[@type="biographical/historical"]', headers: [biographical note, historical note, biography, bioghist, administrative history, biographical history]}
+      - {label: Provenance, path: 'note[@type="ownership"]', headers: [provenance, custodial history, custodhist]}
+      - {label: Funding, path: 'note[@type="funding"]', headers: [funding, funder, sponsor, sponsorship]}
+      - {label: Citation, path: 'note[@type="preferred citation"]', headers: [citation, preferred citation, bibliographic citation, prefercite, cite as]}
+      - {label: Note, kind: note, path: note, headers: [note, general note, public note, additional information, odd, nota, anmerkung], maybe: [comment, remark, other, misc]}
+
+  - name: Subjects
+    meanings:
+      - {label: Keyword, list: true, commas: true, path: subject/topic, headers: [keyword, tag, mots cles, palabras clave, schlagwort], else: [Subject]}
+      - label: Subject
+        list: true
+        path: subject/topic
+        headers: [subject, topic, subject topic, topical subject, subject heading, topical subject heading, subject term, topical term, local subject, subject keywords, theme, descriptor, index term, sujet, tema, materia]
+        leads: [subject, topical]
+        maybe: [category]
+        else: [Keyword]
+      - label: Name as subject
+        kind: subject name
+        list: true
+        path: subject/name/namePart
+        headers: [name as subject, subject name, subject person, personal subject, subject personal name, subject corporate name, corporate subject, people, persons, names, personal names, corporate names,
+                  persons pictured, people pictured, pictured, people depicted, depicted, people mentioned, names mentioned, sitter, organizations, organisations, pictured corporate name]
+        else: [Subject]
+      - {label: Period, list: true, path: subject/temporal, headers: [period, time period, temporal, temporal coverage, temporal subject, subject date, chronological subject, era], else: [Coverage, Subject]}
+      - {label: Period covered, list: true, holds: date, path: subject/temporal, headers: [coverage, decade], else: [Period, Coverage, Subject]}
+      - {label: Event, list: true, headers: [event, occasion]}
+      - {label: Classification, path: classification, headers: [classification, class number, dewey, ddc, lcc]}
+
+  - name: Places
+    meanings:
+      - {label: Storage location, holds: shelf, path: location/shelfLocator, headers: [location], else: [Shelf location]}
+      - label: Place
+        list: true
+        path: subject/geographic
+        headers: [place, place name, location, geographic subject, geographic, geography, geographic location, geographic name, geographic coverage, spatial, spatial coverage, subject place,
+                  subject location, place depicted, location depicted, place taken, locality, site, lieu, lugar, ort]
+        maybe: [where, address, area, region]
+        else: [Coverage, Subject]
+      - {label: Coverage, list: true, path: subject/geographic, headers: [coverage], else: [Place, Subject]}
+      - {label: Street, headers: [street, street address]}
+      # The levels of one place, from the widest. A target without them gets those with an else as one text.
+      - {label: Continent, kind: level, path: subject/hierarchicalGeographic/continent, headers: [continent]}
+      - {label: Country, kind: level, path: subject/hierarchicalGeographic/country, headers: [country, nation, pays, pais], else: &where [Place, Coverage, Place of origin]}
+      - {label: State, kind: level, path: subject/hierarchicalGeographic/state, also: [subject/hierarchicalGeographic/province], headers: [state, province, state province, state or province, territory], else: *where}
+      - {label: County, kind: level, path: subject/hierarchicalGeographic/county, headers: [county, parish]}
+      - {label: City, kind: level, path: subject/hierarchicalGeographic/city, headers: [city, town, village, city town, municipality, ville, ciudad, stadt], else: *where}
+      - {label: Neighbourhood, kind: level, path: subject/hierarchicalGeographic/citySection, headers: [neighborhood, neighbourhood, city section]}
+      - {label: Coordinates, path: subject/cartographics/coordinates, forms: [coordinates(value), value], headers: [coordinates, lat long, lat lon, lat lng, latitude longitude, geolocation, gps]}
+      - {label: Latitude, kind: latitude, headers: [latitude, lat]}
+      - {label: Longitude, kind: longitude, headers: [longitude, long, lon, lng]}
+      - {label: Scale, path: subject/cartographics/scale, headers: [scale, map scale]}
+      - {label: Projection, path: subject/cartographics/projection, headers: [projection]}
+
+  - name: Kind and form
+    meanings:
+      - {label: Type of resource, holds: resource type, path: typeOfResource, forms: [resourceType(value)], headers: [type of resource, resource type, type, dcmi type, item type, content type, media type]}
+      - {label: Media type, holds: media type, path: physicalDescription/internetMediaType, headers: [media type, internet media type, mime type, format, file format, digital format, file type, format mimetype]}
+      - {label: Genre, list: true, path: genre, headers: [genre, genre form, type, item type, resource type, type of resource, work type, object type, document type, type of material, material type, type genre, kind]}
+      - {label: Dimensions, holds: measure, path: physicalDescription/extent, headers: [format, physical description], else: [Extent]}
+      - {label: Form, list: true, path: physicalDescription/form, headers: [form, format, original format, physical format, physical form, medium, format medium, technique, process, photographic process, material, photo type, print type, support]}
+      - {label: Extent, path: physicalDescription/extent, headers: [extent, format extent, dimensions, dims, size, physical dimensions, measurements, duration, running time, length, pagination]}
+      - {label: Number of pages, headers: [pages, number of pages, no of pages, page count]}
+      - {label: Physical description, path: physicalDescription/note, headers: [physical description, physical description note, physical note, physical details, physdesc]}
+      - {label: Condition, headers: [condition]}
+      - {label: Digital origin, path: physicalDescription/digitalOrigin, headers: [digital origin]}
+
+  - name: Where it belongs
+    meanings:
+      - {label: Collection, path: 'relatedItem[@type="host"]/titleInfo/title', else: [Fonds],
+         headers: [collection, collection name, collection title, part of, is part of, relation is part of, larger collection, parent collection, source collection, archival collection, digital collection, host]}
+      - {label: Fonds, path: 'relatedItem[@type="host"]/titleInfo/title', headers: [fonds, record group], else: [Collection]}
+      - {label: Series, path: 'relatedItem[@type="series"]/titleInfo/title', headers: [series, series title, series name, subseries]}
+      - {label: Volume, path: 'part/detail[@type="volume"]/number', headers: [volume, vol]}
+      - {label: Issue, path: 'part/detail[@type="issue"]/number', headers: [issue, issue number]}
+      - {label: Source, headers: [source, original source]}
+      - {label: Related materials, path: 'note[@type="related materials"]', headers: [relation, related materials, related item, related resource, see also]}
+      - {label: Finding aid, headers: [finding aid, finding aid url]}
+      - {label: Holding institution, path: location/physicalLocation,
+         headers: [holding institution, repository, institution, contributing institution, owning institution, holding library, holding repository, held by, data provider]}
+      - {label: Shelf location, path: location/shelfLocator, headers: [shelf location, shelf locator, shelf, physical location, storage location, box folder, box and folder, container]}
+      - {label: Box, kind: container, path: location/shelfLocator, headers: [box, box number, box no, top container indicator], else: [Shelf location]}
+      - {label: Folder, kind: container, path: location/shelfLocator, headers: [folder, folder number, folder no], else: [Box, Shelf location]}
+      - {label: Permalink, holds: url, path: 'location/url[@access="object in context" and @usage="primary display"]', else: [Web address],
+         headers: [permalink, purl, persistent url, permanent link, reference url, object in context, item url, is shown at, identifier uri]}
+      - {label: Web address, holds: url, path: location/url, headers: [web address, url, uri, link, external url, website]}
+
+  - name: Rights
+    meanings:
+      - {label: Standard rights, kind: standard rights, holds: rights, path: 'accessCondition[@type="use and reproduction"]', else: [Rights],
+         headers: [rights, rights statement, rights uri, rights url, standardized rights, rights facet, license, licence, copyright, copyright status]}
+      - label: Rights
+        path: accessCondition[@type="use and reproduction"]
+        also: [accessCondition]
+        headers: [rights, rights statement, rights note, rights information, local rights, copyright, copyright status, copyright statement, license, licence, use restrictions, userestrict,
+                  use and reproduction, terms of use, conditions of use, conditions governing use, usage rights, rights management, droits, derechos, rechte]
+      - {label: Access restrictions, path: 'accessCondition[@type="restriction on access"]', headers: [access rights, access restrictions, accessrestrict, restrictions, conditions governing access, access conditions]}
+      - {label: Rights holder, headers: [rights holder, copyright holder, copyright owner]}
+      - {label: Credit, path: 'note[@displayLabel="Credit"]', also: ['accessCondition[@type="credit"]'], headers: [credit, credit line, courtesy of, attribution]}
+
+  - name: Left out
+    meanings:
+      - label: Housekeeping
+        kind: housekeeping
+        also: [recordInfo]
+        headers: [date modified, modified, last modified, last updated, updated, date added, added, date accessioned, date available, header datestamp, header set spec, timestamp,
+                  cdmid, contentdm number, contentdm file name, contentdm file path, dmrecord, dmcreated, dmmodified, display template, image small, featured,
+                  weight, model, display hints, node id, nid, uuid, lock version, system mtime, user mtime, create time]

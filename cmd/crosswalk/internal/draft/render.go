@@ -1,0 +1,214 @@
+package draft
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+const (
+	commentWidth = 100
+	flowWidth    = 110
+)
+
+// A page is the text of a draft.
+type page struct {
+	lines []string
+	// rules says which rule each line, from 1, belongs to.
+	rules map[int]*rule
+}
+
+func (pg *page) printf(format string, args ...any) {
+	pg.lines = append(pg.lines, strings.Split(fmt.Sprintf(format, args...), "\n")...)
+}
+
+// say writes a comment, wrapped.
+func (pg *page) say(indent, s string) {
+	line := indent + "#"
+	for word := range strings.FieldsSeq(comment(s)) {
+		if len(line)+1+len(word) > commentWidth && line != indent+"#" {
+			pg.lines, line = append(pg.lines, line), indent+"#"
+		}
+		line += " " + word
+	}
+	pg.lines = append(pg.lines, line)
+}
+
+func (pg *page) bytes() []byte { return []byte(strings.Join(pg.lines, "\n") + "\n") }
+
+// introductions follow the titles of the sections that need them.
+var introductions = map[string]string{
+	unsureSection:  ". These are reported as unmapped. To keep one, take off its # and check where it goes.",
+	leftOutSection: ". To publish one after all, replace its drop with a to or a note.",
+}
+
+// render puts the plan on a page, after its heading.
+func (p *plan) render(pg *page, unknown []string) {
+	if p.params != nil {
+		pg.printf("\nparams:")
+		for _, param := range p.params {
+			pg.printf("  %s: %s   # fill this in, or give --set %[1]s=…", param.key, scalar(param.text))
+		}
+	}
+	if p.tables != nil {
+		pg.printf("\ntables:")
+	}
+	for _, t := range p.tables {
+		pg.printf("  %s:", scalar(t.name))
+		for _, e := range t.entries {
+			pg.printf("    %s: %s", scalar(e.key), scalar(e.text))
+		}
+	}
+	if p.skips != nil {
+		pg.printf("\n# Records that are marked as not public are passed over.\nskip: %s", lineScalar(strings.Join(p.skips, " || ")))
+	}
+	pg.printf("\nrules:")
+	var sections []string
+	for _, s := range known().Sections {
+		if s.Name != leftOutSection {
+			sections = append(sections, s.Name)
+		}
+	}
+	start := len(pg.lines)
+	for _, section := range append(sections, otherSection, unsureSection, leftOutSection) {
+		rules := slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.section != section })
+		if len(rules) > 0 && len(pg.lines) > start {
+			pg.printf("")
+		}
+		if len(rules) > 0 {
+			pg.say("  ", section+introductions[section])
+		}
+		for _, r := range rules {
+			p.renderRule(pg, r)
+		}
+	}
+	p.renderRequired(pg)
+	p.renderEnd(pg, unknown)
+}
+
+func (p *plan) renderRule(pg *page, r *rule) {
+	if r.remark != "" {
+		pg.say("  ", r.remark)
+	}
+	lines := r.lines()
+	if c := r.about; c != nil && len(c.values) > 0 && r.off {
+		pg.printf("  #   In %s of %s: %s", text.Number(min(c.records, p.records)), text.Count(p.records, "record"), samples(c, 3, 70))
+	} else if c != nil && len(c.values) > 0 {
+		lines[0] += "   # " + samples(c, 1, 40)
+	}
+	for _, line := range lines {
+		if r.off {
+			line = "# " + line
+		}
+		pg.printf("  %s", line)
+		pg.rules[len(pg.lines)] = r
+	}
+}
+
+// samples quotes up to n of a column's commonest values, in about some width.
+func samples(c *column, n, width int) string {
+	var shown []string
+	for _, v := range c.values[:min(n, len(c.values))] {
+		if s := comment(v.Text); len(shown) == 0 || len(s) <= width {
+			shown, width = append(shown, `"`+text.Shorten(s, width)+`"`), width-len(s)-4
+		}
+	}
+	return strings.Join(shown, ", ")
+}
+
+// lines writes a plain rule on one line, and any other a key to a line.
+func (r *rule) lines() []string {
+	var flow, block []string
+	add := func(key, s string) {
+		if s != "" {
+			flow, block = append(flow, key+": "+scalar(s)), append(block, key+": "+lineScalar(s))
+		}
+	}
+	isPlain := true
+	addParts := func(key string, parts []pair) {
+		if len(parts) == 1 && parts[0].key == "" {
+			add(key, parts[0].text)
+		} else if len(parts) > 0 {
+			block = append(block, key+":")
+			var inline []string
+			for _, part := range parts {
+				block = append(block, "  "+lineScalar(part.key)+": "+lineScalar(part.text))
+				inline = append(inline, scalar(part.key)+": "+scalar(part.text))
+			}
+			flow, isPlain = append(flow, key+": {"+strings.Join(inline, ", ")+"}"), isPlain && len(parts) == 1
+		}
+	}
+	if len(r.from) == 1 {
+		add("from", r.from[0])
+	} else if len(r.from) > 1 {
+		list := "from: [" + scalar(r.from[0]) + ", " + scalar(r.from[1]) + "]"
+		flow, block = append(flow, list), append(block, list)
+	}
+	add("to", r.to)
+	add("note", r.note)
+	add("drop", r.drop)
+	add("split", r.split)
+	add("when", r.when)
+	addParts("value", r.value)
+	addParts("set", r.set)
+	// One line is uncommented with one stroke, however long it is.
+	if line := "- {" + strings.Join(flow, ", ") + "}"; r.off || r.drop != "" || isPlain && len(line) <= flowWidth {
+		return []string{line}
+	}
+	for i := range block {
+		block[i] = "  " + block[i]
+	}
+	block[0] = "-" + block[0][1:]
+	return block
+}
+
+// renderRequired offers a default for each required field that no rule fills.
+func (p *plan) renderRequired(pg *page) {
+	isFirst := true
+	for _, f := range p.target.Fields {
+		if !f.Required || p.filled[f.Name] > 0 {
+			continue
+		}
+		if isFirst {
+			pg.printf("")
+			pg.say("  ", p.target.Name+" requires these, and no column gives them. Fill in what is true of every record, and take off the #.")
+		}
+		isFirst = false
+		line := fmt.Sprintf("  # - {to: %s, default: ''}", scalar(f.Name))
+		if values := f.Parts[0].Values; values != nil {
+			line += "   # " + comment(strings.Join(values, ", "))
+		}
+		pg.printf("%s", line)
+	}
+}
+
+func (p *plan) renderEnd(pg *page, unknown []string) {
+	var empty []string
+	for _, c := range p.columns {
+		if c.records == 0 && c.private == "" {
+			empty = append(empty, c.name)
+		}
+	}
+	if empty != nil {
+		pg.printf("")
+		pg.say("", "Empty in every record: "+strings.Join(empty, ", ")+".")
+	}
+	renderUnknown(pg, p.source.Name, unknown)
+	switch {
+	case p.copies():
+		pg.printf("\n# Whatever no rule above moves or drops is copied as it is.\nrest: '*'")
+	case p.target.isMODS():
+		pg.printf("\n# This keeps whatever no rule above reads, as labelled notes.\n# rest: note")
+	case !p.target.Open && p.target.Notes != nil:
+		pg.printf("\n# This keeps whatever no rule above reads, as labelled notes.\n# rest: %s", scalar(p.target.Notes.Name))
+	}
+}
+
+func renderUnknown(pg *page, profile string, unknown []string) {
+	if unknown != nil {
+		pg.printf("")
+		pg.say("", "The profile "+profile+" does not know these, so they are reported as unmapped: "+strings.Join(unknown, ", ")+".")
+	}
+}

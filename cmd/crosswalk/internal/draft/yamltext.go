@@ -1,0 +1,56 @@
+package draft
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// scalar writes a text so that YAML reads back just that text, between braces too.
+func scalar(s string) string { return quoted(s, " _-./()") }
+
+// lineScalar is scalar for a text that ends its line, and so may hold more unquoted.
+func lineScalar(s string) string {
+	if strings.Contains(s, ": ") || strings.Contains(s, " #") || strings.HasSuffix(s, ":") {
+		return scalar(s)
+	}
+	return quoted(s, ` _-./()[]@=",?:!<>|&;#+`)
+}
+
+func quoted(s, harmless string) string {
+	isOdd := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune(harmless, r)
+	}
+	keywords := []string{"true", "false", "yes", "no", "on", "off", "null", "y", "n"}
+	switch {
+	case strings.ContainsFunc(s, func(r rune) bool { return !strconv.IsPrint(r) }):
+		return strconv.Quote(s) // YAML knows each of Go's escapes
+	case s == "" || !unicode.IsLetter([]rune(s)[0]) || strings.HasSuffix(s, " ") || strings.ContainsFunc(s, isOdd) || slices.Contains(keywords, strings.ToLower(s)):
+		return "'" + strings.ReplaceAll(s, "'", "''") + "'"
+	}
+	return s
+}
+
+// comment makes a text fit to follow a # on one line. YAML also ends a line at
+// characters that an editor does not show.
+func comment(s string) string {
+	return text.OneLine(strings.Map(func(r rune) rune {
+		if strconv.IsPrint(r) {
+			return r
+		}
+		return ' '
+	}, s))
+}
+
+// shellWord quotes a file's name for the command that a comment proposes.
+func shellWord(s string) string {
+	if strings.ContainsFunc(s, func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_-./", r)
+	}) {
+		return "'" + strings.ReplaceAll(s, "'", `'\''`) + "'"
+	}
+	return s
+}
