@@ -163,7 +163,7 @@ func (c *comparison) findChanged(i int) {
 	for _, t := range c.trails[i] {
 		kept := t.to.count(words, found)
 		isWhole, isOwn := kept == len(words), t.to.Part.Field.Name == p.part.Field.Name
-		if !c.belongs(p, t.to) || t.shared && !isWhole && (!isOwn || t.to.claimed) {
+		if !c.belongs(p, t.to) || kept == 0 && !mayBecome(p, t.to) || t.shared && !isWhole && (!isOwn || t.to.claimed) {
 			continue
 		}
 		rank := [3]int{2*btoi(isWhole && !t.to.claimed) + btoi(isOwn), kept, btoi(t.to.Part.Name == p.part.Name)}
@@ -177,10 +177,29 @@ func (c *comparison) findChanged(i int) {
 	case isProse(words) && 2*len(found) < len(words):
 		p.reason = "most of its words did not come back"
 	case best.Part.Field.Name == p.part.Field.Name:
-		p.outcome, p.reason, p.backPart, p.backText = reworded, "", best.Part, strings.Clone(best.Text)
+		p.outcome, p.reason, p.backPart, p.backText = reworded, howReworded(p.text, best.Text), best.Part, strings.Clone(best.Text)
 	default:
 		p.outcome, p.reason, p.backPart, p.backText = moved, "", best.Part, strings.Clone(best.Text)
 	}
+}
+
+// howReworded names the harmless kinds of rewording, so that their examples do
+// not hide the others.
+func howReworded(was, is string) string {
+	switch was := text.OneLine(was); {
+	case was == text.OneLine(is):
+		return "only the spacing differs"
+	case strings.Contains(is, "\n") && strings.Contains(text.OneLine(is), was):
+		return "it is joined with other values"
+	}
+	return ""
+}
+
+// mayBecome reports whether a piece can have come back as a text that has none
+// of its words: as a code does as its term, or a month's number in a date. A
+// name's type, which only decided how the name was written, does not.
+func mayBecome(p *piece, a *arrival) bool {
+	return p.part.Main() && a.Part.Main() || p.part.Name == a.Part.Name || strings.Trim(p.text, "0123456789") == ""
 }
 
 func (c *comparison) whyLost(i int) string {

@@ -59,13 +59,11 @@ func (e Example) describe(field string) string {
 	switch {
 	case e.Value == "":
 		s = "a value that may be private"
+	case e.To == field && e.Reason != "":
 	case e.To == field:
 		s += " → " + text.Quote(back)
 	case e.To != "":
 		s += " → " + text.OneLine(e.To) + " " + text.Quote(back)
-	}
-	if e.To != "" && e.Value != e.Back && text.OneLine(e.Value) == text.OneLine(e.Back) {
-		s += " (only the spacing differs)"
 	}
 	if e.Reason != "" {
 		s += " (" + text.OneLine(e.Reason) + ")"

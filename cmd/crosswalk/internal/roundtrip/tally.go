@@ -142,16 +142,15 @@ func (r *row) add(p *piece, record string) {
 	}
 }
 
-// excerpt returns the line of a block of notes that holds a value, if one does.
+// excerpt returns the shortest line of a block of notes that holds a value, if one does.
 func excerpt(back, value string) string {
-	if folded := text.Fold(value); folded != "" && !strings.Contains(value, "\n") {
-		for line := range strings.Lines(back) {
-			if strings.Contains(text.Fold(line), folded) {
-				return strings.TrimSpace(line)
-			}
+	best, folded := back, text.Fold(value)
+	for line := range strings.Lines(back) {
+		if line = strings.TrimSpace(line); folded != "" && len(line) < len(best) && strings.Contains(text.Fold(line), folded) {
+			best = line
 		}
 	}
-	return back
+	return best
 }
 
 func (t *tally) result(via, format string) Result {

@@ -33,7 +33,7 @@ type piece struct {
 	private bool
 
 	outcome outcome
-	// reason says why it was dropped or lost.
+	// reason says why it was dropped or lost, or how it was reworded.
 	reason string
 	// backPart and backText are what it came back as.
 	backPart *crosswalk.Part

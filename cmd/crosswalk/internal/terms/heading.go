@@ -108,12 +108,16 @@ func (h heading) text(s share) string {
 }
 
 func (h heading) term() term {
-	whole, span := h.text(mainShare), ""
-	if birth, death := h.text(birthShare), h.text(deathShare); birth != "" || death != "" {
-		span = birth + "-" + death
+	whole, dates := h.text(mainShare), h.text(datesShare)
+	if birth, death := h.text(birthShare), h.text(deathShare); dates == "" && birth+death != "" {
+		dates = birth + "-" + death
 	}
-	for _, more := range [...]string{h.text(addressShare), h.text(datesShare), span} {
-		if more = strings.Trim(more, ", "); more != "" && !strings.HasSuffix(whole, " "+more) {
+	// Real records often give the dates and the address in the name as well.
+	if dates != "" {
+		whole = strings.TrimSuffix(whole, ", "+dates)
+	}
+	for _, more := range [...]string{h.text(addressShare), dates} {
+		if more = strings.Trim(more, ", "); more != "" && !strings.HasSuffix(whole, ", "+more) {
 			whole = strings.TrimRight(whole, ", ") + ", " + more
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"strings"
 	"sync/atomic"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/crosswalk-engine/crosswalk/internal/csvfile"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
@@ -51,7 +50,12 @@ func Parse(path string, data []byte) (*List, error) {
 	p := &parser{List: &List{path: path, rows: map[term]*entry{}}}
 	rows, line, err := readRows(data)
 	if err != nil {
-		p.fault(line, "%v", err)
+		// --encoding is about the records, and is no remedy here.
+		message := err.Error()
+		if cause, remedy, _ := strings.Cut(message, "; "); strings.Contains(remedy, "--encoding") {
+			message = cause + "; save the file as CSV UTF-8"
+		}
+		p.fault(line, "%s", message)
 	} else if rows = p.readHeader(rows); p.faults == nil {
 		for _, row := range rows {
 			p.readRow(row)
@@ -134,13 +138,13 @@ func (p *parser) readRow(row csvfile.Row) {
 	case isHeader(row) || e.text == "" && e.use == "":
 	case version != "" && version != "1":
 		p.fault(e.line, "the row is of version %s, and this crosswalk reads version 1; upgrade crosswalk, or rename the column if it is your own", text.Quote(version))
-	case !utf8.ValidString(e.text + e.use):
-		p.fault(e.line, "the row is not in the encoding of the rest of the file; save the file as CSV UTF-8")
 	case p.isSplit(row):
 		p.fault(e.line, "a heading seems to be cut at its comma; put it in quotation marks")
 	case e.use == "":
 	case e.text == "":
 		p.fault(e.line, "the row says to use %s, and has no term; give the spelling to replace", text.Quote(e.use))
+	case e.kind == "":
+		p.fault(e.line, "the row has no kind; give name, subject, genre, place or any")
 	case !slices.Contains(known, e.kind):
 		p.fault(e.line, "%s is no kind of term%s", text.Quote(e.kind), cmp.Or(suggest.Hint(e.kind, known), "; give name, subject, genre, place or any"))
 	case isDamaged(e.text, e.use):

@@ -35,7 +35,7 @@ func compareForms(a, b *spelling, isPerson bool) int {
 	return cmp.Or(
 		worse(func(s *spelling) bool { return isShouted(s.name) }),
 		worse(func(s *spelling) bool { return isPerson && s.entryWords == 0 }),
-		worse(func(s *spelling) bool { return strings.Contains(s.name, "[") }),
+		bracketed(a.name)-bracketed(b.name),
 		worse(func(s *spelling) bool { return startsLow(s.name) && !isPerson || s.name == strings.ToLower(s.name) }),
 		count(b.name, isAccented)-count(a.name, isAccented),
 		worse(func(s *spelling) bool { return endsInBareInitial(s.name) }),
@@ -60,6 +60,14 @@ func count(s string, is func(rune) bool) (n int) {
 		n += btoi(is(r))
 	}
 	return n
+}
+
+// bracketed returns how much of s a cataloguer has supplied in square brackets.
+func bracketed(s string) int {
+	if i := strings.IndexByte(s, '['); i >= 0 {
+		return max(1, strings.LastIndexByte(s, ']')-i)
+	}
+	return 0
 }
 
 func isAccented(r rune) bool {
