@@ -22,7 +22,7 @@ type Segment struct {
 func ValuesBar(v crosswalk.Values) Bar {
 	return Bar{v.Read, []Segment{
 		{"mapped", "in the output", v.Mapped},
-		{"withheld", "private, or in a record that is not written", v.Withheld},
+		{"withheld", "private, or in a skipped record", v.Withheld},
 		{"dropped", "left out for a stated reason", v.Dropped},
 		{"unmapped", "left out, and no rule says why", v.Unmapped},
 	}}

@@ -1,6 +1,16 @@
 package pages
 
-import "github.com/crosswalk-engine/crosswalk/crosswalk"
+import (
+	"slices"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+)
+
+// CompareLevels puts the weightier of two levels first.
+func CompareLevels(a, b crosswalk.Level) int {
+	levels := []crosswalk.Level{crosswalk.Error, crosswalk.Warning, crosswalk.Notice}
+	return slices.Index(levels, a) - slices.Index(levels, b)
+}
 
 // An Overview is how a run went, and what to do next.
 type Overview struct {

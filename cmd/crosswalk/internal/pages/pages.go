@@ -6,7 +6,10 @@ package pages
 import (
 	_ "embed"
 	"html/template"
+	"regexp"
 	"strconv"
+	"strings"
+	"sync"
 
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
@@ -27,6 +30,9 @@ func Parse(page string) *template.Template {
 		"name":   func(s string) string { return clip(s, maxName) },
 		"clip":   func(s string) string { return clip(s, maxText) },
 		"place":  place,
+		"flags":  func(s string) []span { return spans(clip(s, maxText), false) },
+		"prose":  func(s string) []span { return spans(s, true) },
+		"joints": func(s string) []string { return strings.SplitAfter(clip(s, maxName), "_") },
 		"style":  func() template.CSS { return template.CSS(Style) },
 	})
 	return template.Must(template.Must(t.Parse(shared)).Parse(page))
@@ -50,6 +56,26 @@ func place(file string, line int) string {
 		file += ":" + strconv.Itoa(line)
 	}
 	return text.Printable(file)
+}
+
+// A span is some plain text, and the code that follows it.
+type span struct{ Text, Code string }
+
+var codeWords = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("(?:^| )(--[a-z][a-z-]{1,30})|`([^`]+)`") })
+
+// spans picks out the flags in a text, which must not break at their hyphens.
+// Backquotes mark code only in the project's own words, never in a record's.
+func spans(s string, isOwn bool) []span {
+	var list []span
+	done := 0
+	for _, m := range codeWords().FindAllStringSubmatchIndex(s, -1) {
+		if m[2] >= 0 {
+			list, done = append(list, span{s[done:m[2]], s[m[2]:m[3]]}), m[1]
+		} else if isOwn {
+			list, done = append(list, span{s[done:m[0]], s[m[4]:m[5]]}), m[1]
+		}
+	}
+	return append(list, span{Text: s[done:]})
 }
 
 // Head returns the first n of a list, and how many that leaves out.

@@ -19,7 +19,9 @@ type Record struct {
 	// record is not written.
 	Source, Result *Side
 	// Alone marks a record that was only checked, and so has no other side.
-	Alone        bool
+	Alone bool
+	// Sealed marks a record that is written, but whose result must not be shown.
+	Sealed       bool
 	Findings     []crosswalk.Finding
 	MoreFindings int
 }
@@ -57,8 +59,8 @@ const maxTargets = 8
 // [crosswalk.Options.OnRecord] is shown.
 func NewRecord(src, dst *crosswalk.Record, findings []crosswalk.Finding, limit int) Record {
 	r := Record{ID: strings.Clone(src.ID), File: src.Source.File, Line: src.Line}
-	findings, r.MoreFindings = Head(findings, limit)
-	r.Findings = slices.Clone(findings)
+	weightiest := slices.SortedStableFunc(slices.Values(findings), func(a, b crosswalk.Finding) int { return CompareLevels(a.Level, b.Level) })
+	r.Findings, r.MoreFindings = Head(weightiest, limit)
 	if src.Profile == nil || dst == nil && !slices.ContainsFunc(findings, wasAdmitted) {
 		return r
 	}

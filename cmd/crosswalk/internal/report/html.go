@@ -5,7 +5,6 @@ import (
 	_ "embed"
 	"html/template"
 	"io"
-	"slices"
 	"sync"
 
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
@@ -32,7 +31,7 @@ type htmlForm struct {
 }
 
 func startHTML(out io.Writer, s *job.Settings) form {
-	h := &htmlForm{out: out, sampler: newSampler(), changes: newCounter(changesInMemory)}
+	h := &htmlForm{out: out, sampler: newSampler(s.Rules.IncludePrivate), changes: newCounter(changesInMemory)}
 	s.Engine.OnRecord = h.sampler.see
 	s.Rules.OnChange = func(function, from, to string) { h.changes.add(changeLine(function, from, to)) }
 	return h
@@ -83,11 +82,7 @@ func (h *htmlForm) page(run Run, changed []transform, rows int) htmlPage {
 	p.Targets = targetTables(run, h.sampler.profiles, rows)
 	p.Samples, _ = pages.Head(h.sampler.samples(), rows/64)
 	for i := range p.Samples {
-		s := &p.Samples[i]
-		s.Alone, s.Findings = p.IsCheck, slices.Clone(s.Findings)
-		for j, f := range s.Findings {
-			s.Findings[j] = discreet(f, run.Job.Rules.IncludePrivate)
-		}
+		p.Samples[i].Alone = p.IsCheck
 	}
 	for _, t := range changed {
 		t.Changed.Commonest, _ = pages.Head(t.Changed.Commonest, rows)

@@ -18,6 +18,8 @@ const (
 // A sampler picks a few written records that are worth a look. Its choice
 // does not depend on the order in which it is shown them.
 type sampler struct {
+	includePrivate bool
+
 	mu     sync.Mutex
 	chosen map[reason]*sample
 	// profiles are those of the records, by name, for their labels.
@@ -33,8 +35,8 @@ type sample struct {
 	n, merit int
 }
 
-func newSampler() *sampler {
-	return &sampler{chosen: map[reason]*sample{}, profiles: map[string]*crosswalk.Profile{}}
+func newSampler(includePrivate bool) *sampler {
+	return &sampler{includePrivate: includePrivate, chosen: map[reason]*sample{}, profiles: map[string]*crosswalk.Profile{}}
 }
 
 func (s *sampler) see(n int, src, dst *crosswalk.Record, findings []crosswalk.Finding) {
@@ -48,7 +50,7 @@ func (s *sampler) see(n int, src, dst *crosswalk.Record, findings []crosswalk.Fi
 	}
 	offer := func(why reason, merit int) {
 		if best := s.chosen[why]; best == nil || merit > best.merit || merit == best.merit && n < best.n {
-			s.chosen[why] = &sample{pages.NewRecord(src, dst, findings, samplePieces), why.title, n, merit}
+			s.chosen[why] = &sample{s.record(src, dst, findings), why.title, n, merit}
 		}
 	}
 	offer(reason{"The first record", src.Profile.Name}, 0)
@@ -63,6 +65,19 @@ func (s *sampler) see(n int, src, dst *crosswalk.Record, findings []crosswalk.Fi
 	if weighty > 0 {
 		offer(reason{title: "The record with the most errors and warnings"}, weighty)
 	}
+}
+
+func (s *sampler) record(src, dst *crosswalk.Record, findings []crosswalk.Finding) pages.Record {
+	r := pages.NewRecord(src, dst, findings, samplePieces)
+	for i, f := range r.Findings {
+		r.Findings[i] = discreet(f, s.includePrivate)
+	}
+	// Once private text is in the result, a rule can read it back from there and
+	// pass it on, and nothing marks the copy.
+	for p := range src.Pieces {
+		r.Sealed = r.Sealed || s.includePrivate && p.Private && p.Fate != crosswalk.Withheld
+	}
+	return r
 }
 
 // samples lists the chosen records in input order, each once.

@@ -34,9 +34,8 @@ func (r Run) Overview(limit int) pages.Overview {
 		o.Caption = fmt.Sprintf("%s in %s", text.Count(o.Bar.Total, "finding"), text.Count(r.Values.Read, "value"))
 	}
 	kinds := r.Kinds()
-	levels := []crosswalk.Level{crosswalk.Error, crosswalk.Warning, crosswalk.Notice}
 	slices.SortStableFunc(kinds, func(a, b Kind) int {
-		return cmp.Or(slices.Index(levels, a.Level)-slices.Index(levels, b.Level), b.Count-a.Count)
+		return cmp.Or(pages.CompareLevels(a.Level, b.Level), b.Count-a.Count)
 	})
 	for _, k := range kinds {
 		o.Kinds = append(o.Kinds, r.kind(k, limit))
@@ -75,7 +74,7 @@ func (r Run) kind(k Kind, limit int) pages.Kind {
 			}
 			group.Examples[at].At = append(group.Examples[at].At, f)
 		}
-		if shown.Unlisted -= g.Count; i < groupsInView {
+		if shown.Unlisted -= g.Count; i < groupsInView || len(groups) == groupsInView+1 {
 			shown.Groups = append(shown.Groups, group)
 		} else {
 			shown.Folded = append(shown.Folded, group)

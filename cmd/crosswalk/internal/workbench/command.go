@@ -1,0 +1,72 @@
+package workbench
+
+import (
+	"path/filepath"
+	"runtime"
+	"strings"
+)
+
+// command gives the line that makes the same output and report, when it is run
+// in a folder that holds the files and the downloaded rules.
+func (q *request) command(output string) string {
+	words := q.arguments(output)
+	for i, word := range words {
+		words[i] = quote(word, runtime.GOOS == "windows")
+	}
+	return "crosswalk " + strings.Join(words, " ")
+}
+
+func (q *request) arguments(output string) []string {
+	s := q.settings()
+	words := []string{"convert"}
+	option := func(flag, value string) {
+		if value != "" {
+			words = append(words, flag, value)
+		}
+	}
+	toggle := func(flag string, isOn bool) {
+		if isOn {
+			words = append(words, flag)
+		}
+	}
+	option("--from", s.From)
+	option("--to", s.To)
+	option("--rules", s.RuleFile)
+	for _, pair := range s.Rules.Set {
+		option("--set", pair)
+	}
+	option("--date-order", q.DateOrder)
+	option("--encoding", q.Encoding)
+	option("--sheet", q.Sheet)
+	option("--collection-config", q.upload.config)
+	toggle("--include-private", q.IncludePrivate)
+	toggle("--include-unpublished", q.IncludeUnpublished)
+	toggle("--strict", q.Strict)
+	if filepath.Ext(output) != "."+q.Format {
+		option("--format", q.Format)
+	}
+	option("-o", output)
+	option("--report", htmlReport)
+	for _, name := range q.upload.names {
+		if strings.HasPrefix(name, "-") {
+			name = "./" + name
+		}
+		words = append(words, name)
+	}
+	return words
+}
+
+// quote makes one word of a text for a Unix shell, or for PowerShell.
+func quote(word string, powerShell bool) string {
+	isPlain := func(r rune) bool {
+		return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || strings.ContainsRune("-_./:=", r)
+	}
+	switch {
+	case !strings.ContainsFunc(word, func(r rune) bool { return !isPlain(r) }) && !strings.HasPrefix(word, "="):
+		return word
+	case powerShell:
+		// PowerShell takes curly quotation marks for straight ones.
+		return "'" + strings.NewReplacer("'", "''", "‘", "‘‘", "’", "’’", "‚", "‚‚", "‛", "‛‛").Replace(word) + "'"
+	}
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}

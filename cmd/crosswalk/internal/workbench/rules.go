@@ -1,0 +1,46 @@
+package workbench
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/draft"
+	"github.com/crosswalk-engine/crosswalk/rules"
+)
+
+// A start is a text for the rule editor.
+type start struct {
+	Text string `json:"text"`
+	// Builtin rules are in force without being sent. Any others are a draft.
+	Builtin bool `json:"builtin"`
+}
+
+// builtinRules returns the crosswalk that the command uses without --rules,
+// or a draft where there is none.
+func builtinRules(ctx context.Context, q *request) (start, error) {
+	library := rules.New(rules.Options{NoFiles: true})
+	from := q.source()
+	if _, err := library.Load(from, q.To); err != nil {
+		return draftRules(ctx, q)
+	}
+	// A crosswalk fits the profiles that extend its own. A variant's name extends
+	// its parent's too, so going backwards meets the closest fit first.
+	for _, name := range slices.Backward(rules.Crosswalks()) {
+		text, err := rules.Source(name)
+		if err != nil {
+			return start{}, err
+		}
+		if _, err := library.Parse(ruleFile, text, from, q.To); err == nil {
+			return start{string(text), true}, nil
+		}
+	}
+	return start{fmt.Sprintf("from: %s\nto: %s\n\nrules: []\n\nrest: \"*\"   # a field that no rule reads keeps its name\n", from, q.To), true}, nil
+}
+
+func draftRules(ctx context.Context, q *request) (start, error) {
+	s := q.reading()
+	s.From, s.To = q.source(), q.To
+	text, err := draft.Rules(ctx, s)
+	return start{Text: q.upload.relative(string(text))}, err
+}
