@@ -1,8 +1,12 @@
 package rules_test
 
 import (
+	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
+
+	"go.yaml.in/yaml/v3"
 
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
@@ -10,11 +14,7 @@ import (
 func loadBuiltin(t testing.TB, name string) *rules.Crosswalk {
 	t.Helper()
 	from, to, _ := strings.Cut(name, "-to-")
-	walk, err := rules.Load(from, to)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return walk
+	return load(t, from, to)
 }
 
 func TestBuiltinProfilesLoad(t *testing.T) {
@@ -40,5 +40,50 @@ func TestBuiltinCrosswalksPassTheirTests(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// unaccounted compares the parts that no rule reads with those that
+// testdata/noted.yaml leaves to labelled notes on purpose.
+func unaccounted(t *testing.T, walk *rules.Crosswalk, lists ...string) (unlisted, stale []string) {
+	t.Helper()
+	var noted map[string][]string
+	must(t, yaml.Unmarshal([]byte(readFile(t, "testdata/noted.yaml")), &noted))
+	unread := walk.Unread()
+	unlisted = slices.DeleteFunc(slices.Clone(unread), func(part string) bool {
+		return slices.ContainsFunc(lists, func(list string) bool { return slices.Contains(noted[list], part) })
+	})
+	return unlisted, slices.DeleteFunc(noted[lists[0]], func(part string) bool { return slices.Contains(unread, part) })
+}
+
+func TestBuiltinCrosswalksAccountForEveryField(t *testing.T) {
+	family := func(name string) string { return strings.Split(name, "-")[0] }
+	for _, from := range rules.Profiles() {
+		for _, to := range rules.Profiles() {
+			if slices.Contains([]string{"mods", "table"}, from) || slices.Contains([]string{"mods", "table"}, to) {
+				continue
+			}
+			walk, list := load(t, from, to), family(from)+"-to-"+family(to)
+			unlisted, stale := unaccounted(t, walk, list, from)
+			if len(unlisted) > 0 {
+				t.Errorf("%s to %s: no rule reads %q. Add rules, or list them in testdata/noted.yaml", from, to, unlisted)
+			}
+			if list == from+"-to-"+to && len(stale) > 0 {
+				t.Errorf("testdata/noted.yaml lists %q under %s, but rules read them", stale, list)
+			}
+			for _, w := range walk.Warnings() {
+				if !strings.HasPrefix(w.Message, "no rule fills") {
+					t.Error(w)
+				}
+			}
+		}
+	}
+}
+
+func TestANewFieldIsNotAccountedFor(t *testing.T) {
+	folder := writeFiles(t, "wider.yaml", "profile: wider\nextends: photocat\nfields:\n  LENS: {}\n  CITY: {parts: {ward: {}}}\n")
+	unlisted, _ := unaccounted(t, load(t, filepath.Join(folder, "wider.yaml"), "york"), "photocat-to-york")
+	if want := []string{"CITY.ward", "LENS"}; !slices.Equal(unlisted, want) {
+		t.Errorf("got %q, want %q", unlisted, want)
 	}
 }

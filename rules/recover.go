@@ -7,6 +7,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/names"
 )
 
 // A labelledEntry is a labelled note on its way back. Its part is nil if the
@@ -151,7 +152,8 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 		// literal, and whatever was made from the id.
 		haveFolded := text.Fold(have.Text)
 		fromID := slices.Contains(p.byID, i) && (strings.Contains(folded, haveFolded) || strings.Contains(folded, text.Fold(p.src.ID)))
-		if haveFolded == folded && (folded != "" || have.Text == e.Text) || !field.Repeatable && (fromID || len(have.From) == 0) {
+		isRespelt := haveFolded == folded && (folded != "" || have.Text == e.Text) || field.Terms == "name" && isInversion(have.Text, e.Text)
+		if isRespelt || !field.Repeatable && (fromID || len(have.From) == 0) {
 			from := slices.Concat(have.From, e.From)
 			*have = e.piece()
 			have.From = from
@@ -171,6 +173,11 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 	}
 	p.dst.Add(e.piece())
 	return len(p.dst.Values) - 1, true
+}
+
+func isInversion(inverted, name string) bool {
+	s, _ := names.Invert(name)
+	return s == inverted
 }
 
 // isSecondForm reports whether a piece of the ith value was made of what an

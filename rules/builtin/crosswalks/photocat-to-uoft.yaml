@@ -58,7 +58,8 @@ rules:
   - {from: ACQUISITION_DATE, note: Acquisition Date, value: entered(part)}
 
   # Subjects
-  - {from: TOPICAL_SUBJECT, to: subject_topic}
+  - {from: TOPICAL_SUBJECT, to: subject_topic, when: part.authority != "mesh"}
+  - {from: TOPICAL_SUBJECT, to: subject_topic_mesh, when: part.authority == "mesh"}
   - {from: KEYWORD, to: subject_topic}
   - {from: PERSON_PICTURED, to: subject_topic}
   - {from: FAMILY_PICTURED, to: subject_topic}

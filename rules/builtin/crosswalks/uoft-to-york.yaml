@@ -130,3 +130,8 @@ tests:
   - name: a noted ISO date beats the one that follows from the display date
     given: {date_full: 7 August 1964, note: "Date issued: 1964-08-14"}
     expect: {date: 7 August 1964, date_iso: 1964-08-14, note: []}
+  - name: a noted part finds its name, which was inverted on the way
+    given:
+      creator_contributor: [Harbour Press, "Ward, Pete"]
+      note: ["Name: Pete Ward", "Name (affiliation): Pilots Association"]
+    expect: {name: [Harbour Press, {text: Pete Ward, affiliation: Pilots Association}], note: []}

@@ -1,0 +1,56 @@
+# The source parts that each built-in crosswalk leaves to `rest`, as labelled notes.
+# When a profile gains a field, give it a rule or decide here that it has no home.
+
+photocat-to-york:
+  [collectionId, PHOTOGRAPHERS_DESCRIPTION, PHOTOGRAPHER.nationality, CREATOR.nationality, PERSON_PICTURED.affiliation,
+   PERSON_PICTURED.location in picture, GEOGRAPHIC_SUBJECT.id, SCALE, KUMASI_ITINERARY, PHYSICAL_DESCRIPTION, FILM_TYPE,
+   FILM_CODE, MATERIAL, ACCESSION_NUMBER, CALL_NUMBER, TITLE_CONTROL_NUMBER, ROLL_AND_FRAME_NUMBER,
+   LILLY_LOCATION.out on display, SERIES, SUBSERIES, SET.item name, RELATED_ITEM, EXTERNAL_URL, EXHIBITIONS,
+   HAS_SUPPLEMENTAL_MATERIALS, PROVENANCE, CREDIT_LINE, DONOR_ID, INSTRUCTIONS, SOLUTIONS, TRENCH, EXCAVATION_UNIT,
+   PREHISTORIC_PHASE]
+
+photocat-to-uoft:
+  [PHOTOGRAPHERS_DESCRIPTION, PHOTOGRAPHER.nationality, CREATOR.nationality, PERSON_PICTURED.affiliation,
+   PERSON_PICTURED.location in picture, GEOGRAPHIC_SUBJECT.id, CONTINENT, COUNTY, KUMASI_ITINERARY, ACCESSION_NUMBER,
+   TITLE_CONTROL_NUMBER, ROLL_AND_FRAME_NUMBER, PHYSICAL_LOCATION, PHYSICAL_LOCATION_SHELF_BOX_FOLDER,
+   PHYSICAL_LOCATION_SHELF_BOX_FOLDER.box, PHYSICAL_LOCATION_SHELF_BOX_FOLDER.folder, LILLY_LOCATION,
+   LILLY_LOCATION.drawer number, LILLY_LOCATION.box number, LILLY_LOCATION.out on display, FOLDER, SET.item name,
+   EXHIBITIONS, HAS_SUPPLEMENTAL_MATERIALS, DONOR_ID, INSTRUCTIONS, SOLUTIONS, TRENCH, EXCAVATION_UNIT, PREHISTORIC_PHASE]
+
+york-to-uoft:
+  [title_part_number, title_part_name, title_alternative.label, name.affiliation, name.description,
+   typeOfResource.collection, date_copyright, date_captured, frequency, digitization, digitization.place, digitization.date,
+   digitization.edition, language.of, audience, title_note, area_code, place, place.region, place.county, place.citySection,
+   coordinates_note, classification, host.date, host.extent, host.abstract, fonds.name, related.section, related.identifier,
+   related.url, identifier.invalid, physical_location, shelf_locator, location_note, access, access.type, access.uri]
+
+york-to-photocat:
+  [subtitle, title_part_number, title_part_name, title_alternative, title_alternative.subtitle, title_alternative.lang,
+   title_alternative.label, title_translated, title_translated.subtitle, title_translated.lang, title_uniform,
+   title_uniform.subtitle, title_uniform.lang, name.affiliation, name.description, date_copyright, date_captured,
+   origin_country, edition, issuance, frequency, digitization, digitization.place, digitization.date, digitization.edition,
+   media_type, digital_origin, contents, audience, note, note_publications, note_funding, note_typed, note_typed.type,
+   note_typed.label, subject_title, subject_title.section, subject_genre, area_code, place.region, place.citySection,
+   coordinates_note, classification, host.identifier, host.uri, host.date, host.extent, host.abstract, fonds.finding_aid,
+   fonds.name, related, related.section, related.name, related.identifier, related.url, related.type, identifier_hdl,
+   identifier, identifier.type, identifier.invalid, shelf_locator, location_note, url, url.label, rights.uri, access,
+   access.type, access.uri]
+
+uoft-to-york:
+  [title_lang, volume, issue, pages, pages.end, creator_contributor_lang, issuance, edition, physical_description_note,
+   table_of_contents, holding_institution, url_catkey, alma_record, call_number, fisher_f_number, lccn_identifier,
+   utarms_digital_object_id, utarms_original_item_no, scale, projection, statement_of_responsibility, related_materials_note,
+   provenance, part_of_series, part_of_constituent, part_of_constituent_creator, object_model, member_of, image, thumbnail,
+   ocr, "digitized?", viewing_direction]
+
+uoft-to-photocat:
+  [title_lang, title_alternative, title_alternative_lang, title_translated, title_translated_lang, title_uniform,
+   title_uniform_lang, volume, issue, pages, pages.end, creator_contributor_lang, viaf_name_identifier, issuance, edition,
+   form_marcform, form_gmd, table_of_contents, holding_institution, url_catkey, alma_record, fisher_f_number,
+   lccn_identifier, utarms_digital_object_id, utarms_original_item_no, projection, statement_of_responsibility,
+   publication_note, part_of_constituent, part_of_constituent_creator, object_model, member_of, image, thumbnail, ocr,
+   "digitized?", viewing_direction]
+
+# What a profile adds to the one that it extends.
+york-telegram-negatives: [date_published, relation]
+york-telegram-prints: [date_published, relation, negative_uri]
