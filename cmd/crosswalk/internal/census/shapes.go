@@ -21,8 +21,10 @@ type Shape struct {
 }
 
 const (
-	maxShapes   = 100
-	maxDate     = 60 // bytes
+	maxShapes = 100
+	maxDate   = 60 // bytes
+	// A field with almost no date in this many distinct texts holds none.
+	patience    = 2000
 	otherShapes = "(other)"
 )
 
@@ -31,6 +33,9 @@ const (
 type shapes struct {
 	all   []*Shape
 	dates int
+	// tried counts the texts that were read. With abandoned, no more are.
+	tried     int
+	abandoned bool
 }
 
 // A reading is what is known of one distinct text.
@@ -41,8 +46,12 @@ type reading struct {
 }
 
 func (s *shapes) read(value string, dates *rules.Expression) reading {
-	name, hasYear := shapeOf(value)
 	var r reading
+	if s.tried++; s.abandoned || s.tried > patience && 50*s.dates < s.tried {
+		s.abandoned = true
+		return r
+	}
+	name, hasYear := shapeOf(value)
 	if name != otherShapes {
 		forms, findings, _ := dates.Eval(value) // a failure gives no form, and so counts as unread
 		r.isRead = len(forms) > 0 && forms[0] != ""
@@ -73,6 +82,9 @@ func (s *shapes) find(name string) *Shape {
 }
 
 func (s *shapes) count(r reading) {
+	if s.abandoned {
+		return
+	}
 	r.shape.Count++
 	if r.isDate {
 		s.dates++
@@ -89,7 +101,7 @@ func (s *shapes) count(r reading) {
 // is named for them needs fewer to show it.
 func (s *shapes) list(field string, values int) []Shape {
 	isNamed := strings.Contains(strings.ToLower(field), "date")
-	if s.dates == 0 || 10*s.dates < 7*values && (!isNamed || 10*s.dates < values) {
+	if s.abandoned || s.dates == 0 || 10*s.dates < 7*values && (!isNamed || 10*s.dates < values) {
 		return nil
 	}
 	list := make([]Shape, len(s.all))

@@ -80,7 +80,9 @@ var (
 // The two answers of a column that is a tick box or a status.
 var (
 	yesWords = []string{"yes", "y", "true", "t", "1", "x", "on", "public", "published", "open"}
-	noWords  = []string{"no", "n", "false", "f", "0", "off", "private", "unpublished", "draft", "restricted", "hidden"}
+	// openWords are those that say no to withholding a record.
+	openWords = []string{"no", "n", "false", "f", "0", "off", "public", "published", "open"}
+	noWords   = []string{"no", "n", "false", "f", "0", "off", "private", "unpublished", "draft", "restricted", "hidden"}
 )
 
 func isFlag(s string) bool {

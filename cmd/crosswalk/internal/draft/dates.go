@@ -16,6 +16,8 @@ type dating struct {
 	whole bool
 	// others are the further columns that it reads.
 	others []*column
+	// standIns date the records that the lead leaves undated.
+	standIns []*column
 }
 
 // dates drafts the date of the item in each form that the target keeps. Other
@@ -32,8 +34,8 @@ func (p *plan) dates() {
 	if !d.lead.is("date") {
 		d.lead.meaning, d.lead.path.Steps = known().labelled["Date"], nil
 	}
-	if flag := p.first("approximate"); flag != nil {
-		d.text, d.others = fmt.Sprintf(`(%s ? "ca. " : "") + %s`, ticked(flag), d.text), append(d.others, flag)
+	if flag := p.first("approximate"); flag != nil && d.text != "part" && !d.whole {
+		d.text, d.others = fmt.Sprintf(`(checked(%s) ? "ca. " : "") + %s`, flag.ref(), d.text), append(d.others, flag)
 	}
 	before := len(p.rules)
 	if p.writeDate(d); len(p.rules) == before {
@@ -44,6 +46,10 @@ func (p *plan) dates() {
 		c.done = true
 	}
 	p.findDateOrder(d.lead)
+	for _, c := range d.standIns {
+		p.label(c).when = d.lead.ref() + ` != "" && !secondForm(value, [` + d.lead.ref() + "])"
+		p.rules = append(p.rules, &rule{section: c.meaning.section, from: []string{c.name}, drop: "a second form of the date", when: "secondForm(value, [" + d.lead.ref() + "])"})
+	}
 	for _, c := range p.pending("date", "start", "end", "year") {
 		// Two columns for one kind of date are two forms of it, or one is the scan's.
 		s, ok := p.target.exact(c.meaning)
@@ -74,22 +80,21 @@ func (p *plan) itemDate() *dating {
 		if part := d.lead.part; part != nil && len(part.Field.Parts) > 1 {
 			d.text = "part"
 			d.others = slices.DeleteFunc(slices.Clone(p.columns), func(c *column) bool { return c.owner != d.lead })
-		} else if start != nil && d.lead.records < start.records {
-			// A date in words is often given only where the span does not say it all.
-			span := p.span(start, end)
-			d.text, d.whole, d.others = d.lead.ref()+" ?? ("+strings.ReplaceAll(span.text, "value", start.ref())+")", true, append(span.others, start)
+		}
+		if d.lead.records < p.records {
+			p.fillGaps(d, dates[1:], start, end)
 		}
 		return d
 	case start != nil:
-		d = p.span(start, end)
+		d = span("value", start, end)
 	case year != nil:
 		d = &dating{lead: year, text: "value"}
 		if month := p.first("month"); month != nil {
 			d.text, d.others = fmt.Sprintf(`combine("-", value, %s)`, month.ref()), []*column{month}
 			if day := p.first("day"); day != nil {
 				// A day without its month would be read as a month.
-				d.text = fmt.Sprintf(`%s == "" ? value : combine("-", value, %[1]s, %s)`, month.ref(), day.ref())
-				d.text, d.others = "("+d.text+")", append(d.others, day)
+				d.text = fmt.Sprintf(`combine("-", value, %s, %[1]s == "" ? "" : %s)`, month.ref(), day.ref())
+				d.others = append(d.others, day)
 			}
 		}
 	}
@@ -101,11 +106,29 @@ func (p *plan) itemDate() *dating {
 	return d
 }
 
-func (p *plan) span(start, end *column) *dating {
-	if end == nil {
-		return &dating{lead: start, text: "value"}
+// fillGaps dates the records that the lead does not. A sheet's second date is
+// as likely to be the scan's, so there only a span stands in.
+func (p *plan) fillGaps(d *dating, dates []*column, start, end *column) {
+	if !p.isSheet() {
+		d.standIns = dates
 	}
-	return &dating{lead: start, text: fmt.Sprintf(`join(uniq(filter([value, %s], # != "")), " - ")`, end.ref()), others: []*column{end}}
+	if start == nil || d.text == "part" {
+		return
+	}
+	texts := []string{d.lead.ref()}
+	for _, c := range d.standIns {
+		texts = append(texts, c.ref())
+	}
+	last := span(start.ref(), start, end)
+	d.text, d.whole, d.others = strings.Join(append(texts, last.text), " ?? "), true, append(last.others, start)
+}
+
+// span dates an item by a start, whose text an expression gives, and an end.
+func span(from string, start, end *column) *dating {
+	if end == nil {
+		return &dating{lead: start, text: from}
+	}
+	return &dating{lead: start, text: fmt.Sprintf(`combine(" - ", uniq([%s, %s]))`, from, end.ref()), others: []*column{end}}
 }
 
 // isBetterForm reports whether a column gives the same years as another, and
@@ -144,10 +167,13 @@ func (p *plan) writeDate(d *dating) {
 		if strings.Contains(separator(c.values), "|") && p.isSheet() && !d.whole {
 			r.split = separator(c.values)
 		}
+		for _, other := range d.standIns {
+			r.from = append(r.from, other.name)
+		}
 		if d.whole {
 			r.from = nil
 		}
-		if p.rules[len(p.rules)-1].about = nil; !slices.ContainsFunc(p.rules, func(other *rule) bool { return other.about == c }) {
+		if r.about = nil; !slices.ContainsFunc(p.rules, func(other *rule) bool { return other.about == c }) {
 			r.about = c
 		}
 	}

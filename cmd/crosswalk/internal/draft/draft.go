@@ -37,15 +37,16 @@ func Rules(ctx context.Context, s job.Settings) ([]byte, error) {
 		s.From = counted.Name
 	}
 	columns, unknown := columnsOf(counted)
-	if base := builtin(library, s); base != "" {
-		return extension(s, counted, base, unknown), nil
+	if !counted.Profile.Open {
+		base := builtin(library, s)
+		_, err := library.Load(s.From, s.To)
+		if isCopy := err == nil && (!to.Open || to.XML.Schema != ""); base != "" || isCopy {
+			return extension(s, counted, base, unknown), nil
+		}
 	}
 	p := &plan{
 		taster: &taster{library: library, compiled: map[string]*rules.Expression{}},
 		source: counted.Profile, target: newTarget(to), records: counted.Records, columns: columns, filled: map[string]int{},
-	}
-	if _, err := library.Load(s.From, s.To); err == nil && !counted.Profile.Open && !p.target.isTable() {
-		return extension(s, counted, "", unknown), nil
 	}
 	p.decide()
 	for {
@@ -123,6 +124,9 @@ func heading(s job.Settings, counted *census.Profile, dateOrder string) *page {
 	pg.printf("#   %s", comment(command+" --limit 3 "+input))
 	if dateOrder == eitherOrder {
 		pg.say("", "Some dates can be read in two ways, as 01/06/1953 can. Add --date-order dmy or mdy.")
+	}
+	if p := counted.Profile; p.Open && p.XML.Schema == "mods" {
+		pg.say("", "The records are read by their paths. If they follow a profile, draft with --from to build on its rules.")
 	}
 	pg.printf("from: %s\nto: %s", scalar(fromFile(s.Output, s.From)), scalar(fromFile(s.Output, s.To)))
 	return pg

@@ -24,25 +24,43 @@ func (t *taster) recognize(c *column) {
 	case c.part != nil:
 		if meanings := fieldMeanings(c.part); meanings != nil {
 			c.meaning, c.sure = meanings[0], true
-		} else {
-			t.byRelator(c, words(c.label))
+		} else if c.path.Steps == nil {
+			t.byHeader(c, c.label)
 		}
 	case len(c.path.Steps) > 0:
-		c.meaning, c.sure, c.authority = d.byPath(c.path), true, anyAttribute(c.path, "authority")
-		if c.is("id") && len(c.path.Steps[0].Equal) > 0 && anyAttribute(c.path, "type") != "local" {
-			c.meaning = d.labelled["Other identifier"]
-		}
+		t.byPath(c)
 	case c.path.Attr != (xpath.Name{}):
 		c.meaning, c.sure = d.labelled["Housekeeping"], true // an attribute of the record's own element
 	default:
-		if t.byHeader(c); !c.sure {
+		if t.byHeader(c, c.name); !c.sure {
 			t.byContent(c)
 		}
+	}
+	// "Copyright: yes" is no statement of rights, whatever its header.
+	isAnswer := func(s string) bool {
+		return len(s) > 1 && slices.Contains([]string{"yes", "no", "true", "false"}, strings.ToLower(s))
+	}
+	if c.meaning != nil && c.meaning.Holds != "flag" && !c.is("housekeeping") && share(c.values, isAnswer) >= most {
+		c.meaning, c.sure = nil, false
 	}
 	if c.meaning != nil && c.role == "" {
 		c.role = c.meaning.Role
 	}
 	c.private = whyPrivate(c)
+}
+
+func (t *taster) byPath(c *column) {
+	d := known()
+	c.meaning, c.authority = d.byPath(c.path), anyAttribute(c.path, "authority")
+	// The publisher and the date of a scan are not the item's.
+	event := strings.ToLower(anyAttribute(c.path, "eventType"))
+	c.sure = slices.Contains([]string{"", "publication", "production", "creation"}, event) && anyAttribute(c.path, "invalid") == ""
+	switch {
+	case c.is("id") && len(c.path.Steps[0].Equal) > 0 && anyAttribute(c.path, "type") != "local":
+		c.meaning = d.labelled["Other identifier"]
+	case c.meaning == d.labelled["Holding institution"] && t.holds(c, "shelf") >= enough:
+		c.meaning = d.labelled["Shelf location"]
+	}
 }
 
 // partMeaning tells the parts of a name from one another.
@@ -77,10 +95,10 @@ func whyPrivate(c *column) string {
 	return privateContent(c.values)
 }
 
-func (t *taster) byHeader(c *column) {
+func (t *taster) byHeader(c *column, header string) {
 	d := known()
 	var phrases [][]string
-	phrases, c.number, c.authority = d.readings(c.name)
+	phrases, c.number, c.authority = d.readings(header)
 	bare := phrases[len(phrases)-1]
 	if len(bare) == 0 && c.authority != "" {
 		c.meaning, c.sure = d.labelled["Subject"], true
@@ -153,7 +171,7 @@ func (t *taster) byRelator(c *column, phrase []string) bool {
 }
 
 // nameParts are the kinds of column that say more about a name in another.
-var nameParts = []string{"role", "life dates", "name type"}
+var nameParts = []string{"role", "life dates", "birth", "death", "name type"}
 
 // byNamePart reads headers such as "Author last name" and "Creator role".
 func (t *taster) byNamePart(c *column, phrase []string) bool {
@@ -186,7 +204,8 @@ func (t *taster) byWords(c *column, phrase []string) {
 			i := slices.IndexFunc(sure, func(m *meaning) bool { return m.section != "Records" && t.holds(c, m.Holds) >= m.needs() })
 			if i >= 0 {
 				c.meaning = sure[i]
-				c.sure = slices.Contains(c.meaning.Leads, singular(phrase[0])) && t.holds(c, "flag") < enough && t.holds(c, "url") < enough
+				c.sure = slices.Contains(c.meaning.Leads, singular(phrase[0])) && t.holds(c, "flag") < enough && t.holds(c, "url") < enough &&
+					(!c.is("name") || t.holds(c, "name") >= 0.7)
 				return
 			}
 		}
@@ -225,7 +244,9 @@ func (t *taster) byContent(c *column) {
 		c.meaning = d.labelled["Date"]
 	case c.isUnique && share(c.values, isCode) >= most:
 		c.meaning = d.labelled["Other identifier"]
-	case share(c.values, func(s string) bool { return len(s) > 2 && t.text("languageCode(value)", s) != "" }) >= most:
+	case share(c.values, func(s string) bool {
+		return t.text("languageCode(value)", s) == s || len(s) > 3 && t.text("languageCode(value)", s) != ""
+	}) >= most:
 		c.meaning = d.labelled["Language"]
 	case t.holds(c, "name") >= 0.7:
 		c.meaning = d.labelled["Name"]

@@ -21,7 +21,7 @@ var meaningsFile []byte
 type meaning struct {
 	Label, Path, Kind, Role, Holds           string
 	Also, Headers, Maybe, Leads, Forms, Else []string
-	List, Commas                             bool
+	List, Commas, Narrow                     bool
 
 	section string
 	rank    int
@@ -31,9 +31,9 @@ type meaning struct {
 
 // A dictionary finds meanings by their headers.
 type dictionary struct {
-	Prefixes, Suffixes, Private, Public []string
-	Authorities                         map[string]string
-	Sections                            []struct {
+	Prefixes, Suffixes, Broad, Private, Public []string
+	Authorities                                map[string]string
+	Sections                                   []struct {
 		Name     string
 		Meanings []*meaning
 	}

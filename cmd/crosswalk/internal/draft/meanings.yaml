@@ -7,6 +7,7 @@
 # leads    first words that settle a longer header
 # holds    a test that the values must pass (content.go); of two meanings with
 #          one header, the first that passes is taken
+# narrow   it says more than its path, so the path alone does not show it
 # kind     joins it with other columns (plan.go)
 # list     cells may hold several values, and under commas a comma parts them
 # forms    expressions, of which the first that the target allows is drafted
@@ -19,10 +20,14 @@ prefixes: [dc, dcterms, dct, dcmi, oai, dublin core, item type metadata, metadat
 suffixes: [s, ms, t, mt, ss, sm, ssi, ssim, tesim, txt, en, us, en us]
 authorities: {lcsh: lcsh, lctgm: lctgm, tgm: lctgm, aat: aat, fast: fast, mesh: mesh, lcgft: lcgft, gmgpc: gmgpc, tgn: tgn, lcnaf: naf, naf: naf, geonames: geonames}
 
+# Types that say no more than a type of resource does. Any other is a genre too.
+broad: [text, image, still image, moving image, sound, audio, video, sound recording, physical object, object, artifact, dataset, software,
+        interactive resource, collection, cartographic, mixed material, notated music, three dimensional object]
+
 # A header with one of these is never drafted into the output.
 private:
   [internal, private, confidential, secret, sensitive, staff, employee, admin, administrative, curator, curatorial, archivist,
-   cataloger, cataloguer, cataloging note, cataloguing note, processing note, processing information, processinfo, processed by,
+   cataloger, cataloguer, cataloging note, cataloguing note, processing note, processing information, processinfo, processed by, description provenance,
    donor, donated by, donation, gift of, depositor, lender, owner name, current owner, patron, borrower, requester, vendor,
    acquired from, acquisition source, acquisition note, immediate source, acqinfo, purchase, purchased, price, cost, paid, fee, invoice,
    appraisal, appraised, valuation, insurance, insured, estimated value, market value, monetary value, salary,
@@ -31,7 +36,7 @@ private:
    modified by, entered by, updated by, edited by, scanned by, username, user name,
    interne, confidentiel, donateur, prix, interna, donante, precio, intern, vertraulich, preis]
 # Except in these.
-public: [staff photographer, contact sheet, contact print, administrative history, gift of credit]
+public: [staff photographer, contact sheet, contact print, administrative history]
 
 sections:
   - name: Records
@@ -52,7 +57,7 @@ sections:
         maybe: [number, "no", num, code, key]
         else: [Other identifier]
       - {label: Handle, path: 'identifier[@type="hdl"]', also: ['identifier[@type="handle"]'], headers: [handle, hdl], else: [Other identifier]}
-      - {label: Accession number, path: 'identifier[@type="accession number"]', headers: [accession number, accession no, accession id, accession, acc no]}
+      - {label: Accession number, path: 'identifier[@type="accession number"]', headers: [accession number, accession no, accession id, accession, acc no, acc number]}
       - {label: Call number, path: 'identifier[@type="call number"]', headers: [call number, call no, shelfmark, shelf mark]}
       - {label: ISBN, path: 'identifier[@type="isbn"]', list: true, headers: [isbn]}
       - {label: ISSN, path: 'identifier[@type="issn"]', list: true, headers: [issn]}
@@ -80,9 +85,9 @@ sections:
   # A header that is a MARC relator, such as Photographer, needs no entry.
   - name: Names
     meanings:
-      - {label: Creator, kind: name, role: creator, path: name/namePart, list: true, headers: [creator, creator name, created by, made by, origination, originator, agent creator, createur, creador, urheber], maybe: [by], else: [Name]}
+      - {label: Creator, kind: name, role: creator, path: name/namePart, list: true, headers: [creator, creator name, created by, made by, origination, originator, agent creator, createur, creador, urheber], maybe: [by], leads: [creator], else: [Name]}
       - {label: Name, kind: name, path: name/namePart, list: true, holds: name, headers: [creator or contributor, linked agent, agent, agent name, agent header], maybe: [name, personal name, corporate name, person, who], else: [Creator, Contributor]}
-      - {label: Contributor, kind: name, role: contributor, path: name/namePart, list: true, headers: [contributor, contributor name, other contributor, collaborator, contributeur], else: [Name, Creator]}
+      - {label: Contributor, kind: name, role: contributor, path: name/namePart, list: true, headers: [contributor, contributor name, other contributor, collaborator, contributeur], leads: [contributor], else: [Name, Creator]}
       - {label: Author, kind: name, role: author, path: name/namePart, list: true, headers: [author, author name, contributor author, writer, written by, letter writer, auteur, autor, verfasser], else: [Name, Creator]}
       - {label: Photographer, kind: name, role: photographer, path: name/namePart, list: true, headers: [photographer, photographer name, photographer studio, staff photographer, taken by, photo by, photographed by, studio, photographe, fotografo, fotograf], else: [Name, Creator]}
       - {label: Sender, kind: name, role: correspondent, path: name/namePart, list: true, holds: name, headers: [sender, sent by, correspondent], maybe: [from], else: [Name, Creator]}
@@ -92,6 +97,8 @@ sections:
       - {label: Given name, kind: given, headers: [first name, given name, forename]}
       - {label: Role, kind: role, path: name/role/roleTerm, list: true, headers: [role, relator, role term, relator term, agent role, agent relator]}
       - {label: Life dates, kind: life dates, path: 'name/namePart[@type="date"]', list: true, headers: [life dates, lifespan, dob dod, birth death, birth and death dates, birth death dates, born died, name dates]}
+      - {label: Born, kind: birth, headers: [born, birth, birth year, birth date, year of birth, date of birth, dob]}
+      - {label: Died, kind: death, headers: [died, death, death year, death date, year of death, date of death, dod]}
       - {label: Nationality, maybe: [nationality, ethnicity, culture]}
       - {label: Name type, kind: name type, path: name/@type, list: true, headers: [name type, agent type]}
 
@@ -170,7 +177,7 @@ sections:
 
   - name: Subjects
     meanings:
-      - {label: Keyword, list: true, commas: true, path: subject/topic, headers: [keyword, tag, mots cles, palabras clave, schlagwort], else: [Subject]}
+      - {label: Keyword, narrow: true, list: true, commas: true, path: subject/topic, headers: [keyword, tag, mots cles, palabras clave, schlagwort], else: [Subject]}
       - label: Subject
         list: true
         path: subject/topic
@@ -182,17 +189,19 @@ sections:
         kind: subject name
         list: true
         path: subject/name/namePart
-        headers: [name as subject, subject name, subject person, personal subject, subject personal name, subject corporate name, corporate subject, people, persons, names, personal names, corporate names,
-                  persons pictured, people pictured, pictured, people depicted, depicted, people mentioned, names mentioned, sitter, organizations, organisations, pictured corporate name]
+        headers: [name as subject, subject name, subject person, personal subject, subject personal name, people, persons, names, personal names,
+                  persons pictured, people pictured, pictured, people depicted, depicted, people mentioned, names mentioned, sitter]
         else: [Subject]
+      - {label: Body as subject, narrow: true, kind: subject name, list: true, path: subject/name/namePart, else: [Name as subject, Subject],
+         headers: [corporate names, subject corporate name, corporate subject, organizations, organisations, pictured corporate name]}
       - {label: Period, list: true, path: subject/temporal, headers: [period, time period, temporal, temporal coverage, temporal subject, subject date, chronological subject, era], else: [Coverage, Subject]}
-      - {label: Period covered, list: true, holds: date, path: subject/temporal, headers: [coverage, decade], else: [Period, Coverage, Subject]}
+      - {label: Period covered, narrow: true, list: true, holds: date, path: subject/temporal, headers: [coverage, decade], else: [Period, Coverage, Subject]}
       - {label: Event, list: true, headers: [event, occasion]}
       - {label: Classification, path: classification, headers: [classification, class number, dewey, ddc, lcc]}
 
   - name: Places
     meanings:
-      - {label: Storage location, holds: shelf, path: location/shelfLocator, headers: [location], else: [Shelf location]}
+      - {label: Storage location, narrow: true, holds: shelf, path: location/shelfLocator, headers: [location], else: [Shelf location]}
       - label: Place
         list: true
         path: subject/geographic
@@ -200,7 +209,7 @@ sections:
                   subject location, place depicted, location depicted, place taken, locality, site, lieu, lugar, ort]
         maybe: [where, address, area, region]
         else: [Coverage, Subject]
-      - {label: Coverage, list: true, path: subject/geographic, headers: [coverage], else: [Place, Subject]}
+      - {label: Coverage, narrow: true, list: true, path: subject/geographic, headers: [coverage], else: [Place, Subject]}
       - {label: Street, headers: [street, street address]}
       # The levels of one place, from the widest. A target without them gets those with an else as one text.
       - {label: Continent, kind: level, path: subject/hierarchicalGeographic/continent, headers: [continent]}
@@ -217,12 +226,12 @@ sections:
 
   - name: Kind and form
     meanings:
-      - {label: Type of resource, holds: resource type, path: typeOfResource, forms: [resourceType(value)], headers: [type of resource, resource type, type, dcmi type, item type, content type, media type]}
+      - {label: Type of resource, kind: resource type, holds: resource type, path: typeOfResource, forms: [resourceType(value)], headers: [type of resource, resource type, type, dcmi type, item type, content type, media type]}
       - {label: Media type, holds: media type, path: physicalDescription/internetMediaType, headers: [media type, internet media type, mime type, format, file format, digital format, file type, format mimetype]}
       - {label: Genre, list: true, path: genre, headers: [genre, genre form, type, item type, resource type, type of resource, work type, object type, document type, type of material, material type, type genre, kind]}
-      - {label: Dimensions, holds: measure, path: physicalDescription/extent, headers: [format, physical description], else: [Extent]}
+      - {label: Dimensions, narrow: true, holds: measure, path: physicalDescription/extent, headers: [format, physical description], else: [Extent]}
       - {label: Form, list: true, path: physicalDescription/form, headers: [form, format, original format, physical format, physical form, medium, format medium, technique, process, photographic process, material, photo type, print type, support]}
-      - {label: Extent, path: physicalDescription/extent, headers: [extent, format extent, dimensions, dims, size, physical dimensions, measurements, duration, running time, length, pagination]}
+      - {label: Extent, path: physicalDescription/extent, headers: [extent, format extent, dimensions, dims, size, physical dimensions, print size, image size, measurements, duration, running time, length, pagination]}
       - {label: Number of pages, headers: [pages, number of pages, no of pages, page count]}
       - {label: Physical description, path: physicalDescription/note, headers: [physical description, physical description note, physical note, physical details, physdesc]}
       - {label: Condition, headers: [condition]}
@@ -232,7 +241,7 @@ sections:
     meanings:
       - {label: Collection, path: 'relatedItem[@type="host"]/titleInfo/title', else: [Fonds],
          headers: [collection, collection name, collection title, part of, is part of, relation is part of, larger collection, parent collection, source collection, archival collection, digital collection, host]}
-      - {label: Fonds, path: 'relatedItem[@type="host"]/titleInfo/title', headers: [fonds, record group], else: [Collection]}
+      - {label: Fonds, narrow: true, path: 'relatedItem[@type="host"]/titleInfo/title', headers: [fonds, record group], else: [Collection]}
       - {label: Series, path: 'relatedItem[@type="series"]/titleInfo/title', headers: [series, series title, series name, subseries]}
       - {label: Volume, path: 'part/detail[@type="volume"]/number', headers: [volume, vol]}
       - {label: Issue, path: 'part/detail[@type="issue"]/number', headers: [issue, issue number]}
@@ -242,15 +251,15 @@ sections:
       - {label: Holding institution, path: location/physicalLocation,
          headers: [holding institution, repository, institution, contributing institution, owning institution, holding library, holding repository, held by, data provider]}
       - {label: Shelf location, path: location/shelfLocator, headers: [shelf location, shelf locator, shelf, physical location, storage location, box folder, box and folder, container]}
-      - {label: Box, kind: container, path: location/shelfLocator, headers: [box, box number, box no, top container indicator], else: [Shelf location]}
-      - {label: Folder, kind: container, path: location/shelfLocator, headers: [folder, folder number, folder no], else: [Box, Shelf location]}
+      - {label: Box, narrow: true, kind: container, path: location/shelfLocator, headers: [box, box number, box no, top container indicator], else: [Shelf location]}
+      - {label: Folder, narrow: true, kind: container, path: location/shelfLocator, headers: [folder, folder number, folder no], else: [Box, Shelf location]}
       - {label: Permalink, holds: url, path: 'location/url[@access="object in context" and @usage="primary display"]', else: [Web address],
-         headers: [permalink, purl, persistent url, permanent link, reference url, object in context, item url, is shown at, identifier uri]}
+         headers: [permalink, purl, persistent url, permanent link, reference url, object in context, item url, item uri, is shown at, identifier uri]}
       - {label: Web address, holds: url, path: location/url, headers: [web address, url, uri, link, external url, website]}
 
   - name: Rights
     meanings:
-      - {label: Standard rights, kind: standard rights, holds: rights, path: 'accessCondition[@type="use and reproduction"]', else: [Rights],
+      - {label: Standard rights, narrow: true, kind: standard rights, holds: rights, path: 'accessCondition[@type="use and reproduction"]', else: [Rights],
          headers: [rights, rights statement, rights uri, rights url, standardized rights, rights facet, license, licence, copyright, copyright status]}
       - label: Rights
         path: accessCondition[@type="use and reproduction"]

@@ -137,18 +137,12 @@ func (d *dictionary) byPath(path xpath.Path) *meaning {
 }
 
 // isPlain reports whether a meaning says no more than its path does.
-func (m *meaning) isPlain() bool {
-	isNarrower := slices.ContainsFunc(m.Else, func(label string) bool {
-		other := known().labelled[label]
-		return other.Path == m.Path && (other.rank > m.rank || !slices.Contains(other.Else, m.Label))
-	})
-	return m.Kind == "name" && m.Role == "" || m.Kind != "name" && !isNarrower
-}
+func (m *meaning) isPlain() bool { return !m.Narrow && m.Role == "" }
 
 // telling lists, by element, the attributes that change what its text means.
 // Paths that differ in no such attribute are drafted as one.
 var telling = map[string][]string{
-	"titleInfo": {"type"}, "identifier": {"type", "invalid"}, "note": {"type", "displayLabel"}, "abstract": {"type"},
+	"titleInfo": {"type", "supplied"}, "originInfo": {"eventType"}, "identifier": {"type", "invalid"}, "note": {"type", "displayLabel"}, "abstract": {"type"},
 	"relatedItem": {"type"}, "accessCondition": {"type"}, "placeTerm": {"type"}, "detail": {"type"}, "url": {"access", "usage"},
 	"subject": {"authority"}, "topic": {"authority"}, "geographic": {"authority"}, "genre": {"authority"}, "form": {"authority"},
 	"dateCreated": {"point", "encoding"}, "dateIssued": {"point", "encoding"}, "dateOther": {"point", "encoding", "type"},

@@ -108,7 +108,7 @@ func (p *plan) name(c *column, s slot, beside []*column) *rule {
 	heading := whole
 	// A subject may be a temple or a god, and a cataloguer has given it its form.
 	if c.is("name") && c.given == nil {
-		heading = "invert(" + whole + ")"
+		heading = n.inverted(whole)
 	}
 	n.dates(heading, whole, share(values, p.makes("nameDates(value)")) > 0)
 	if c.is("name") {
@@ -123,6 +123,24 @@ func (p *plan) name(c *column, s slot, beside []*column) *rule {
 	}
 	p.carryParts(r, c, s)
 	return r
+}
+
+// inverted turns a name round, unless the source says that it is a body's.
+func (n *naming) inverted(whole string) string {
+	isBody := ""
+	switch _, own := n.take("name type"); {
+	case n.source.Open && !n.isSheet():
+		isBody = `part["@type"] not in ["", "personal"]`
+	case n.column.path.Steps != nil && !slices.Contains([]string{"", "personal"}, attribute(n.column.path.Steps[0], "type")):
+		return whole
+	case own != "":
+		isBody = "lower(" + own + `) startsWith "corp"`
+	case whole != "value":
+		isBody = `value contains ":corporate_body:"`
+	default:
+		return "invert(" + whole + ")"
+	}
+	return fmt.Sprintf("%s ? %s : invert(%[2]s)", isBody, whole)
 }
 
 // take returns the expression for the name's own text in a column beside it,
@@ -156,6 +174,11 @@ func (n *naming) align(c *column, part, expression string) {
 func (n *naming) dates(heading, whole string, inName bool) {
 	part := n.slot.sub(datesPath, "dates")
 	c, own := n.take("life dates")
+	birth, born := n.take("birth")
+	death, died := n.take("death")
+	if own == "" && born != "" && died != "" {
+		c, own, death.done = birth, "lifespan("+born+", "+died+")", true
+	}
 	switch {
 	case part == "" && own != "":
 		n.rule.express(fmt.Sprintf(`heading(%s, "", %s)`, heading, own))
@@ -179,6 +202,9 @@ func (n *naming) dates(heading, whole string, inName bool) {
 // beats what the name looks like.
 func (n *naming) kind(whole string) {
 	part := n.slot.sub(typePath, "type")
+	if n.slot.path.Steps != nil && attribute(n.slot.path.Steps[0], "type") != "" {
+		return
+	}
 	expression := "nameType(" + whole + ")"
 	if n.source.Open && !n.isSheet() {
 		expression = `part["@type"] ?? ` + expression

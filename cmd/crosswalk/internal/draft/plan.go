@@ -8,6 +8,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
@@ -37,6 +38,7 @@ type table struct {
 // The sections that follow those of meanings.yaml.
 const (
 	otherSection   = "Other fields"
+	copiedSection  = "Copied"
 	unsureSection  = "Not sure"
 	leftOutSection = "Left out"
 )
@@ -68,6 +70,7 @@ func (p *plan) decide() {
 	p.leaveOut()
 	// MODS is copied whole into MODS, where no rule could place it better.
 	if p.copies() {
+		p.offerDrops()
 		return
 	}
 	p.identifiers()
@@ -89,6 +92,16 @@ func (p *plan) decide() {
 }
 
 func (p *plan) copies() bool { return p.target.isMODS() && p.source.XML.Schema == "mods" }
+
+// offerDrops lists what a copy holds, as commented rules.
+func (p *plan) offerDrops() {
+	for _, c := range p.columns {
+		if !c.done && c.owner == nil && c.path.Attr == (xpath.Name{}) {
+			r := p.add(c, slot{})
+			r.section, r.off, r.drop = copiedSection, true, "not wanted"
+		}
+	}
+}
 
 // pending lists the columns of some kinds that are sure and have no rule yet.
 func (p *plan) pending(kinds ...string) []*column {
@@ -143,9 +156,11 @@ func (p *plan) leaveOut() {
 			reason = c.private
 		case c.records == 0:
 			c.done = true
-		case c.sure && c.is("publish", "withhold") && c.part == nil:
-			reason = "it only says whether the record is public"
-			p.skipBy(c)
+		case c.sure && c.is("publish", "withhold"):
+			// A closed profile has its own test for that.
+			if reason = "it only says whether the record is public"; c.part == nil {
+				p.skipBy(c)
+			}
 		case c.sure && c.is("housekeeping") && !p.copies():
 			reason = "it describes the old record, not the item"
 		}
@@ -156,29 +171,21 @@ func (p *plan) leaveOut() {
 	}
 }
 
+// skipBy passes over whatever a column does not plainly allow. An empty cell
+// says nothing.
 func (p *plan) skipBy(c *column) {
-	if c.is("publish") {
-		p.skips = append(p.skips, fmt.Sprintf(`%s != "" && !(%s)`, c.ref(), ticked(c)))
-	} else {
-		p.skips = append(p.skips, ticked(c))
+	allowed := []string{""}
+	for _, v := range c.values {
+		word := strings.ToLower(v.Text)
+		if c.is("publish") && slices.Contains(yesWords, word) || c.is("withhold") && slices.Contains(openWords, word) {
+			allowed = append(allowed, word)
+		}
 	}
-}
-
-// ticked is the condition that a column says yes, in the words that it uses.
-func ticked(c *column) string {
-	isPlain := func(s string) bool {
-		s = strings.ToLower(s)
-		return slices.Contains(yesWords, s) && s != "public" || slices.Contains([]string{"no", "n", "false", "0", "off"}, s)
+	if len(allowed) == 1 && c.is("publish") {
+		allowed = append(allowed, "yes")
 	}
-	if share(c.values, isPlain) == 1 {
-		return "checked(" + c.ref() + ")"
-	}
-	yes := yesWords
-	if c.is("withhold") {
-		// Whatever is not a plain no withholds the record.
-		return fmt.Sprintf(`lower(%s) not in ["", "no", "n", "false", "f", "0", "public", "open"]`, c.ref())
-	}
-	return fmt.Sprintf(`lower(%s) in ["%s"]`, c.ref(), strings.Join(yes, `", "`))
+	slices.Sort(allowed)
+	p.skips = append(p.skips, fmt.Sprintf(`lower(%s) not in ["%s"]`, c.ref(), strings.Join(slices.Compact(allowed), `", "`)))
 }
 
 // slotFor returns the place for a column: the path that it spells, the field
@@ -202,7 +209,7 @@ func (p *plan) slotFor(c *column) (slot, bool) {
 // place drafts the rule for a column that stands alone.
 func (p *plan) place(c *column) {
 	s, ok := p.slotFor(c)
-	isFull := ok && s.part != nil && !s.part.Field.Repeatable && s.part.Field != p.target.Notes && p.filled[s.name] > 0 && p.filled[s.name]+c.records > p.records
+	isFull := ok && s.part != nil && !s.part.Field.Repeatable && s.part.Field != p.target.Notes && p.filled[s.name] >= p.records && !c.is("title")
 	isLabelled := c.is("note") && c.path.Specificity() > 0 && !p.target.isMODS()
 	switch {
 	case c.is("family", "given", "month", "day", "approximate", "latitude", "longitude", "year") && c.path.Steps == nil, c.is(nameParts...):
@@ -213,6 +220,21 @@ func (p *plan) place(c *column) {
 		p.label(c).remark = s.name + " takes one value, so this one is kept as a labelled note."
 	default:
 		p.write(c, s)
+		p.alsoGenre(c)
+	}
+}
+
+// alsoGenre keeps types such as Postcard, of which a type of resource says
+// only "still image".
+func (p *plan) alsoGenre(c *column) {
+	isNarrow := func(s string) bool {
+		return !slices.ContainsFunc(known().Broad, func(broad string) bool { return text.Fold(broad) == text.Fold(s) })
+	}
+	genre := *c
+	genre.meaning = known().labelled["Genre"]
+	s, ok := p.target.find(genre.meaning)
+	if ok && c.is("resource type") && c.path.Steps == nil && !p.target.isTable() && share(items(c.values, ";"), isNarrow) >= 0.1 {
+		p.write(&genre, s)
 	}
 }
 
@@ -246,7 +268,7 @@ func (p *plan) label(c *column) *rule {
 		return p.add(c, slot{name: c.label})
 	}
 	r := p.add(c, slot{})
-	if r.note = c.label; c.sure && c.meaning != nil && !c.is("note", "other id") && (c.path.Steps != nil || c.label == strings.ToLower(c.label)) {
+	if r.note = c.label; c.sure && c.meaning != nil && !c.is("note", "other id") && (c.path.Steps != nil || c.label == strings.ToLower(c.label) || c.label == strings.ToUpper(c.label)) {
 		r.note = c.meaning.Label
 	}
 	if r.note = capitalize(strings.ReplaceAll(r.note, "_", " ")); p.target.Notes == nil && !p.target.Open {

@@ -40,6 +40,7 @@ func (pg *page) bytes() []byte { return []byte(strings.Join(pg.lines, "\n") + "\
 
 // introductions follow the titles of the sections that need them.
 var introductions = map[string]string{
+	copiedSection:  ". To leave one out, take off its #. To move it, replace its drop with a to.",
 	unsureSection:  ". These are reported as unmapped. To keep one, take off its # and check where it goes.",
 	leftOutSection: ". To publish one after all, replace its drop with a to or a note.",
 }
@@ -72,7 +73,7 @@ func (p *plan) render(pg *page, unknown []string) {
 		}
 	}
 	start := len(pg.lines)
-	for _, section := range append(sections, otherSection, unsureSection, leftOutSection) {
+	for _, section := range append(sections, otherSection, copiedSection, unsureSection, leftOutSection) {
 		rules := slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.section != section })
 		if len(rules) > 0 && len(pg.lines) > start {
 			pg.printf("")
@@ -93,9 +94,9 @@ func (p *plan) renderRule(pg *page, r *rule) {
 		pg.say("  ", r.remark)
 	}
 	lines := r.lines()
-	if c := r.about; c != nil && len(c.values) > 0 && r.off {
-		pg.printf("  #   In %s of %s: %s", text.Number(min(c.records, p.records)), text.Count(p.records, "record"), samples(c, 3, 70))
-	} else if c != nil && len(c.values) > 0 {
+	c := r.about
+	hasSamples := c != nil && len(c.values) > 0
+	if hasSamples && !r.off {
 		lines[0] += "   # " + samples(c, 1, 40)
 	}
 	for _, line := range lines {
@@ -104,6 +105,9 @@ func (p *plan) renderRule(pg *page, r *rule) {
 		}
 		pg.printf("  %s", line)
 		pg.rules[len(pg.lines)] = r
+	}
+	if hasSamples && r.off {
+		pg.printf("  #     in %s of %s: %s", text.Number(min(c.records, p.records)), text.Count(p.records, "record"), samples(c, 3, 70))
 	}
 }
 
@@ -143,7 +147,11 @@ func (r *rule) lines() []string {
 	if len(r.from) == 1 {
 		add("from", r.from[0])
 	} else if len(r.from) > 1 {
-		list := "from: [" + scalar(r.from[0]) + ", " + scalar(r.from[1]) + "]"
+		names := make([]string, len(r.from))
+		for i, name := range r.from {
+			names[i] = scalar(name)
+		}
+		list := "from: [" + strings.Join(names, ", ") + "]"
 		flow, block = append(flow, list), append(block, list)
 	}
 	add("to", r.to)

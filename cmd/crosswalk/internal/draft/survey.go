@@ -36,8 +36,8 @@ func survey(ctx context.Context, s job.Settings) (*census.Profile, error) {
 	return c.Profiles[0], nil
 }
 
-// open opens the census. MODS that shows no sign of an institution is read by
-// its own paths, rather than with the profile that convert falls back on.
+// open opens the census. An input that shows no sure sign of an institution is
+// read by its own headers or paths, whatever profile convert would fall back on.
 func open(s job.Settings) (*job.Job, error) {
 	if s.From != "" {
 		return s.Open()
@@ -45,19 +45,25 @@ func open(s job.Settings) (*job.Job, error) {
 	stdin := cmp.Or(s.Formats.Stdin, io.Reader(os.Stdin))
 	var seen bytes.Buffer
 	s.Formats.Stdin = io.TeeReader(stdin, &seen)
-	first, err := firstSource(s)
+	first, err := firstRecord(s)
 	if err != nil {
 		return nil, job.Usage(err)
 	}
-	if first != nil && first.Format == "xml" && isFallback(first.Profile) {
-		s.From = "mods"
+	switch {
+	case first == nil || first.Source.Format == "jsonl":
+	case first.Source.Format == "xml":
+		if isFallback(first.Profile) {
+			s.From = "mods"
+		}
+	case !first.Profile.Open && !showsProfile(first):
+		s.From = "table"
 	}
 	s.Formats.Stdin = io.MultiReader(&seen, stdin)
 	return s.Open()
 }
 
-// firstSource tells what the first record that can be read was found to be.
-func firstSource(s job.Settings) (*crosswalk.Source, error) {
+// firstRecord returns the first record that can be read, if there is one.
+func firstRecord(s job.Settings) (*crosswalk.Record, error) {
 	// A named pipe gives its content only once.
 	for _, input := range s.Inputs {
 		if info, err := os.Stat(input); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
@@ -81,9 +87,21 @@ func firstSource(s job.Settings) (*crosswalk.Source, error) {
 		}
 		var rec crosswalk.Record
 		if raw.Parse(&rec); rec.Profile != nil {
-			return &crosswalk.Source{Format: rec.Source.Format, Profile: rec.Profile}, nil
+			return &rec, nil
 		}
 	}
+}
+
+// showsProfile reports whether a row has more of its profile than headers
+// such as id, title and date, which anyone's sheet has.
+func showsProfile(rec *crosswalk.Record) bool {
+	for piece := range rec.Pieces {
+		part, f := piece.Part, piece.Part.Field
+		if f.Index >= 0 && (len(words(f.Name)) > 1 || !part.Main() || f.Private || piece.Private || slices.Contains(part.Values, piece.Text)) {
+			return true
+		}
+	}
+	return false
 }
 
 func isFallback(p *crosswalk.Profile) bool {

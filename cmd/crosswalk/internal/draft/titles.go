@@ -55,6 +55,8 @@ func (p *plan) bestIdentifier() *column {
 		switch {
 		case c.done || c.owner != nil || c.meaning == nil || c.meaning.section != "Identifiers" || c.meaning.Holds != "":
 			return 0
+		case isWhole && share(c.values, isURL) >= enough:
+			return 1
 		case c.sure && c.is("id") && isWhole:
 			return 6
 		case c.sure && c.is("id") && c.isUnique && 10*c.records >= 9*p.records:
@@ -95,6 +97,9 @@ func (p *plan) titles() {
 	for _, c := range titles {
 		p.place(c)
 	}
+	if caption := p.first("caption"); caption != nil && len(titles) == 1 && titles[0].records < p.records {
+		p.fallBack(p.rules[before], titles[0], caption)
+	}
 	if subtitle := p.first("subtitle"); subtitle != nil && !subtitle.repeats {
 		if _, ok := p.target.find(subtitle.meaning); !ok && p.rules[before].value == nil {
 			p.rules[before].express(fmt.Sprintf(`combine(" : ", value, %s)`, subtitle.ref()))
@@ -125,9 +130,14 @@ func (p *plan) standInTitle(m *meaning, s slot) {
 	if lead.meaning = own; len(candidates) == 1 || lead.records >= p.records {
 		return
 	}
-	second := candidates[1]
-	r.from = append(r.from, second.name)
 	r.remark = "No header says title, so the first of these that is filled stands in. Check it."
+	p.fallBack(r, lead, candidates[1])
+}
+
+// fallBack lets a second column give the title where the lead is empty. In
+// other records it goes to its own place.
+func (p *plan) fallBack(r *rule, lead, second *column) {
+	r.from = append(r.from, second.name)
 	p.place(second)
 	p.rules[len(p.rules)-1].when = lead.ref() + ` != ""`
 }
