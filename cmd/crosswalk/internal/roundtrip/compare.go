@@ -197,8 +197,12 @@ func howReworded(was, is string) string {
 
 // mayBecome reports whether a piece can have come back as a text that has none
 // of its words: as a code does as its term, or a month's number in a date. A
-// name's type, which only decided how the name was written, does not.
+// name's type, which only decided how the name was written, does not; nor does
+// a value whose place a neighbour has taken.
 func mayBecome(p *piece, a *arrival) bool {
+	if a.claimed && placeOf(a.Part, "") == placeOf(p.part, "") {
+		return false
+	}
 	return p.part.Main() && a.Part.Main() || p.part.Name == a.Part.Name || strings.Trim(p.text, "0123456789") == ""
 }
 

@@ -50,17 +50,16 @@ func (l life) fits(fuller life) bool {
 	return (l.birth == "" || l.birth == fuller.birth) && (l.death == "" || l.death == fuller.death) && (l.other == "" || l.other == fuller.other)
 }
 
-// people returns those among all that l may be: the lives that it fits, and
-// that fit no fuller one.
-func (l life) people(all []life) []life {
-	var people []life
-	for _, one := range all {
-		hasFuller := slices.ContainsFunc(all, func(other life) bool { return other != one && one.fits(other) })
-		if l.fits(one) && !hasFuller && !slices.Contains(people, one) {
-			people = append(people, one)
-		}
-	}
-	return people
+// fullest returns the lives that fit no other. Each is one person's.
+func fullest(all []life) []life {
+	return slices.DeleteFunc(slices.Clone(all), func(one life) bool {
+		return slices.ContainsFunc(all, func(other life) bool { return other != one && one.fits(other) })
+	})
+}
+
+// among returns the people that l may be.
+func (l life) among(people []life) []life {
+	return slices.DeleteFunc(slices.Clone(people), func(one life) bool { return !l.fits(one) })
 }
 
 // A nameReader asks the rule language's name functions, so that a term list

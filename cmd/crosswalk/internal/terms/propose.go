@@ -82,9 +82,14 @@ func divide(family []*spelling, dated map[string][]*spelling) [][]*thing {
 			}
 		}
 	}
+	// The dates of anything else are part of its name, so each stands alone.
+	var known []life
+	if isPerson {
+		known = fullest(lives)
+	}
 	whose := func(s *spelling) life {
-		people := s.life.people(lives)
-		if isPerson && len(people) == 1 && slices.ContainsFunc(family, func(o *spelling) bool { return o.life == people[0] }) {
+		people := s.life.among(known)
+		if len(people) == 1 && slices.ContainsFunc(family, func(o *spelling) bool { return o.life == people[0] }) {
 			return people[0]
 		}
 		return s.life
@@ -93,8 +98,10 @@ func divide(family []*spelling, dated map[string][]*spelling) [][]*thing {
 	together := false
 	for _, set := range partition(family, whose) {
 		t := &thing{spellings: set, isPerson: isPerson, life: whose(set[0])}
-		t.use = preferred(set, isPerson, t.life)
-		if people := t.life.people(lives); isPerson && len(people) > 1 {
+		if t.use = set[0].text; len(set) > 1 {
+			t.use = cmp.Or(preferred(set, isPerson, t.life), t.use)
+		}
+		if people := t.life.among(known); len(people) > 1 {
 			var dates []string
 			for _, one := range people {
 				dates = append(dates, written[one])
@@ -197,10 +204,7 @@ func describe(set []*thing) Group {
 			row := Row{Term: s.text, Count: s.count, Sources: s.describeSources(), Example: s.example}
 			var notes []string
 			if !t.unsafe && (len(t.spellings) > 1 || t.doubt == "") {
-				row.Use = cmp.Or(t.use, s.text)
-				if len(t.spellings) == 1 {
-					row.Use = s.text
-				}
+				row.Use = t.use
 				notes = differences(s, t, row.Use)
 			}
 			if t.doubt != "" && (i == 0 || t.unsafe) {
