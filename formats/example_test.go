@@ -59,7 +59,7 @@ func ExampleNewReader() {
 		log.Fatal(err)
 	}
 	// Output:
-	// {"version":1,"profile":"uoft","id":"h:1","fields":{"pid":["h:1"],"title":[{"text":"Café"}],"genre":["Postcards","Views"]}}
+	// {"version":1,"profile":"uoft","id":"h:1","fields":{"title":[{"text":"Café"}],"genre":["Postcards","Views"],"pid":["h:1"]}}
 }
 
 // With no profile, the reader detects each file's, and a funnel takes them all

@@ -21,7 +21,7 @@ func FuzzAnyInput(f *testing.F) {
 		"id,Title: title,Status: status\nH1,Tugs,minimal\nH1,Nets,\n",
 		`<mods ID="a">x<name type="personal"><namePart type="family">W</namePart><displayForm>W</displayForm><role><roleTerm>pht</roleTerm></role></name><abstract><p>a<br/></p></abstract><extension><a xmlns="urn:a" b="c"/></extension></mods>`,
 		`<itemMetadata><id>1</id><field fieldType="DATE_TAKEN"><attribute name="a" b="c"/><values><value><part property="year">1<i>2</i></part></value></values></field></itemMetadata>`,
-		`{"profile":"mods","fields":{".":"a","@ID":"b","name":{"@type":"c","":"d"},"x:y":"e","extension":{"x:y/@z:a":"f"}}}`,
+		`{"profile":"mods","fields":{".":"a","@ID":"b","name":{"@type":"c","":"d"},"x:y":"e","extension":{"x:y/a":"f","b/@z:a":"g"}}}`,
 	} {
 		f.Add([]byte(s))
 	}

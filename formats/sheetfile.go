@@ -7,7 +7,6 @@ import (
 	"hash/maphash"
 	"io"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
@@ -42,6 +41,9 @@ type sheetFile struct {
 	// are those of the earlier ones.
 	open *sheetRecord
 	ids  map[uint64]bool
+	// lostRow says that a row since the last record could not be read, so its id
+	// is not known.
+	lostRow bool
 }
 
 func (r *Reader) openDelimited(f *source.File) error {
@@ -74,69 +76,6 @@ func (r *Reader) openDelimited(f *source.File) error {
 		return nil
 	}
 	return s.begin()
-}
-
-func (r *Reader) openWorkbook(f *source.File) error {
-	open, format := grid.OpenXLSX, "xlsx"
-	if f.Kind == source.XLS {
-		open, format = grid.OpenXLS, "xls"
-	}
-	book, err := open(f.Body)
-	if err != nil {
-		r.fail(f.Name, 0, err)
-		return nil
-	}
-	var best *sheetFile
-	var chosen string
-	var names, filled []string
-	for _, tab := range book.Sheets() {
-		names = append(names, text.Quote(tab.Name))
-		if r.options.Sheet != "" && !strings.EqualFold(tab.Name, r.options.Sheet) {
-			continue
-		}
-		s := &sheetFile{Reader: r, source: &crosswalk.Source{File: f.Name, Format: format}, book: book}
-		rows, err := book.Rows(tab.Name)
-		if s.end = err; err == nil {
-			if err := s.survey(rows); err != nil {
-				return errors.Join(err, book.Close())
-			}
-		}
-		if len(s.top) > 0 {
-			filled = append(filled, text.Quote(tab.Name))
-		}
-		if best == nil || (!tab.Hidden || len(best.top) == 0) && s.compare(best) > 0 {
-			best, chosen = s, text.Quote(tab.Name)
-		}
-	}
-	if best == nil {
-		r.fail(f.Name, 0, fmt.Errorf("the workbook has no sheet %q; it has %s", r.options.Sheet, cmp.Or(strings.Join(names, ", "), "none")))
-		return book.Close()
-	}
-	if others := slices.DeleteFunc(filled, func(name string) bool { return name == chosen }); len(others) > 0 {
-		r.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PassedOver, File: f.Name,
-			Message: fmt.Sprintf("the sheet %s is read, and not %s; choose another with --sheet", chosen, strings.Join(others, ", "))})
-	}
-	return best.begin()
-}
-
-// compare says which of two sheets of a workbook more likely holds its records.
-func (s *sheetFile) compare(other *sheetFile) int {
-	known := func(s *sheetFile) int {
-		if len(s.top) <= s.fit.Row+1 || s.profile == nil && !s.fit.Shows() {
-			return 0
-		}
-		return s.fit.Known
-	}
-	size := func(s *sheetFile) (cells int) {
-		for _, row := range s.top {
-			cells += len(row.Cells) - 1
-		}
-		return cells + min(1, len(s.top))
-	}
-	if a, b := known(s), known(other); a+b > 0 {
-		return a - b
-	}
-	return size(s) - size(other)
 }
 
 // survey reads the first rows, and finds the header and the profile that it shows.
@@ -255,8 +194,8 @@ func (s *sheetFile) cut() (more bool, err error) {
 		}
 		return true, nil
 	}
-	isHeader := s.layout.IsHeader(row)
-	if s.open != nil && !isHeader {
+	isHeader, isRule := s.layout.IsHeader(row), s.layout.IsRule(row)
+	if s.open != nil && !isHeader && !isRule {
 		s.queue, s.open = append(s.queue, s.open), nil
 	}
 	switch {
@@ -270,6 +209,9 @@ func (s *sheetFile) cut() (more bool, err error) {
 		return false, nil
 	case isHeader:
 		s.remark(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.PassedOver, File: s.source.File, Line: row.Line, Message: "a row that repeats the header is passed over"})
+		return true, nil
+	case isRule:
+		s.remark(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.PassedOver, File: s.source.File, Line: row.Line, Message: "a row that only draws a line is passed over"})
 		return true, nil
 	}
 	s.count++
@@ -285,37 +227,14 @@ func (s *sheetFile) cut() (more bool, err error) {
 		s.queue = append(s.queue, raw)
 	case id == "":
 		s.queue = append(s.queue, &failure{s.source, row.Line, "the row has no id, so it is not known whose values it holds; fill in the id"})
+	case s.lostRow && s.layout.IsFurther(row):
+		s.ids[hash] = true
+		s.queue = append(s.queue, &failure{s.source, row.Line, "the row seems to continue the one above, which cannot be read; mend that one"})
 	case s.ids[hash]:
 		s.queue = append(s.queue, &failure{s.source, row.Line, "the row is parted from the earlier rows of " + text.Quote(id) + "; sort the sheet by id"})
 	default:
 		s.open, s.ids[hash] = raw, true
 	}
-	return true, nil
-}
-
-// A sheetRecord is the row or rows of one record.
-type sheetRecord struct {
-	source *crosswalk.Source
-	layout *sheet.Layout
-	number int
-	rows   []grid.Row
-	size   int
-}
-
-func (s *sheetRecord) add(row grid.Row) {
-	s.rows = append(s.rows, row)
-	for _, cell := range row.Cells {
-		s.size += len(cell) + 16
-	}
-}
-
-func (s *sheetRecord) Size() int { return s.size }
-
-func (s *sheetRecord) Parse(rec *crosswalk.Record) {
-	rec.Source, rec.Profile, rec.Line, rec.Number = s.source, s.source.Profile, s.rows[0].Line, s.number
-	if len(s.rows) > 1 && s.size > grid.MaxRowSize {
-		rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: fmt.Sprintf("the rows of this id are past the limit of %d MiB for a record", grid.MaxRowSize>>20)})
-		return
-	}
-	s.layout.Read(s.rows, rec)
+	s.lostRow = row.Err != nil || s.lostRow && s.open == nil
+	return true, nil //nolint:nilerr // A row's error fails that row, and not the run.
 }

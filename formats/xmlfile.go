@@ -4,10 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
-	"os"
 	"slices"
-	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/pathxml"
@@ -16,6 +13,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/charset"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
 // xmlState is what the XML files of one run share.
@@ -75,9 +73,12 @@ func (x *xmlFile) cut() (more bool, err error) {
 	case errors.Is(err, io.EOF):
 		if x.count == 0 {
 			x.fail(x.name, 0, x.describe())
+		} else {
+			x.reportUnread()
 		}
 		return false, nil
 	case err != nil:
+		x.reportUnread()
 		x.fail(x.name, lineOf(err), err)
 		return false, nil
 	case chunk.Name == photocat.Configuration:
@@ -98,6 +99,14 @@ func (x *xmlFile) cut() (more bool, err error) {
 	}
 	x.add(kind, chunk)
 	return true, nil
+}
+
+// reportUnread tells of what stood in the place of a record and was none.
+func (x *xmlFile) reportUnread() {
+	if unread := x.xml.cutter.Unread(); unread.Count > 0 && x.count > 0 {
+		x.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PassedOver, File: x.name, Line: unread.Line,
+			Message: fmt.Sprintf("text in <%s> is in no record of %s, and is passed over (%s in this file)", unread.Element, x.wanted(), text.Count(unread.Count, "such place"))})
+	}
 }
 
 func lineOf(err error) int {
@@ -179,42 +188,6 @@ func (x *xmlFile) pair(raw *xmlRecord) bool {
 	}
 	raw.isPrivate = isLate || raw.outline.IsPrivate()
 	return false
-}
-
-// meetConfig stops the run at a collection's configuration that is not in force.
-func (x *xmlFile) meetConfig(chunk *xmlscan.Chunk) error {
-	if !strings.Contains(chunk.Data, photocat.Configuration.Space) {
-		return nil
-	}
-	x.count++
-	var tree xmlscan.Tree
-	if x.options.CollectionConfig != "" && tree.Parse(chunk) == nil && maps.Equal(photocat.ReadConfig(&tree).Private, x.config.Private) {
-		x.passedOver = append(x.passedOver, x.name)
-		return nil
-	}
-	return fmt.Errorf("%s is a photocat collection's configuration; %w", x.name, ErrCollectionConfig)
-}
-
-func readConfig(path string) (photocat.Config, error) {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return photocat.Config{}, errors.Unwrap(err)
-	}
-	decoded, err := charset.XML(data[:min(len(data), 4<<10)], strings.NewReader(string(data)), "")
-	if err != nil {
-		return photocat.Config{}, err
-	}
-	chunk, err := xmlscan.NewCutter(decoded, []xmlscan.Name{photocat.Configuration}).Next()
-	var tree xmlscan.Tree
-	if errors.Is(err, io.EOF) {
-		err = errors.New("this is not a photocat collection's configuration")
-	} else if err == nil {
-		err = tree.Parse(&chunk)
-	}
-	if line := lineOf(err); line > 0 {
-		err = fmt.Errorf("line %d: %w", line, err)
-	}
-	return photocat.ReadConfig(&tree), err
 }
 
 func (x *xmlFile) wanted() string {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/pathxml"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
@@ -119,6 +120,9 @@ func (r *Reader) Read(line Line, rec *crosswalk.Record) error {
 	keys, known := 0, 0
 	for _, object := range line.fields {
 		for name, raw := range members(object) {
+			if len(name)*strings.Count(raw, `"`) > 2*xmlscan.MaxExpansion {
+				return xmlscan.ErrExpansion
+			}
 			part := r.part(name)
 			if keys++; part != nil {
 				known++

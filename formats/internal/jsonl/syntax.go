@@ -17,7 +17,7 @@ const space = " \t\r\n"
 // cutValue cuts the first value off s, and the comma or colon after it.
 func cutValue(s string) (value, rest string) {
 	depth, i := 0, 0
-	for ; i < len(s) && (depth > 0 || !strings.Contains(",:]}", s[i:i+1])); i++ {
+	for ; i < len(s) && (depth > 0 || strings.IndexByte(",:]}", s[i]) < 0); i++ {
 		switch s[i] {
 		case '"':
 			for i++; s[i] != '"'; i++ {

@@ -238,9 +238,9 @@ func (t *test) place(nodes []xmlscan.Node, at int32) int {
 	return count
 }
 
-func attrValue(n *xmlscan.Node, local string) string {
+func typeOf(n *xmlscan.Node) string {
 	for _, a := range n.Attrs {
-		if a.Local == local && a.Space == "" {
+		if a.Local == "type" && a.Space == "" {
 			return a.Value
 		}
 	}

@@ -63,7 +63,7 @@ func assembleName(nodes []xmlscan.Node, at int32, b *branch) {
 		if n.Local != "namePart" || n.Text == "" {
 			continue
 		}
-		kind := attrValue(n, "type")
+		kind := typeOf(n)
 		hasPart = hasPart || kind != "date" && kind != "termsOfAddress"
 		if kind != "family" && kind != "given" {
 			continue
@@ -130,7 +130,7 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 				}
 			case !isSibling && v.anchor != anchor:
 			case piece.Text == s || bound.part.Vocabulary != nil && bound.part.Vocabulary.Same != nil && bound.part.Vocabulary.Same(piece.Text, s):
-				if bound.predicates > earlier.bound.predicates || bound.written || attrValue(n, "type") == "text" && !earlier.bound.written {
+				if bound.predicates > earlier.bound.predicates || bound.written || typeOf(n) == "text" && !earlier.bound.written {
 					piece.Text, v.sources[j].bound = s, bound
 				}
 				return true
@@ -144,7 +144,7 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 // terms of address follow the name, in whatever order they were written.
 func joinNameParts(nodes []xmlscan.Node, lead *int32, at int32, heading, part string) string {
 	rank := func(i int32) int {
-		return slices.Index([]string{"termsOfAddress", "date"}, attrValue(&nodes[i], "type"))
+		return slices.Index([]string{"termsOfAddress", "date"}, typeOf(&nodes[i]))
 	}
 	switch {
 	case rank(at) < rank(*lead):
@@ -153,7 +153,7 @@ func joinNameParts(nodes []xmlscan.Node, lead *int32, at int32, heading, part st
 	case rank(at) >= 0:
 		return joinName(heading, part, "personal")
 	}
-	return joinName(heading, part, attrValue(&nodes[nodes[at].Parent], "type"))
+	return joinName(heading, part, typeOf(&nodes[nodes[at].Parent]))
 }
 
 // joinName punctuates as a heading does: a body's units take full stops.
@@ -174,7 +174,7 @@ func joinName(first, next, kind string) string {
 func firstIdentifier(nodes []xmlscan.Node) (id string) {
 	for i := nodes[0].First; i != 0; i = nodes[i].Next {
 		if n := &nodes[i]; n.Local == "identifier" && n.Text != "" {
-			if attrValue(n, "type") == "local" {
+			if typeOf(n) == "local" {
 				return n.Text
 			}
 			if id == "" {

@@ -68,6 +68,8 @@ type reading struct {
 	// steps and siblings name and count the elements on the way to unknown text.
 	steps    map[int32]xpath.Step
 	siblings map[sibling]int
+	// expansion is about how many bytes the paths of unknown text have taken.
+	expansion int
 }
 
 // A gathering is a value whose pieces are still coming.
@@ -96,7 +98,7 @@ func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
 	if g == nil {
 		g = &reading{profile: r.Profile, isMODS: isMODS(r.Profile), strays: map[string]*crosswalk.Part{}, steps: map[int32]xpath.Step{}, siblings: map[sibling]int{}}
 	}
-	g.rec, g.tree, g.nodes, g.top = rec, tree, tree.Nodes, 0
+	g.rec, g.tree, g.nodes, g.top, g.expansion = rec, tree, tree.Nodes, 0, 0
 	paths := r.all()
 	if root := &g.nodes[0]; root.Text != "" {
 		g.stray(0, nil, root.Text)
@@ -114,6 +116,10 @@ func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
 			g.readAttrs(p)
 		}
 		g.flush()
+	}
+	if g.expansion > xmlscan.MaxExpansion {
+		rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: xmlscan.ErrExpansion.Error()})
+		return
 	}
 	if r.Profile.Open && rec.ID == "" {
 		rec.ID = firstIdentifier(g.nodes)

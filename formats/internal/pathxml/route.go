@@ -3,6 +3,7 @@ package pathxml
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
@@ -89,6 +90,11 @@ func (w *Writer) newRoute(part *crosswalk.Part) *route {
 			r.refusal = mods.Check(path)
 		}
 		r.followSchema(path)
+	}
+	for _, prefix := range r.prefixes {
+		if namespace(w.profile, prefix) == "" {
+			r.refusal = fmt.Errorf("the profile has no namespace for the prefix %s", prefix)
+		}
 	}
 	return r
 }

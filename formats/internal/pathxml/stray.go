@@ -27,6 +27,9 @@ type sibling struct {
 // open profile, all that one child of the root holds is one value, and its
 // paths spell out every attribute and position, so that it can be written again.
 func (g *reading) stray(at int32, attr *xmlscan.Attr, s string) {
+	if g.expansion > xmlscan.MaxExpansion {
+		return
+	}
 	if len(g.strays) >= maxStrays && len(g.unknown) == 0 {
 		clear(g.strays)
 	}
@@ -44,6 +47,7 @@ func (g *reading) stray(at int32, attr *xmlscan.Attr, s string) {
 func (g *reading) strayPart(path xpath.Path) *crosswalk.Part {
 	name := strings.Clone(path.String())
 	part := g.strays[name]
+	g.expansion += len(name) + 16*len(path.Steps)
 	switch {
 	case part != nil:
 		return part
@@ -89,6 +93,9 @@ func (g *reading) step(at int32) xpath.Step {
 		if space == n.Space && (step.Name.Prefix == "" || prefix < step.Name.Prefix) {
 			step.Name.Prefix = prefix
 		}
+	}
+	if n.Space == mods.XML {
+		step.Name.Prefix = "xml"
 	}
 	if step.Name.Prefix == "" && n.Space != "" && n.Space != g.nodes[n.Parent].Space {
 		step.Equal = append(step.Equal, xpath.Test{Attr: xmlns, Value: n.Space})

@@ -4,7 +4,6 @@ package photocat
 
 import (
 	"cmp"
-	"path"
 	"slices"
 	"strings"
 
@@ -60,6 +59,9 @@ func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record, isPrivate, isSe
 			}
 		}
 	}
+	if d.expansion > xmlscan.MaxExpansion {
+		rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: xmlscan.ErrExpansion.Error()})
+	}
 }
 
 type document struct {
@@ -68,6 +70,17 @@ type document struct {
 	nodes     []xmlscan.Node
 	rec       *crosswalk.Record
 	isPrivate bool
+	// expansion is about how many bytes repeated names and attributes have taken.
+	expansion int
+}
+
+// pieceSize is about what a piece takes besides its text.
+const pieceSize = 128
+
+// afford reports whether the record may grow by so many bytes.
+func (d *document) afford(size int) bool {
+	d.expansion += size
+	return d.expansion <= xmlscan.MaxExpansion
 }
 
 func attr(n *xmlscan.Node, name string) string {
@@ -108,6 +121,10 @@ func (d *document) field(at int32) {
 
 func (d *document) values(f *crosswalk.Field, at int32, attributes []crosswalk.Piece) {
 	d.strayText(at, "")
+	repeated := 0
+	for i := range attributes {
+		repeated += pieceSize + len(attributes[i].Text)
+	}
 	var room [8]crosswalk.Piece
 	for i := d.nodes[at].First; i != 0; i = d.nodes[i].Next {
 		if d.nodes[i].Local != "value" {
@@ -123,7 +140,7 @@ func (d *document) values(f *crosswalk.Field, at int32, attributes []crosswalk.P
 				pieces = append(pieces, p)
 			}
 		}
-		if len(pieces) > 0 {
+		if len(pieces) > 0 && d.afford(repeated) {
 			d.rec.Add(append(pieces, attributes...)...)
 		}
 	}
@@ -149,6 +166,8 @@ func (d *document) piece(f *crosswalk.Field, at int32, key string) crosswalk.Pie
 	case f.Index < 0 && f.Parts[0].Name == "":
 		part = f.Parts[0]
 		part.Name, part.Attribute = name, n.Local == "attribute"
+	case !d.afford(len(f.Name)):
+		part = f.Parts[0]
 	default:
 		part = &crosswalk.Part{Field: f, Name: name, Column: f.Name + "." + name, Multiline: true, Attribute: n.Local == "attribute"}
 	}
@@ -177,7 +196,7 @@ func (d *document) strayText(at int32, expected string) {
 func (d *document) strayAttrs(at int32, expected string) {
 	for i := range d.nodes[at].Attrs {
 		if a := &d.nodes[at].Attrs[i]; a.Local != expected && a.Space != schemaInstance && a.Local != "space" {
-			d.keep(path.Join(d.path(at), "@"+a.Local), at, a.Value)
+			d.keep(strings.TrimPrefix(d.path(at)+"/@"+a.Local, "/"), at, a.Value)
 		}
 	}
 }
@@ -187,9 +206,14 @@ func (d *document) keep(name string, at int32, s string) {
 }
 
 // path names an element, and the field that it is in by its type.
-func (d *document) path(at int32) (name string) {
-	for ; at != 0; at = d.nodes[at].Parent {
-		name = path.Join(cmp.Or(attr(&d.nodes[at], "fieldType"), d.nodes[at].Local), name)
+func (d *document) path(at int32) string {
+	var steps []string
+	for ; at != 0 && d.afford(16); at = d.nodes[at].Parent {
+		step := cmp.Or(attr(&d.nodes[at], "fieldType"), d.nodes[at].Local)
+		if d.afford(len(step)) {
+			steps = append(steps, step)
+		}
 	}
-	return name
+	slices.Reverse(steps)
+	return strings.Join(steps, "/")
 }

@@ -92,8 +92,11 @@ func writeIdentifier(rec *crosswalk.Record, n *xmlout.Node, p *crosswalk.Piece) 
 	rec.ReportOn(p, crosswalk.Warning, codes.Overflow, p.Part.String()+" takes one value, so "+text.Quote(p.Text)+" is left out")
 }
 
+// maxCompared bounds the search for an attribute that is already written.
+const maxCompared = 128
+
 func writeAttribute(tree *xmlout.Tree, field *xmlout.Node, name, s string) {
-	if !slices.ContainsFunc(field.Children, func(n *xmlout.Node) bool { return n.Attr("name") == name && n.Text() == s }) {
+	if !slices.ContainsFunc(field.Children[:min(len(field.Children), maxCompared)], func(n *xmlout.Node) bool { return n.Attr("name") == name && n.Text() == s }) {
 		n := tree.Add(field, "m:attribute", 0)
 		n.AddAttr("name", xmlout.Scrub(name))
 		n.SetText(s)

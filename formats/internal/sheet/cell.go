@@ -76,7 +76,7 @@ func (s style) appendEscaped(cell []byte, text string) []byte {
 	if !s.hasMark(text) {
 		return append(cell, text...)
 	}
-	for i := 0; i < len(text); i++ {
+	for i := range len(text) {
 		if s.mark(text[i:]) != "" {
 			cell = append(s.doubleBackslashes(cell), '\\')
 		}

@@ -192,10 +192,10 @@ func IsProse(rows []grid.Row) bool {
 	for _, row := range rows {
 		widest = max(widest, len(row.Cells))
 	}
-	switch {
-	case widest == 0:
+	switch widest {
+	case 0:
 		return false
-	case widest == 1:
+	case 1:
 		return len(rows) == 1 || slices.ContainsFunc(rows[0].Cells, isSentence)
 	}
 	header := slices.IndexFunc(rows, func(row grid.Row) bool { return 2*len(row.Cells) > widest })

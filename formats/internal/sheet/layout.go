@@ -77,7 +77,11 @@ func (d *Dialect) Layout(header grid.Row) *Layout {
 	l.Exported = l.Exported && l.ID >= 0 && d.Profile.XML.Schema == "photocat"
 	if d.Profile.Open {
 		l.checkMissing(header)
+		return l
 	}
+	// The profile's order makes the output the same however the columns stand.
+	// As an unsigned number, the -1 of an unknown field comes last.
+	slices.SortStableFunc(l.groups, func(a, b group) int { return cmp.Compare(uint(a.field.Index), uint(b.field.Index)) })
 	return l
 }
 
@@ -118,6 +122,21 @@ func (l *Layout) warn(header grid.Row, field, format string, args ...any) {
 func (l *Layout) IsHeader(row grid.Row) bool {
 	return len(row.Cells) > 1 && slices.EqualFunc(row.Cells, l.headers, func(cell, header string) bool {
 		return len(cell) <= maxHeader && strings.EqualFold(text.OneLine(text.Clean(cell)), header)
+	})
+}
+
+// IsRule reports whether a row is only a line drawn across a sheet of several
+// columns, such as "-----", or the fence around a pasted block.
+func (l *Layout) IsRule(row grid.Row) bool {
+	return len(l.headers) > 1 && len(row.Cells) > 0 && len(row.Cells[0]) >= 3 &&
+		!slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.TrimLeft(cell, "-=_~` ") != "" })
+}
+
+// IsFurther reports whether a row of an export holds only repeats, as the rows
+// after a record's first do.
+func (l *Layout) IsFurther(row grid.Row) bool {
+	return !slices.ContainsFunc(l.groups, func(g group) bool {
+		return !g.field.Repeatable && slices.ContainsFunc(g.columns, func(c column) bool { return c.index != l.ID && cellOf(row, c.index) != "" })
 	})
 }
 

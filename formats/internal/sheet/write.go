@@ -105,7 +105,8 @@ func (r *row) eachField() {
 	for i := range r.rec.Values {
 		r.values = append(r.values, &r.rec.Values[i])
 	}
-	if !slices.IsSortedFunc(r.values, func(a, b *crosswalk.Value) int { return a.Field.Index - b.Field.Index }) || r.profile.Open || r.values != nil && r.values[0].Field.Index < 0 {
+	isOrdered := slices.IsSortedFunc(r.values, func(a, b *crosswalk.Value) int { return a.Field.Index - b.Field.Index })
+	if !isOrdered || r.profile.Open || len(r.values) > 0 && r.values[0].Field.Index < 0 {
 		first := map[string]int{}
 		for i, v := range slices.Backward(r.values) {
 			first[v.Field.Name] = i
@@ -195,6 +196,10 @@ func (r *row) value(v *crosswalk.Value, part *crosswalk.Part, s style) (has bool
 			r.text = s.appendMark(r.text, s.separator)
 		case has:
 			r.text = append(r.text, "; "...)
+			if !r.profile.Open {
+				r.rec.ReportOn(p, crosswalk.Warning, codes.Repeated,
+					fmt.Sprintf(`%s takes one text for each value, so %s shares its cell, after "; "`, part, text.Quote(p.Text)))
+			}
 		}
 		if has = true; s.escapes || !s.hasMark(p.Text) {
 			r.text = s.appendEscaped(r.text, p.Text)

@@ -50,6 +50,8 @@ type stream struct {
 	text   text      // of the envelope's current element
 	notice string    // for the next chunk
 
+	tally    tally
+	unread   Unread
 	versions versions
 	previous previous
 	wasted   int64 // bytes that searches looked at in vain

@@ -22,7 +22,9 @@ const (
 	oaiRecord
 	oaiHeader
 	oaiIdentifier
+	repoxRecord
 	foxmlDatastream
+	collection
 )
 
 // A frame is an open element of the envelope.
@@ -33,6 +35,7 @@ type frame struct {
 	held     int // the size of its start tag and those around it
 	role     role
 	doubtful bool // it may be a record's misspelt start tag, and need not end
+	before   tally
 	setting
 }
 
@@ -51,7 +54,7 @@ func (c *Cutter) push(t *tag, name Name) {
 	if !c.Seen(name.Space) && len(c.spaces) < MaxNamespaces {
 		c.spaces = append(c.spaces, strings.Clone(name.Space))
 	}
-	f := frame{qname: t.qname, line: c.in.line, outer: t.outer, held: len(c.scanner.src)}
+	f := frame{qname: t.qname, line: c.in.line, outer: t.outer, held: len(c.scanner.src), before: c.tally}
 	var parent role
 	if len(c.frames) > 0 {
 		f.setting, parent = c.top().setting, c.top().role
@@ -68,6 +71,9 @@ func (c *Cutter) push(t *tag, name Name) {
 		c.enterMETS(name.Local)
 	case foxmlSpace:
 		c.enterFOXML(name.Local, parent)
+	}
+	if name.Local == "modsCollection" || name.Local == "collection" && len(c.frames) == 1 {
+		c.top().role = collection
 	}
 	if t.closed {
 		c.popTo(len(c.frames) - 1)
@@ -124,6 +130,7 @@ func (c *Cutter) enterREPOX(local string) {
 		return
 	}
 	f := c.top()
+	f.role = repoxRecord
 	f.identify(c.attr("id"))
 	if c.attr("deleted") == "true" || c.attr("status") == "deleted" {
 		c.emit(Chunk{Line: f.line, Deleted: true})
@@ -182,6 +189,7 @@ func (c *Cutter) popTo(depth int) {
 		f := *c.top()
 		c.frames = c.frames[:len(c.frames)-1]
 		c.scanner.bindings = c.scanner.bindings[:f.outer]
+		c.checkHeld(&f)
 		switch f.role {
 		case oaiIdentifier:
 			c.top().identify(c.text.String())
@@ -205,6 +213,7 @@ func (c *Cutter) popTo(depth int) {
 
 // emit passes on a chunk as the envelope around it directs.
 func (c *Cutter) emit(chunk Chunk) {
+	c.tally.records++
 	var around setting
 	if len(c.frames) > 0 {
 		around = c.top().setting

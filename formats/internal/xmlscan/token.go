@@ -54,7 +54,8 @@ func (c *Cutter) characters() *Error {
 			c.in.discard(n)
 			return nil
 		}
-	} else if len(c.text.joined) > MaxTokenSize {
+		c.meetText()
+	} else if c.meetText(); len(c.text.joined) > MaxTokenSize {
 		return tokenTooLong(c.in.line, "text")
 	}
 	return c.load(n).characters(&c.text, inText, n)

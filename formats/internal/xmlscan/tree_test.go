@@ -51,6 +51,9 @@ func TestNodes(t *testing.T) {
 		{Space: "m", Local: "c", Text: "t\nu", Line: 6, Next: 4},
 		{Space: "n", Local: "d", Line: 8},
 	}
+	for i := range tree.Nodes {
+		tree.Nodes[i].start = 0
+	}
 	if err != nil || !reflect.DeepEqual(tree.Nodes, want) {
 		t.Errorf("got %+v, %v\nwant %+v", tree.Nodes, err, want)
 	}
