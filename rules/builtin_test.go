@@ -11,12 +11,6 @@ import (
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 
-func loadBuiltin(t testing.TB, name string) *rules.Crosswalk {
-	t.Helper()
-	from, to, _ := strings.Cut(name, "-to-")
-	return load(t, from, to)
-}
-
 func TestBuiltinProfilesLoad(t *testing.T) {
 	for _, name := range rules.Profiles() {
 		if p, err := rules.New(rules.Options{}).Profile(name); err != nil {
@@ -30,15 +24,8 @@ func TestBuiltinProfilesLoad(t *testing.T) {
 func TestBuiltinCrosswalksPassTheirTests(t *testing.T) {
 	for _, name := range rules.Crosswalks() {
 		t.Run(name, func(t *testing.T) {
-			results, err := loadBuiltin(t, name).Test()
-			if err != nil || len(results) == 0 {
-				t.Fatalf("%d tests, %v", len(results), err)
-			}
-			for _, r := range results {
-				if len(r.Differences) > 0 {
-					t.Errorf("%s\n%s", r.Problem, strings.Join(r.Differences, "\n"))
-				}
-			}
+			from, to, _ := strings.Cut(name, "-to-")
+			passes(t, load(t, from, to))
 		})
 	}
 }

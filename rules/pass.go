@@ -211,12 +211,12 @@ func (p *pass) evaluate(r *rule, out output) {
 	if len(s.Remarks) == 0 && len(s.Changes) == 0 {
 		return
 	}
-	isPrivate := p.sawPrivate()
+	sawPrivate := p.scope.SawPrivate()
 	for _, remark := range s.Remarks {
 		if remark.Code == codes.UnknownTerm && isRefusedLater(out.part, p.texts[start:], remark.Text) {
 			continue
 		}
-		about := crosswalk.Piece{Part: r.to, Text: remark.Text, Private: isPrivate}
+		about := crosswalk.Piece{Part: r.to, Text: remark.Text, Private: sawPrivate}
 		if len(s.Seen) > 0 {
 			piece := s.Seen[max(0, slices.IndexFunc(s.Seen, func(q *crosswalk.Piece) bool { return q.Text == remark.Text }))]
 			about.Part, about.Line = piece.Part, piece.Line
@@ -224,7 +224,7 @@ func (p *pass) evaluate(r *rule, out output) {
 		p.src.ReportOn(&about, remark.Level, remark.Code, remark.Message)
 	}
 	for _, change := range s.Changes {
-		if !isPrivate {
+		if !sawPrivate {
 			p.walk.options.OnChange(change.Function, change.From, change.To)
 		}
 	}
@@ -238,13 +238,9 @@ func isRefusedLater(part *crosswalk.Part, texts []string, term string) bool {
 	})
 }
 
-func (p *pass) sawPrivate() bool {
-	return slices.ContainsFunc(p.scope.Seen, func(piece *crosswalk.Piece) bool { return piece.Private })
-}
-
 func (p *pass) fail(at node, err error) {
 	message := "the expression failed: " + err.Error()
-	if p.sawPrivate() {
+	if p.scope.SawPrivate() {
 		message = "the expression failed on text that is private"
 	}
 	p.src.Fail(crosswalk.Finding{Code: codes.RuleFailed, Message: at.problem(message).String()})

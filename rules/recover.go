@@ -106,7 +106,7 @@ func (p *pass) recover() {
 	for _, e := range p.entries {
 		ok := false
 		switch {
-		case e.part == nil || len(e.part.Values) > 0 && e.part.Vocabulary == nil && !slices.Contains(e.part.Values, e.Text):
+		case e.part == nil || !e.fits():
 		case e.part.Main():
 			at, ok = p.recoverValue(e)
 		case e.part.Field != strayed:
@@ -121,6 +121,20 @@ func (p *pass) recover() {
 			strayed = e.part.Field
 		}
 		p.notes = append(p.notes, pendingNote{p.walk.notes, e.Note})
+	}
+}
+
+// fits reports whether the text means something in its part. An unknown
+// role is better off beside its name than in a note, so only a main part is
+// held to its vocabulary.
+func (e labelledEntry) fits() bool {
+	switch part := e.part; {
+	case slices.Contains(part.Values, e.Text):
+		return true
+	case part.Vocabulary != nil:
+		return !part.Main() || part.Vocabulary.Allows(e.Text) || part.Vocabulary.Same(e.Text, e.Text)
+	default:
+		return len(part.Values) == 0
 	}
 }
 
@@ -152,8 +166,9 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 		// literal, and whatever was made from the id.
 		haveFolded := text.Fold(have.Text)
 		fromID := slices.Contains(p.byID, i) && (strings.Contains(folded, haveFolded) || strings.Contains(folded, text.Fold(p.src.ID)))
-		isRespelt := haveFolded == folded && (folded != "" || have.Text == e.Text) || field.Terms == "name" && isInversion(have.Text, e.Text)
-		if isRespelt || !field.Repeatable && (fromID || len(have.From) == 0) {
+		isRespelt := haveFolded == folded && (folded != "" || have.Text == e.Text) || field.Terms == "name" && isSameName(v, e.Text)
+		mayYield := !field.Repeatable && !p.isRecovered(have)
+		if isRespelt || mayYield && (fromID || len(have.From) == 0) {
 			from := slices.Concat(have.From, e.From)
 			*have = e.piece()
 			have.From = from
@@ -162,7 +177,7 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 			}
 			return i, true
 		}
-		if !field.Repeatable && p.isSecondForm(i, have) {
+		if mayYield && p.isSecondForm(i, have) {
 			*have = e.piece()
 			return i, true
 		}
@@ -175,9 +190,17 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 	return len(p.dst.Values) - 1, true
 }
 
-func isInversion(inverted, name string) bool {
-	s, _ := names.Invert(name)
-	return s == inverted
+// isRecovered reports whether a piece came out of a field of labelled notes.
+func (p *pass) isRecovered(piece *crosswalk.Piece) bool {
+	return slices.ContainsFunc(piece.From, func(q *crosswalk.Piece) bool { return slices.Contains(p.walk.recovers, q.Part.Field) })
+}
+
+// isSameName reports whether a value is what the rules make of a name, which
+// they may invert and part from its dates.
+func isSameName(v *crosswalk.Value, name string) bool {
+	inverted, _ := names.Invert(name)
+	rest, dates := names.SplitDates(inverted)
+	return v.Text() == inverted || v.Text() == rest && slices.ContainsFunc(v.Pieces, func(q crosswalk.Piece) bool { return q.Text == dates })
 }
 
 // isSecondForm reports whether a piece of the ith value was made of what an

@@ -6,6 +6,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -111,6 +112,28 @@ func rows(t testing.TB, sheet string) []map[string]string {
 		all = append(all, row)
 	}
 	return all
+}
+
+// wantRow compares the filled cells of a sheet's only row.
+func wantRow(t testing.TB, r run, want map[string]string) {
+	t.Helper()
+	if got := rows(t, r.out); len(got) != 1 || !maps.Equal(got[0], want) {
+		t.Errorf("got  %q\nwant %q\n%s", got, want, r.said())
+	}
+}
+
+// passes runs the tests inside a crosswalk.
+func passes(t testing.TB, walk *rules.Crosswalk) {
+	t.Helper()
+	results, err := walk.Test()
+	if err != nil || len(results) == 0 {
+		t.Fatalf("%d tests, %v", len(results), err)
+	}
+	for _, r := range results {
+		if len(r.Differences) > 0 {
+			t.Errorf("%s\n%s", r.Problem, strings.Join(r.Differences, "\n"))
+		}
+	}
 }
 
 // An element is a text, with the elements around it from the root down.

@@ -17,6 +17,9 @@ var syntaxes = []struct {
 	crosswalk.Constraint
 }{
 	{"edtf", crosswalk.Constraint{Name: "an ISO or EDTF date, such as 1939-10-22, 194X or 1950~", Allows: isEDTF}},
+	{"year", crosswalk.Constraint{Name: "a year, such as 1939", Allows: between(-9999, 9999)}},
+	{"month", crosswalk.Constraint{Name: "the number of a month, from 1 to 12", Allows: between(1, 12)}},
+	{"day", crosswalk.Constraint{Name: "a day of the month, from 1 to 31", Allows: between(1, 31)}},
 	{"facet", crosswalk.Constraint{Name: "a decade or a century, such as 1950s or 19th century", Allows: isFacet}},
 	{"pid", crosswalk.Constraint{Name: "a PID, such as harbour:P0412", Allows: isPID}},
 	{"url", crosswalk.Constraint{Name: "a URL, such as https://example.org/item/1", Allows: isURL}},
@@ -45,6 +48,13 @@ func findSyntax(key string) *crosswalk.Constraint {
 func matches(pattern string) func(string) bool {
 	compiled := sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 	return func(s string) bool { return compiled().MatchString(s) }
+}
+
+func between(least, most int) func(string) bool {
+	return func(s string) bool {
+		n, err := strconv.Atoi(s)
+		return err == nil && least <= n && n <= most
+	}
 }
 
 func isDigits(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }

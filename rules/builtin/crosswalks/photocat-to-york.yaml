@@ -189,3 +189,13 @@ tests:
   - name: a copyright status that is neither yes nor no is not taken for yes
     given: {COPYRIGHT_STATUS: unknown}
     expect: {in_copyright: [], note: "Has copyright restrictions: unknown"}
+  - name: each of several noted notes comes back
+    given:
+      TITLE: Pier
+      INTERNAL_NOTES: |-
+        --- public values kept by crosswalk ---
+        Target audience: Adult
+        Note: One slide
+        Note: Faded
+        --- end of public values kept by crosswalk ---
+    expect: {audience: Adult, note: "One slide\nFaded"}

@@ -135,3 +135,11 @@ tests:
       creator_contributor: [Harbour Press, "Ward, Pete"]
       note: ["Name: Pete Ward", "Name (affiliation): Pilots Association"]
     expect: {name: [Harbour Press, {text: Pete Ward, affiliation: Pilots Association}], note: []}
+  - name: a noted part finds its name, which was parted from its dates
+    given:
+      creator_contributor: ["Ward, Pete, 1870-1944", "Ward, Pete, 1931-2004"]
+      note: ["Name: Ward, Pete, 1931-2004", "Name (affiliation): Pilots Association"]
+    expect: {name: [{dates: 1870-1944, affiliation: ""}, {dates: 1931-2004, affiliation: Pilots Association}], note: []}
+  - name: a note that only looks like a field's stays a note
+    given: {note: "Language: Text in English and French."}
+    expect: {language: [], note: "Language: Text in English and French."}

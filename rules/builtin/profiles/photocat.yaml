@@ -34,18 +34,13 @@ fields:
   PUBLISHER: {label: Publisher, parts: {publisher: {}}}
 
   # Dates
-  DATE_TAKEN: {label: Date Taken, parts: {entered date: {}, year: {}, month: {}, day: {}, approximate: {attribute: true}}}
+  DATE_TAKEN:
+    label: Date Taken
+    parts: &date {entered date: {}, year: {syntax: year}, month: {syntax: month}, day: {syntax: day}, approximate: {attribute: true}}
   DATE_TAKEN_FREE_TEXT: {label: Date Taken (free text), parts: {entered date: {}}}
-  PUBLICATION_DATE:
-    label: Publication Date
-    parts: {entered date: {}, year: {}, month: {}, day: {}, approximate: {attribute: true}}
-  SUBJECT_DATE:
-    label: Subject Date
-    repeatable: true
-    parts: {entered date: {}, year: {}, month: {}, day: {}, approximate: {attribute: true}}
-  ACQUISITION_DATE:
-    label: Acquisition Date
-    parts: {entered date: {}, year: {}, month: {}, day: {}, approximate: {attribute: true}}
+  PUBLICATION_DATE: {label: Publication Date, parts: *date}
+  SUBJECT_DATE: {label: Subject Date, repeatable: true, parts: *date}
+  ACQUISITION_DATE: {label: Acquisition Date, parts: *date}
 
   # Subjects
   TOPICAL_SUBJECT: {label: Subject, repeatable: true, terms: subject, parts: {subject: {}, authority: {}}}
@@ -55,16 +50,16 @@ fields:
     repeatable: true
     terms: subject
     parts: {entered name: {}, name authority: {}, affiliation: {}, affiliation authority: {}, location in picture: {attribute: true}}
-  FAMILY_PICTURED: {label: Family Pictured, parts: {family name: {}}}
+  FAMILY_PICTURED: {label: Family Pictured, terms: subject, parts: {family name: {}}}
   CORPORATE_NAME_SUBJECT:
     label: Pictured corporate name
     repeatable: true
     terms: subject
     parts: {corporate name: {}, authority: {}}
-  BUILDING_PICTURED: {label: Building Pictured, parts: {building: {}, authority: {}}}
-  EVENT: {label: Event, repeatable: true, parts: {event name: {}}}
-  ETHNIC_GROUP: {label: Ethnic Group, repeatable: true, parts: {ethnic group: {}, authority: {}}}
-  SECTORS: {label: Sectors, repeatable: true, parts: {sector: {}, authority: {}}}
+  BUILDING_PICTURED: {label: Building Pictured, terms: subject, parts: {building: {}, authority: {}}}
+  EVENT: {label: Event, repeatable: true, terms: subject, parts: {event name: {}}}
+  ETHNIC_GROUP: {label: Ethnic Group, repeatable: true, terms: subject, parts: {ethnic group: {}, authority: {}}}
+  SECTORS: {label: Sectors, repeatable: true, terms: subject, parts: {sector: {}, authority: {}}}
   GENRE: {label: Genre, repeatable: true, terms: genre, parts: {name: {}, authority: {}}}
 
   # Places
@@ -73,12 +68,12 @@ fields:
     repeatable: true
     terms: place
     parts: {location name: {}, authority: {}, id: {}}
-  PLACE_NAME: {label: Other Place Name, parts: {place name: {}}}
-  UNSTRUCTURED_PLACE_NAME: {label: Place Name, parts: {value: {}}}
+  PLACE_NAME: {label: Other Place Name, terms: place, parts: {place name: {}}}
+  UNSTRUCTURED_PLACE_NAME: {label: Place Name, terms: place, parts: {value: {}}}
   CONTINENT: {label: Continent, parts: {continent: {}, authority: {}}}
-  COUNTRY: {label: Country, parts: {country: {}, authority: {}}}
-  US_STATE: {label: State/Province, parts: {state name: {}, authority: {}}}
-  COUNTY: {label: County, parts: {county: {}, authority: {}}}
+  COUNTRY: {label: Country, terms: place, parts: {country: {}, authority: {}}}
+  US_STATE: {label: State/Province, terms: place, parts: {state name: {}, authority: {}}}
+  COUNTY: {label: County, terms: place, parts: {county: {}, authority: {}}}
   CITY: {label: City, terms: place, parts: {city: {}, authority: {}}}
   PLACE_OF_ORIGIN: {label: Place of Origin, repeatable: true, terms: place, parts: {value: {}}}
   COORDINATES: {label: Coordinates, parts: {value: {}}}

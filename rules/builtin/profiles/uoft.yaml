@@ -122,6 +122,7 @@ fields:
         also: ['languageTerm[@type="code"]']
       text:
         column: language_text
+        vocabulary: language-names
         path: languageTerm[@authority="iso639-2b" and @type="text"]
         also: [languageTerm]
 

@@ -251,7 +251,7 @@ fields:
     parts:
       text: {path: title}
       section: {path: partName}
-  subject_genre: {label: Genre as subject, extra: true, repeatable: true, path: subject/genre}
+  subject_genre: {label: Genre as subject, extra: true, repeatable: true, terms: genre, path: subject/genre}
   area_code:
     label: Geographic area code
     extra: true
@@ -262,6 +262,7 @@ fields:
       authority: {path: '@authority'}
   place:
     label: Place shown
+    terms: place
     path: subject/hierarchicalGeographic
     parts:
       continent: {label: Continent, path: continent}

@@ -42,7 +42,14 @@ type Scope struct {
 
 	machine     vm.VM
 	steps, size int
+	sawPrivate  bool
 }
+
+// SawPrivate reports whether the last run looked at private text, or at
+// anything made of it.
+func (s *Scope) SawPrivate() bool { return s.sawPrivate || slices.ContainsFunc(s.Seen, isPrivate) }
+
+func isPrivate(p *crosswalk.Piece) bool { return p.Private }
 
 // Texts runs a program and appends its result: one text, or a list's items.
 func (s *Scope) Texts(dst []string, p *Program) (texts []string, err error) {
@@ -73,7 +80,7 @@ func (s *Scope) Holds(p *Program) (bool, error) {
 
 func (s *Scope) run(p *Program) (any, error) {
 	s.Reset()
-	s.Seen, s.MadeID, s.steps, s.size = s.Seen[:0], false, 0, 0
+	s.Seen, s.MadeID, s.steps, s.size, s.sawPrivate = s.Seen[:0], false, 0, 0, false
 	result, err := s.machine.Run(p.program, s)
 	s.Reads = append(s.Reads[:0], s.Seen...)
 	for _, text := range s.Declined {
@@ -169,6 +176,7 @@ func (s *Scope) written(part *crosswalk.Part) (texts []string) {
 		// A copy carries private text along, but shows it to no expression.
 		if !p.Private {
 			texts = append(texts, p.Text)
+			s.sawPrivate = s.sawPrivate || slices.ContainsFunc(p.From, isPrivate)
 		}
 		return true
 	})
@@ -191,10 +199,18 @@ func (s *Scope) id() string {
 	if s.Source == nil {
 		return ""
 	}
-	ids := s.Source.Profile.IDs
-	if len(ids) == 0 || s.field(ids[0].Parts[0]) == "" {
-		s.MadeID = true
+	if ids := s.Source.Profile.IDs; len(ids) > 0 {
+		s.MadeID = s.field(ids[0].Parts[0]) == ""
+		return s.Source.ID
 	}
+	// An open profile has no id field, but its reader may have found an id.
+	for p := range s.Source.Pieces {
+		if p.Text == s.Source.ID && p.Fate == crosswalk.Unmapped {
+			s.Seen = append(s.Seen, p)
+			return p.Text
+		}
+	}
+	s.MadeID = true
 	return s.Source.ID
 }
 
