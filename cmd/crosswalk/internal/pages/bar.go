@@ -24,7 +24,7 @@ func ValuesBar(v crosswalk.Values) Bar {
 		{"mapped", "in the output", v.Mapped},
 		{"withheld", "private, or in a skipped record", v.Withheld},
 		{"dropped", "left out for a stated reason", v.Dropped},
-		{"unmapped", "left out, and no rule says why", v.Unmapped},
+		{"unmapped", "lost, with no reason given", v.Unmapped},
 	}}
 }
 

@@ -45,7 +45,9 @@ func (s *sampler) see(n int, src, dst *crosswalk.Record, findings []crosswalk.Fi
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.profiles[src.Profile.Name] = src.Profile; dst == nil {
+	s.profiles[src.Profile.Name] = src.Profile
+	// A check or a copy takes unpublished records too, and does not tell them apart.
+	if dst == nil || dst.Profile.HasPrivate() && src.Profile.HasPrivate() {
 		return
 	}
 	offer := func(why reason, merit int) {
@@ -55,7 +57,7 @@ func (s *sampler) see(n int, src, dst *crosswalk.Record, findings []crosswalk.Fi
 	}
 	offer(reason{"The first record", src.Profile.Name}, 0)
 	offer(reason{title: "The fullest record"}, len(src.Values))
-	offer(reason{title: "The sparest record"}, -len(src.Values))
+	offer(reason{title: "The sparsest record"}, -len(src.Values))
 	weighty := 0
 	for _, f := range findings {
 		if f.Level != crosswalk.Notice {

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/pages"
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/report"
@@ -30,13 +29,6 @@ type detection struct {
 func (b *Workbench) detect(ctx context.Context, q *request) (detection, error) {
 	s := q.reading()
 	s.CheckOnly = true
-	var mu sync.Mutex
-	last := 0
-	s.Engine.OnRecord = func(n int, _, _ *crosswalk.Record, _ []crosswalk.Finding) {
-		mu.Lock()
-		defer mu.Unlock()
-		last = max(last, n)
-	}
 	j, err := s.Open()
 	if err != nil {
 		return detection{}, explainConfig(err)
@@ -46,7 +38,6 @@ func (b *Workbench) detect(ctx context.Context, q *request) (detection, error) {
 	if err != nil {
 		return detection{}, explainConfig(err)
 	}
-	q.upload.remarks.Store(int64(last + 1 - run.Records.Read))
 
 	view := struct {
 		Names, Read []string

@@ -14,8 +14,6 @@ const (
 	previewPieces  = 1000
 	previewGroups  = 30
 	previewWritten = 100_000 // characters
-	// spareRemarks allows for remarks that only some rules cause, as on a header.
-	spareRemarks = 64
 )
 
 // A preview is one record, converted.
@@ -33,7 +31,7 @@ func (b *Workbench) record(ctx context.Context, q *request) (preview, error) {
 	var written strings.Builder
 	s := q.settings()
 	// With one job the records come in order, each mapped just before it is shown.
-	s.Engine.Jobs, s.Engine.Limit = 1, max(1, q.Record)+int(q.upload.remarks.Load())+spareRemarks
+	s.Engine.Jobs, s.Engine.Limit = 1, max(1, q.Record)
 	if s.DryRun = q.Format == "xlsx"; !s.DryRun {
 		s.Formats.Stdout = &written
 	}

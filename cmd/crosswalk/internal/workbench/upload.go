@@ -15,7 +15,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
@@ -58,8 +57,6 @@ type upload struct {
 	names []string
 	// config names the file that is a collection's configuration, if any.
 	config string
-	// remarks counts the entries of the input that were seen not to be records.
-	remarks atomic.Int64
 }
 
 func (s *store) add(u *upload) {

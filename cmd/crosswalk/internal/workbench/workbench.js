@@ -145,11 +145,10 @@ function detect() {
     state.records = $("number").max = found.records;
     $("total").textContent = found.records.toLocaleString("en");
     if (!found.profile) return;
-    const isNew = found.profile !== state.detected;
     if (!state.detected) chooseTarget(found.target);
     state.detected = found.profile;
     // Edited rules outlive the files, since the next ones may be of the same kind.
-    if (isEdited() || !isNew && state.start.builtin) refresh();
+    if (isEdited()) refresh();
     else startRules("built-in");
   }, (problems) => {
     show("", false);
@@ -206,6 +205,8 @@ $("choices").addEventListener("submit", (event) => event.preventDefault());
 $("choices").addEventListener("change", ({ target: input }) => {
   if ("reading" in input.dataset) {
     detect();
+  } else if (!document.body.classList.contains("readable")) {
+    return;
   } else if (input.id === "to" && mayReplaceRules()) {
     chooseTarget(input.value);
     startRules("built-in");
