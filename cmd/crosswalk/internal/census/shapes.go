@@ -132,6 +132,8 @@ func shapeOf(value string) (shape string, hasYear bool) {
 			b.WriteString(numberShape(run, b.String(), isYear))
 		case !unicode.IsLetter(first):
 			b.WriteString(run)
+		case strings.HasSuffix(b.String(), "N") && slices.Contains([]string{"st", "nd", "rd", "th"}, run):
+			b.WriteString("th")
 		case monthShape(run) != "":
 			months++
 			b.WriteString(monthShape(run))

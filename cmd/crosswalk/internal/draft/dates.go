@@ -99,7 +99,7 @@ func (p *plan) itemDate() *dating {
 		}
 	}
 	for _, c := range p.columns {
-		if !c.done && !c.sure && c.is("date") && c.hasDates && (d == nil || p.isBetterForm(c, d.lead)) {
+		if !c.done && !c.sure && c.is("date", "year", "start") && c.hasDates && (d == nil || p.isBetterForm(c, d.lead)) {
 			return &dating{lead: c, text: "value"}
 		}
 	}
@@ -120,7 +120,7 @@ func (p *plan) fillGaps(d *dating, dates []*column, start, end *column) {
 		texts = append(texts, c.ref())
 	}
 	last := span(start.ref(), start, end)
-	d.text, d.whole, d.others = strings.Join(append(texts, last.text), " ?? "), true, append(last.others, start)
+	d.text, d.whole, d.others = strings.Join(append(texts, last.text), " ?? "), true, slices.Concat(last.others, []*column{start})
 }
 
 // span dates an item by a start, whose text an expression gives, and an end.

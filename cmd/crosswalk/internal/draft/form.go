@@ -88,6 +88,11 @@ func (p *plan) standardRights(r *rule, s slot) {
 		r.express("rightsLabel(value)").addPart(s, link, "rightsURI(value)")
 	} else if s.meaning.Kind == "standard rights" && s.part != nil {
 		r.express("rightsLabel(value)")
+		// A standard statement also serves a target that requires one in words.
+		words, ok := p.target.exact(known().labelled["Rights"])
+		if ok && words.part.Field.Required && !slices.ContainsFunc(p.columns, func(c *column) bool { return c.sure && c.meaning == words.meaning }) {
+			p.add(r.about, words).express(`combine(" ", rightsLabel(value), rightsURI(value))`).about = nil
+		}
 	}
 }
 

@@ -86,8 +86,7 @@ func whyPrivate(c *column) string {
 		return "its profile marks it private"
 	case c.part != nil || c.sure && c.is("publish", "withhold"):
 		return ""
-	case isMODS && slices.ContainsFunc(c.path.Steps, func(s xpath.Step) bool { return slices.ContainsFunc(s.Equal, isSecret) }),
-		known().looksPrivate(leaf(c.path)), !isMODS && known().looksPrivate(c.name):
+	case isMODS && slices.ContainsFunc(c.path.Steps, isSecretStep), !isMODS && known().looksPrivate(c.name):
 		return "its name looks private"
 	case c.sure && c.meaning != nil && (c.meaning.section == "Rights" || c.is("title", "id", "other id")):
 		return "" // a statement of rights may well forbid publishing
@@ -109,7 +108,12 @@ func (t *taster) byHeader(c *column, header string) {
 			return
 		}
 	}
-	if t.byRelator(c, bare) || t.byNamePart(c, bare) {
+	// "Image date" may be the scan's, and "Work notes" the staff's, so these stay guesses.
+	if plain := d.plain(bare); len(plain) > 0 && t.byPhrase(c, plain) {
+		c.sure = c.sure && !c.is("date", "id", "publish", "withhold") && (!c.is("note") || bare[0] == "public")
+		return
+	}
+	if t.byRelator(c, d.plain(bare)) || t.byNamePart(c, bare) {
 		return
 	}
 	t.byWords(c, bare)

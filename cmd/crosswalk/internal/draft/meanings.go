@@ -31,9 +31,9 @@ type meaning struct {
 
 // A dictionary finds meanings by their headers.
 type dictionary struct {
-	Prefixes, Suffixes, Broad, Private, Public []string
-	Authorities                                map[string]string
-	Sections                                   []struct {
+	Prefixes, Suffixes, Fillers, Broad, Private, Public []string
+	Authorities                                         map[string]string
+	Sections                                            []struct {
 		Name     string
 		Meanings []*meaning
 	}
@@ -90,14 +90,15 @@ func (d *dictionary) find(phrase []string) (sure, unsure []*meaning) {
 	return sure, unsure
 }
 
-// keys gives a phrase as it is spelt, and whatever its order and number.
+// keys gives a phrase as it is spelt, whatever its number, and whatever its order too.
 func keys(phrase []string) []string {
 	loose := make([]string, len(phrase))
 	for i, word := range phrase {
 		loose[i] = singular(word)
 	}
+	joined := "=" + strings.Join(loose, "")
 	slices.Sort(loose)
-	return []string{strings.Join(phrase, ""), " " + strings.Join(loose, " ")}
+	return []string{strings.Join(phrase, ""), joined, " " + strings.Join(loose, " ")}
 }
 
 func singular(word string) string {
@@ -136,8 +137,9 @@ func words(header string) []string {
 // readings returns a header's phrases, from the fullest to the barest, and the
 // number and the authority that it names.
 func (d *dictionary) readings(header string) (phrases [][]string, number, authority string) {
+	// What follows a bracket or a stroke only glosses the rest: "Artist/Maker".
 	aside := header
-	if i := strings.IndexAny(header, "(["); i > 0 {
+	if i := strings.IndexAny(strings.ReplaceAll(header, "(s)", "   "), "([/"); i > 0 {
 		aside = header[:i]
 	}
 	for _, s := range []string{header, aside} {
@@ -157,6 +159,11 @@ func (d *dictionary) readings(header string) (phrases [][]string, number, author
 		}
 	}
 	return phrases, number, authority
+}
+
+// plain takes the fillers out of a phrase.
+func (d *dictionary) plain(phrase []string) []string {
+	return slices.DeleteFunc(slices.Clone(phrase), func(word string) bool { return slices.Contains(d.Fillers, word) })
 }
 
 // trim takes off one prefix or suffix, unless that is all there is.

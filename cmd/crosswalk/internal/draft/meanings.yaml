@@ -18,6 +18,9 @@
 
 prefixes: [dc, dcterms, dct, dcmi, oai, dublin core, item type metadata, metadata, field, mods, ead, n, schema]
 suffixes: [s, ms, t, mt, ss, sm, ssi, ssim, tesim, txt, en, us, en us]
+# Words that add nothing, as in "Primary Creator" and "Date of the Photo".
+fillers: [of, the, in, it, item, photo, photograph, image, picture, object, work, resource, main, primary, full, public, local, lc, controlled, manual,
+          additional, access, point, points, term, terms, heading, headings, identified, shown, approx, approximate]
 authorities: {lcsh: lcsh, lctgm: lctgm, tgm: lctgm, aat: aat, fast: fast, mesh: mesh, lcgft: lcgft, gmgpc: gmgpc, tgn: tgn, lcnaf: naf, naf: naf, geonames: geonames}
 
 # Types that say no more than a type of resource does. Any other is a genre too.
@@ -77,8 +80,8 @@ sections:
       - {label: Title, kind: title, path: titleInfo/title, headers: [title, main title, full title, title proper, item title, object title, image title, photo title, work title, unit title, document title, titre, titulo, titel, titolo]}
       - {label: Supplied title, kind: title, path: 'titleInfo[@supplied="yes"]/title', headers: [supplied title, devised title, constructed title, assigned title], else: [Title]}
       - {label: Subtitle, kind: subtitle, path: titleInfo/subTitle, headers: [subtitle, other title information, sous titre, untertitel]}
-      - {label: Alternative title, list: true, path: 'titleInfo[@type="alternative"]/title', headers: [alternative title, alternate title, alt title, alternative, other title, variant title, former title]}
-      - {label: Translated title, path: 'titleInfo[@type="translated"]/title', headers: [translated title, title translation, english title, parallel title], else: [Alternative title]}
+      - {label: Alternative title, kind: other title, list: true, path: 'titleInfo[@type="alternative"]/title', headers: [alternative title, alternate title, alt title, alternative, other title, variant title, former title]}
+      - {label: Translated title, kind: other title, path: 'titleInfo[@type="translated"]/title', headers: [translated title, title translation, english title, parallel title], else: [Alternative title]}
       - {label: Uniform title, path: 'titleInfo[@type="uniform"]/title', headers: [uniform title], else: [Alternative title]}
       - {label: Caption, kind: caption, path: 'note[@displayLabel="Caption"]', headers: [caption, original caption, headline, legende], maybe: [name, item, item name, object name, label, heading, what]}
 
@@ -86,10 +89,10 @@ sections:
   - name: Names
     meanings:
       - {label: Creator, kind: name, role: creator, path: name/namePart, list: true, headers: [creator, creator name, created by, made by, origination, originator, agent creator, createur, creador, urheber], maybe: [by], leads: [creator], else: [Name]}
-      - {label: Name, kind: name, path: name/namePart, list: true, holds: name, headers: [creator or contributor, linked agent, agent, agent name, agent header], maybe: [name, personal name, corporate name, person, who], else: [Creator, Contributor]}
+      - {label: Name, kind: name, path: name/namePart, list: true, holds: name, headers: [creator or contributor, event actors, linked agent, agent, agent name, agent header], maybe: [name, personal name, corporate name, person, who], else: [Creator, Contributor]}
       - {label: Contributor, kind: name, role: contributor, path: name/namePart, list: true, headers: [contributor, contributor name, other contributor, collaborator, contributeur], leads: [contributor], else: [Name, Creator]}
       - {label: Author, kind: name, role: author, path: name/namePart, list: true, headers: [author, author name, contributor author, writer, written by, letter writer, auteur, autor, verfasser], else: [Name, Creator]}
-      - {label: Photographer, kind: name, role: photographer, path: name/namePart, list: true, headers: [photographer, photographer name, photographer studio, staff photographer, taken by, photo by, photographed by, studio, photographe, fotografo, fotograf], else: [Name, Creator]}
+      - {label: Photographer, kind: name, role: photographer, path: name/namePart, list: true, headers: [photographer, photographer name, photographer studio, staff photographer, taken by, who took, photo by, photographed by, studio, photographe, fotografo, fotograf], else: [Name, Creator]}
       - {label: Sender, kind: name, role: correspondent, path: name/namePart, list: true, holds: name, headers: [sender, sent by, correspondent], maybe: [from], else: [Name, Creator]}
       - {label: Recipient, kind: name, role: addressee, path: name/namePart, list: true, holds: name, headers: [recipient, addressee, sent to, addressed to, written to, destinataire], maybe: [to], else: [Name, Contributor]}
       - {label: Maker, kind: name, role: manufacturer, path: name/namePart, list: true, headers: [maker, manufacturer], else: [Name, Creator]}
@@ -121,14 +124,14 @@ sections:
         holds: date
         path: originInfo/dateCreated[@point="start"]
         also: ['originInfo/dateIssued[@point="start"]', 'originInfo/dateOther[@point="start"]']
-        headers: [start date, begin date, begin, start, date from, earliest date, early date, start year, begin year, year from]
+        headers: [start date, event start dates, begin date, begin, start, date from, earliest date, early date, start year, begin year, year from]
         maybe: [from]
       - label: End date
         kind: end
         holds: date
         path: originInfo/dateCreated[@point="end"]
         also: ['originInfo/dateIssued[@point="end"]', 'originInfo/dateOther[@point="end"]']
-        headers: [end date, end, date to, latest date, late date, end year, year to]
+        headers: [end date, event end dates, end, date to, latest date, late date, end year, year to]
         maybe: [to]
       - {label: Year, kind: year, holds: date, headers: [year, yr, yyyy, year taken, year created, annee, ano, jahr]}
       - {label: Month, kind: month, headers: [month, mm, mois, mes, monat]}
@@ -160,7 +163,7 @@ sections:
       - label: Description
         kind: description
         path: abstract
-        headers: [description, abstract, summary, scope and content, scope content, scope and contents note, scope note, synopsis, content, brief description, item description, desc,
+        headers: [description, abstract, summary, scope and content, scope content, scope and contents note, scope note, synopsis, content, brief description, item description, desc, descrip, abstract note,
                   description abstract, description long, resume, descripcion, beschreibung]
         leads: [description, summary]
       - {label: Table of contents, path: tableOfContents, headers: [table of contents, toc, description table of contents]}
@@ -177,11 +180,11 @@ sections:
 
   - name: Subjects
     meanings:
-      - {label: Keyword, narrow: true, list: true, commas: true, path: subject/topic, headers: [keyword, tag, mots cles, palabras clave, schlagwort], else: [Subject]}
+      - {label: Keyword, narrow: true, list: true, commas: true, path: subject/topic, headers: [keyword, tag, search terms, sterms, mots cles, palabras clave, schlagwort], else: [Subject]}
       - label: Subject
         list: true
         path: subject/topic
-        headers: [subject, topic, subject topic, topical subject, subject heading, topical subject heading, subject term, topical term, local subject, subject keywords, theme, descriptor, index term, sujet, tema, materia]
+        headers: [subject, topic, subject topic, topical subject, subject heading, topical subject heading, subject term, topical term, local subject, subject keywords, other subjects, theme, descriptor, index term, sujet, tema, materia]
         leads: [subject, topical]
         maybe: [category]
         else: [Keyword]
@@ -189,7 +192,7 @@ sections:
         kind: subject name
         list: true
         path: subject/name/namePart
-        headers: [name as subject, subject name, subject person, personal subject, subject personal name, people, persons, names, personal names,
+        headers: [name as subject, name access points, subject name, subject person, personal subject, subject personal name, people, persons, names, personal names,
                   persons pictured, people pictured, pictured, people depicted, depicted, people mentioned, names mentioned, sitter]
         else: [Subject]
       - {label: Body as subject, narrow: true, kind: subject name, list: true, path: subject/name/namePart, else: [Name as subject, Subject],
@@ -206,8 +209,8 @@ sections:
         list: true
         path: subject/geographic
         headers: [place, place name, location, geographic subject, geographic, geography, geographic location, geographic name, geographic coverage, spatial, spatial coverage, subject place,
-                  subject location, place depicted, location depicted, place taken, locality, site, lieu, lugar, ort]
-        maybe: [where, address, area, region]
+                  subject location, place depicted, location depicted, place taken, where taken, city state, locality, site, lieu, lugar, ort]
+        maybe: [where, address, area, region, community]
         else: [Coverage, Subject]
       - {label: Coverage, narrow: true, list: true, path: subject/geographic, headers: [coverage], else: [Place, Subject]}
       - {label: Street, headers: [street, street address]}
@@ -231,7 +234,7 @@ sections:
       - {label: Genre, list: true, path: genre, headers: [genre, genre form, type, item type, resource type, type of resource, work type, object type, document type, type of material, material type, type genre, kind]}
       - {label: Dimensions, narrow: true, holds: measure, path: physicalDescription/extent, headers: [format, physical description], else: [Extent]}
       - {label: Form, list: true, path: physicalDescription/form, headers: [form, format, original format, physical format, physical form, medium, format medium, technique, process, photographic process, material, photo type, print type, support]}
-      - {label: Extent, path: physicalDescription/extent, headers: [extent, format extent, dimensions, dims, size, physical dimensions, print size, image size, measurements, duration, running time, length, pagination]}
+      - {label: Extent, path: physicalDescription/extent, headers: [extent, extent and medium, format extent, dimensions, dims, size, physical dimensions, print size, image size, measurements, duration, running time, length, pagination]}
       - {label: Number of pages, headers: [pages, number of pages, no of pages, page count]}
       - {label: Physical description, path: physicalDescription/note, headers: [physical description, physical description note, physical note, physical details, physdesc]}
       - {label: Condition, headers: [condition]}
@@ -265,7 +268,7 @@ sections:
         path: accessCondition[@type="use and reproduction"]
         also: [accessCondition]
         headers: [rights, rights statement, rights note, rights information, local rights, copyright, copyright status, copyright statement, license, licence, use restrictions, userestrict,
-                  use and reproduction, terms of use, conditions of use, conditions governing use, usage rights, rights management, droits, derechos, rechte]
+                  use and reproduction, terms of use, conditions of use, conditions governing use, usage rights, usage statement, reproduction conditions, rights management, droits, derechos, rechte]
       - {label: Access restrictions, path: 'accessCondition[@type="restriction on access"]', headers: [access rights, access restrictions, accessrestrict, restrictions, conditions governing access, access conditions]}
       - {label: Rights holder, headers: [rights holder, copyright holder, copyright owner]}
       - {label: Credit, path: 'note[@displayLabel="Credit"]', also: ['accessCondition[@type="credit"]'], headers: [credit, credit line, courtesy of, attribution]}

@@ -169,6 +169,10 @@ func isSecret(t xpath.Test) bool {
 	return t.Attr.Local == "shareable" || !strings.Contains(t.Value, "://") && known().looksPrivate(t.Value)
 }
 
+func isSecretStep(s xpath.Step) bool {
+	return slices.ContainsFunc(s.Equal, isSecret) || known().looksPrivate(s.Name.Local)
+}
+
 // exclusive narrows a path so that it takes nothing that another is about,
 // even where that other has no rule.
 func exclusive(path xpath.Path, others []xpath.Path) xpath.Path {

@@ -127,7 +127,7 @@ func (p *plan) name(c *column, s slot, beside []*column) *rule {
 
 // inverted turns a name round, unless the source says that it is a body's.
 func (n *naming) inverted(whole string) string {
-	isBody := ""
+	var isBody string
 	switch _, own := n.take("name type"); {
 	case n.source.Open && !n.isSheet():
 		isBody = `part["@type"] not in ["", "personal"]`

@@ -181,7 +181,7 @@ func (p *plan) renderRequired(pg *page) {
 		}
 		if isFirst {
 			pg.printf("")
-			pg.say("  ", p.target.Name+" requires these, and no column gives them. Fill in what is true of every record, and take off the #.")
+			pg.say("  ", p.target.Name+" requires these, and no column gives them. Give what is true of every record, or a rule that makes it.")
 		}
 		isFirst = false
 		line := fmt.Sprintf("  # - {to: %s, default: ''}", scalar(f.Name))

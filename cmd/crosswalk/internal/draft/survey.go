@@ -83,7 +83,7 @@ func firstRecord(s job.Settings) (*crosswalk.Record, error) {
 	for {
 		raw, err := reader.Next()
 		if err != nil {
-			return nil, nil //nolint:nilerr // The census meets the same end, and reports it.
+			return nil, nil // The census meets the same end, and reports it.
 		}
 		var rec crosswalk.Record
 		if raw.Parse(&rec); rec.Profile != nil {

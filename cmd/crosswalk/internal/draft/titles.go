@@ -111,7 +111,7 @@ func (p *plan) titles() {
 func (p *plan) standInTitle(m *meaning, s slot) {
 	isShort := func(s string) bool { return len(s) <= 150 }
 	var candidates []*column
-	for _, kind := range []string{"title", "caption", "description"} {
+	for _, kind := range []string{"title", "other title", "caption", "description"} {
 		for _, c := range p.columns {
 			if !c.done && c.owner == nil && c.is(kind) && (c.sure || len(candidates) == 0) && share(c.values, isShort) >= enough {
 				candidates = append(candidates, c)
@@ -165,10 +165,9 @@ func (p *plan) containers() {
 }
 
 // join drafts a rule that makes one text of several columns.
-func (p *plan) join(lead *column, s slot, texts []string) *rule {
-	r := p.add(lead, s)
-	if r.from, r.about = nil, nil; len(texts) == 1 {
-		return r.express(texts[0])
+func (p *plan) join(lead *column, s slot, texts []string) {
+	r := p.add(lead, s).express(texts[0])
+	if r.from, r.about = nil, nil; len(texts) > 1 {
+		r.express(`combine(", ", ` + strings.Join(texts, ", ") + ")")
 	}
-	return r.express(`combine(", ", ` + strings.Join(texts, ", ") + ")")
 }
