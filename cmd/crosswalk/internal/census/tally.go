@@ -15,7 +15,7 @@ const maxText = 200
 
 // A tally counts distinct texts. It is exact until it is first halved. From
 // then on its counts are lower bounds, and a HyperLogLog sketch counts the
-// distinct texts to within about 2%.
+// distinct texts, with a standard error of 1.6%.
 type tally struct {
 	entries map[uint64]*entry
 	// arrivals numbers the entries, so that ties are settled by input order.
