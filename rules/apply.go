@@ -247,9 +247,9 @@ func (p *pass) appendText(pieces []crosswalk.Piece, part *crosswalk.Part, s stri
 		}
 		return pieces
 	}
-	switch {
-	case s == "":
-	case s == part.Blank:
+	switch s {
+	case "":
+	case part.Blank:
 		for _, piece := range from {
 			p.drops = append(p.drops, pendingDrop{piece, "it stands for no value", false})
 		}

@@ -243,3 +243,12 @@ func TestARoleWithoutANameIsReported(t *testing.T) {
 		}
 	}
 }
+
+func TestANamesTypeIsDroppedWhereItHasNoHome(t *testing.T) {
+	const record = `<mods><name type="corporate"><namePart>Pete Ward</namePart></name></mods>`
+	for _, to := range []string{"uoft", "photocat"} {
+		if r := convert(t, load(t, "york", to), record, "xml"); !strings.Contains(r.out, "Pete Ward") || r.Values.Dropped != 1 {
+			t.Errorf("%s: %+v\n%s", to, r.Values, r.out)
+		}
+	}
+}

@@ -72,6 +72,9 @@ func (p *pass) take(piece *crosswalk.Piece) (remainder string) {
 		if !field.Repeatable {
 			s = notes.Unindent(s)
 		}
+		if pipe := p.walk.From.Sheet.Pipe; pipe != "" {
+			s = strings.ReplaceAll(s, pipe, "|") // as it was before a sheet had to hold it
+		}
 		p.entries = append(p.entries, labelledEntry{part, notes.Note{Label: label, Text: s, From: p.link(piece)}})
 	}
 	return strings.Join(append(kept, remainder), "\n")
@@ -147,7 +150,7 @@ func (e labelledEntry) piece() crosswalk.Piece {
 }
 
 func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
-	field, folded := e.part.Field, text.Fold(e.Text)
+	field, piece := e.part.Field, e.piece()
 	isFull := false
 	for i := range p.dst.Values {
 		v := &p.dst.Values[i]
@@ -157,20 +160,20 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 		have := v.First(e.part)
 		if have == nil {
 			if !field.Repeatable {
-				v.Pieces = slices.Insert(v.Pieces, 0, e.piece())
+				v.Pieces = slices.Insert(v.Pieces, 0, piece)
 				return i, true
 			}
 			continue
 		}
-		// A note holds the text as it first was, so it beats a respelling, a
-		// literal, and whatever was made from the id.
-		haveFolded := text.Fold(have.Text)
-		fromID := slices.Contains(p.byID, i) && (strings.Contains(folded, haveFolded) || strings.Contains(folded, text.Fold(p.src.ID)))
-		isRespelt := haveFolded == folded && (folded != "" || have.Text == e.Text) || field.Terms == "name" && isSameName(v, e.Text)
+		// A note holds the text as it first was, so it beats an inverted name, a
+		// literal, and whatever was made from the id. Texts that differ only in
+		// punctuation, as 138.8 and 13.88 do, are still two values.
+		isSame := have.Text == piece.Text || field.Terms == "name" && isSameName(v, e.Text)
+		fromID := slices.Contains(p.byID, i) && (foldContains(e.Text, have.Text) || foldContains(e.Text, p.src.ID))
 		mayYield := !field.Repeatable && !p.isRecovered(have)
-		if isRespelt || mayYield && (fromID || len(have.From) == 0) {
+		if isSame || mayYield && (fromID || len(have.From) == 0) {
 			from := slices.Concat(have.From, e.From)
-			*have = e.piece()
+			*have = piece
 			have.From = from
 			if fromID {
 				p.forgetNotes(have)
@@ -178,7 +181,7 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 			return i, true
 		}
 		if mayYield && p.isSecondForm(i, have) {
-			*have = e.piece()
+			*have = piece
 			return i, true
 		}
 		isFull = !field.Repeatable && !p.takesLines(field)
@@ -186,9 +189,11 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 	if isFull {
 		return -1, false
 	}
-	p.dst.Add(e.piece())
+	p.dst.Add(piece)
 	return len(p.dst.Values) - 1, true
 }
+
+func foldContains(s, part string) bool { return strings.Contains(text.Fold(s), text.Fold(part)) }
 
 // isRecovered reports whether a piece came out of a field of labelled notes.
 func (p *pass) isRecovered(piece *crosswalk.Piece) bool {

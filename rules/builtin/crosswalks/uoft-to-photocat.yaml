@@ -113,6 +113,12 @@ tests:
   - name: labelled notes go back to their fields
     given: {note: "County: Monroe", physical_description_note: "Film Type: Kodachrome", rights_note: "Copyright Owner: Harbour Press"}
     expect: {COUNTY: Monroe, FILM_TYPE: Kodachrome, COPYRIGHT_OWNER: Harbour Press, USE_RESTRICTIONS: [], INTERNAL_NOTES: []}
+  - name: a pipe comes back with its note
+    given: {note: "Caption: Before ¦ after"}
+    expect: {CAPTION: Before | after}
+  - name: a second photographer has a field
+    given: {creator_contributor: [{text: Ada Lindqvist, role: photographer}, {text: "Ward, Pete, 1931-2004", role: photographer}]}
+    expect: {PHOTOGRAPHER: "Lindqvist, Ada", PHOTOGRAPHER_STUDIO: "Ward, Pete, 1931-2004", INTERNAL_NOTES: []}
   - name: values with no home are fenced off in the internal notes
     given: {holding_institution: Harbour Archives}
     expect:

@@ -29,7 +29,7 @@ rules:
       len(written("PHOTOGRAPHER")) == 0
   - from: name
     to: PHOTOGRAPHER_STUDIO
-    value: &heading 'heading(lower(part.type) == "corporate" ? value : invert(value), part.address, part.dates)'
+    value: &heading 'heading(invertTyped(value, part.type), part.address, part.dates)'
     when: '"photographer" in relator(values(part.role)) && !used()'
   - {from: name, to: DESIGNER, value: *heading, when: '"designer" in relator(values(part.role))'}
   - {from: name, to: MAKER, value: *heading, when: '"manufacturer" in relator(values(part.role))'}
@@ -38,7 +38,7 @@ rules:
     from: name
     to: CREATOR
     value:
-      entered name: 'lower(part.type) == "corporate" ? value : invert(value)'
+      entered name: invertTyped(value, part.type)
       role: combine("; ", values(part.role))
       birth: birth(part.dates)
       death: death(part.dates)
@@ -159,3 +159,6 @@ tests:
   - name: a topic goes back by its label
     given: {topic: [{text: Gulls, authority: lctgm}, {text: Regatta, label: Event}]}
     expect: {TOPICAL_SUBJECT: {subject: Gulls, authority: lctgm}, EVENT: Regatta}
+  - name: a noted number is not taken for another with the same digits
+    given: {identifier_other: "138.8", note: "Alternate ID: 13.88"}
+    expect: {ALTERNATE_ID: ["138.8", "13.88"]}

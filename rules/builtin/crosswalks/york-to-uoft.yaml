@@ -43,7 +43,7 @@ rules:
     from: name
     to: creator_contributor
     value:
-      text: 'heading(lower(part.type) == "corporate" ? value : invert(value), part.address, part.dates)'
+      text: 'heading(invertTyped(value, part.type), part.address, part.dates)'
       role: role(splitRoles(values(part.role)))
       viaf: 'part.valueURI contains "viaf.org" ? part.valueURI : ""'
     when: value != ""
@@ -135,7 +135,8 @@ rules:
   - {from: public_domain, to: rights_facet, set: Public Domain, when: '!unchecked(value)'}
   - {from: in_copyright, to: rights_note, when: &worded '!checked(value) && !unchecked(value) && rightsURI(value) == ""'}
   - {from: public_domain, to: rights_note, when: *worded}
-  - {from: rights.uri, to: rights_facet, value: rightsLabel(value)}
+  - {from: rights.uri, to: rights_facet, value: rightsLabel(value), when: rightsLabel(value) != ""}
+  - {from: rights.uri, note: Rights statement (uri)}
   - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: unchecked(value)}
 
   - {from: [record_identifier, record_info], drop: it describes the old record}
@@ -197,3 +198,8 @@ tests:
   - name: a PID of another namespace comes back, and leaves no note
     given: {identifier_local: "harbour:G12", note: "PID: harbour:G12"}
     expect: {pid: "harbour:G12", note: []}
+  - name: a standard statement is a facet, and its URI is kept
+    given: {rights: {text: Free to use., uri: "http://rightsstatements.org/vocab/NoC-US/1.0/"}}
+    expect:
+      rights_facet: No Copyright - United States
+      note: "Rights statement (uri): http://rightsstatements.org/vocab/NoC-US/1.0/"

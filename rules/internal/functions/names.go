@@ -21,6 +21,12 @@ func nameFunctions() Group {
 				{`invert("Eastman Kodak Co.")`, "Eastman Kodak Co.", ""},
 			},
 		}.perText(true, invert),
+		{
+			Name: "invertTyped", Usage: "invertTyped(name, type)", Doc: "`invert`, unless the name has a MODS type other than `personal`.",
+			Examples: []Example{{`invertTyped("Pete Ward", "")`, "Ward, Pete", ""}, {`invertTyped("Pete Ward", "corporate")`, "Pete Ward", ""}},
+			Types:    []any{new(func(string, string) string)},
+			Run:      invertTyped,
+		},
 		Function{
 			Name: "invertStudio", Usage: "invertStudio(name)",
 			Doc: "`invert` for a field that holds people and studios alike. A studio may trade under a plain given and family name, " +
@@ -113,6 +119,17 @@ func invert(c *Call, s string) string {
 	if !sure {
 		return leaveAsEntered(c, s)
 	}
+	return inverted
+}
+
+func invertTyped(c *Call, args []any) any {
+	name, kind := str(args[0]), str(args[1])
+	c.Declined = append(c.Declined, kind) // it decides, and is not written
+	if name == "" || kind != "" && !strings.EqualFold(kind, "personal") {
+		return args[0]
+	}
+	inverted := c.ask("invert", name, invert)
+	c.watch("invert", name, inverted.(string))
 	return inverted
 }
 
