@@ -70,7 +70,8 @@ func TestFilesStayInTheirFolder(t *testing.T) {
 	tab.want(tab.problems(tab.send("a.csv", "1", "a.csv", "2"), http.StatusUnprocessableEntity).Error(), `two files are named "a.csv"`)
 	tab.want(tab.problems(tab.send(), http.StatusUnprocessableEntity).Error(), "no file")
 	cutShort := "--b\r\nContent-Disposition: form-data; name=\"a.csv\"\r\n\r\ntitle\nTu"
-	tab.problems(tab.post("/files", "multipart/form-data; boundary=b", strings.NewReader(cutShort)), http.StatusUnprocessableEntity)
+	w := tab.post("/files", "multipart/form-data; boundary=b", strings.NewReader(cutShort))
+	tab.want(tab.problems(w, http.StatusUnprocessableEntity).Error(), "unexpected EOF")
 	tab.wantFiles(0)
 	if _, err := os.Stat(outside); err == nil {
 		t.Error("a file was written outside the workbench's folder")
@@ -143,7 +144,7 @@ func TestRulesReadNoFile(t *testing.T) {
 		for _, q := range []request{{From: at + "profile.yaml"}, {Detected: at + "profile.yaml"}, {To: at + "profile.yaml"}} {
 			q.Upload = dropped.Upload
 			refused(q, "not a built-in profile")
-			tab.problems(tab.ask("/rules/draft", q), http.StatusUnprocessableEntity)
+			tab.want(tab.problems(tab.ask("/rules/draft", q), http.StatusUnprocessableEntity).Error(), "not a built-in profile")
 		}
 	}
 
