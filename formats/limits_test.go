@@ -10,6 +10,13 @@ import (
 func TestPastALimitOneRecordIsRefusedByName(t *testing.T) {
 	huge := strings.Repeat("x", 16<<20)
 	many := func(s string) string { return strings.Repeat(s, 5000) }
+	numbered := func(format string) string {
+		var all []byte
+		for i := range 17000 {
+			all = fmt.Appendf(all, format, i)
+		}
+		return string(all)
+	}
 	nested := []byte(cleanMODS)
 	for range 9 {
 		nested = gzipped(t, nested)
@@ -23,10 +30,12 @@ func TestPastALimitOneRecordIsRefusedByName(t *testing.T) {
 		"line":       {`{"title":"` + huge + `"}`, "limit of 16 MiB"},
 		"keys":       {`{` + strings.Repeat(`"a":1,`, 250_000) + `"a":1}`, "limit of 250,000 keys"},
 		"JSON depth": {`{"a":` + strings.Repeat("[", 20000) + strings.Repeat("]", 20000) + `}`, "limit of 10,000 levels"},
-		"long paths": {"<mods><" + huge[:1<<20] + ">" + many("<a>b</a>") + "</" + huge[:1<<20] + "></mods>", "limit of 64 MiB"},
+		"long paths": {"<mods><" + huge[:1<<20] + ">" + many("<x>y</x>") + "</" + huge[:1<<20] + "></mods>", "limit of 64 MiB"},
 		"long type":  {`<itemMetadata><field fieldType="` + huge[:1<<20] + `">` + many("<a>b</a>") + "</field></itemMetadata>", "limit of 64 MiB"},
 		"attributes": {`<itemMetadata><field fieldType="TITLE">` + many(`<attribute name="a">b</attribute>`) + "<values>" + many("<value><part>c</part></value>") + "</values></field></itemMetadata>", "limit of 64 MiB"},
 		"long key":   {`{"` + huge[:1<<20] + `":{` + many(`"a":"b",`) + `"a":"b"}}`, "limit of 64 MiB"},
+		"XML names":  {"<mods>" + numbered("<x%d>y</x%[1]d>") + "</mods>", "limit of 16384 different names"},
+		"JSON names": {"{" + numbered(`"x%d":"y",`) + `"x":"y"}`, "limit of 16384 different names"},
 		"archives":   {string(nested), "limit of 8 levels"},
 	} {
 		t.Run(name, func(t *testing.T) { wantRefusal(t, conversion{}.bytes(t, []byte(c.input)), c.words) })

@@ -120,8 +120,8 @@ func (r *Reader) Read(line Line, rec *crosswalk.Record) error {
 	keys, known := 0, 0
 	for _, object := range line.fields {
 		for name, raw := range members(object) {
-			if len(name)*strings.Count(raw, `"`) > 2*xmlscan.MaxExpansion {
-				return xmlscan.ErrExpansion
+			if err := xmlscan.CheckBudget(len(name)*strings.Count(raw, `"`)/2, 0); err != nil {
+				return err
 			}
 			part := r.part(name)
 			if keys++; part != nil {
@@ -137,7 +137,25 @@ func (r *Reader) Read(line Line, rec *crosswalk.Record) error {
 	if line.Profile != "" && line.Profile != r.profile.Name && !r.profile.Open && 2*known <= keys {
 		return fmt.Errorf("the line is a record of %s, not of %s; give --from %[1]s", line.Profile, r.profile.Name)
 	}
-	return nil
+	return xmlscan.CheckBudget(0, countUnknown(rec))
+}
+
+// countUnknown counts the names that the profile lacks, where they could be too many.
+func countUnknown(rec *crosswalk.Record) int {
+	pieces := 0
+	for i := range rec.Values {
+		pieces += len(rec.Values[i].Pieces)
+	}
+	if pieces <= xmlscan.MaxUnknown {
+		return 0
+	}
+	names := map[[2]string]bool{}
+	for p := range rec.Pieces {
+		if f := p.Part.Field; f.Index < 0 || f.Part(p.Part.Name) == nil {
+			names[[2]string{f.Name, p.Part.Name}] = true
+		}
+	}
+	return len(names)
 }
 
 func (r *Reader) readValue(main *crosswalk.Part, item string, rec *crosswalk.Record) {

@@ -20,7 +20,7 @@ func (b *builder) isExact(v *crosswalk.Value) bool {
 	if v.Field.Index >= 0 || v.Field.Name != v.Field.Path || len(v.Field.Parts) > 1 {
 		return false
 	}
-	clear(b.parts)
+	b.parts = emptied(b.parts)
 	for i := range v.Pieces {
 		b.parts[v.Pieces[i].Part] = true
 	}
@@ -30,8 +30,7 @@ func (b *builder) isExact(v *crosswalk.Value) bool {
 // copyValue puts each piece back on the very element that its path names, so
 // that no role or URI moves to a neighbour.
 func (b *builder) copyValue(v *crosswalk.Value) {
-	clear(b.copied)
-	b.alone = true
+	b.copied, b.alone = emptied(b.copied), true
 	for _, dependent := range []bool{false, true} {
 		for i := range v.Pieces {
 			if p := &v.Pieces[i]; b.route(p.Part).dependent == dependent {

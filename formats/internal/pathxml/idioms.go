@@ -108,6 +108,9 @@ func invert(nodes []xmlscan.Node, family, given []int32) {
 	nodes[slices.Min(append(family, given...))].Text = strings.Join(halves, ", ")
 }
 
+// maxHeading is the length at which further parts begin another name.
+const maxHeading = 4096
+
 // merge folds a text into an earlier piece of the same part, and reports
 // whether it did: a name's further part, or a term's code beside its text.
 func (g *reading) merge(at int32, bound *binding, s string) bool {
@@ -124,7 +127,7 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 			switch {
 			case piece.Part != bound.part:
 			case n.Local == "namePart":
-				if isSibling {
+				if isSibling && len(piece.Text) < maxHeading {
 					piece.Text = joinNameParts(g.nodes, &v.sources[j].node, at, piece.Text, s)
 					return true
 				}

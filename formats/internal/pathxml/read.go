@@ -68,7 +68,8 @@ type reading struct {
 	// steps and siblings name and count the elements on the way to unknown text.
 	steps    map[int32]xpath.Step
 	siblings map[sibling]int
-	// expansion is about how many bytes the paths of unknown text have taken.
+	// named holds the record's unknown paths, which have taken about expansion bytes.
+	named     map[*crosswalk.Part]bool
 	expansion int
 }
 
@@ -96,7 +97,13 @@ type place struct {
 func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
 	g, _ := r.readings.Get().(*reading)
 	if g == nil {
-		g = &reading{profile: r.Profile, isMODS: isMODS(r.Profile), strays: map[string]*crosswalk.Part{}, steps: map[int32]xpath.Step{}, siblings: map[sibling]int{}}
+		g = &reading{
+			profile: r.Profile, isMODS: isMODS(r.Profile), strays: map[string]*crosswalk.Part{},
+			named: map[*crosswalk.Part]bool{}, steps: map[int32]xpath.Step{}, siblings: map[sibling]int{},
+		}
+	}
+	if g.named = emptied(g.named); len(g.strays) > maxStrays {
+		clear(g.strays)
 	}
 	g.rec, g.tree, g.nodes, g.top, g.expansion = rec, tree, tree.Nodes, 0, 0
 	paths := r.all()
@@ -117,8 +124,8 @@ func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
 		}
 		g.flush()
 	}
-	if g.expansion > xmlscan.MaxExpansion {
-		rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: xmlscan.ErrExpansion.Error()})
+	if err := xmlscan.CheckBudget(g.expansion, len(g.named)); err != nil {
+		rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: err.Error()})
 		return
 	}
 	if r.Profile.Open && rec.ID == "" {
@@ -139,11 +146,19 @@ func (g *reading) flush() {
 		}
 	}
 	if len(g.unknown) > 0 {
-		clear(g.steps)
-		clear(g.siblings)
+		g.steps, g.siblings = emptied(g.steps), emptied(g.siblings)
 	}
 	g.withText = 0
 	g.values, g.attrs, g.unknown = g.values[:0], g.attrs[:0], g.unknown[:0]
+}
+
+// emptied replaces a large map, since clearing one takes as long ever after.
+func emptied[K comparable, V any](m map[K]V) map[K]V {
+	if len(m) > maxSearched {
+		return map[K]V{}
+	}
+	clear(m)
+	return m
 }
 
 func (g *reading) visit(at int32, parent *branch) {

@@ -10,7 +10,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
-// maxStrays bounds the unknown paths that are remembered.
+// maxStrays bounds the unknown paths that are remembered from one record to the next.
 const maxStrays = 4096
 
 // xmlns, in a predicate, keeps the namespace of an element that has no prefix
@@ -27,11 +27,8 @@ type sibling struct {
 // open profile, all that one child of the root holds is one value, and its
 // paths spell out every attribute and position, so that it can be written again.
 func (g *reading) stray(at int32, attr *xmlscan.Attr, s string) {
-	if g.expansion > xmlscan.MaxExpansion {
+	if g.expansion > xmlscan.MaxExpansion || len(g.named) > xmlscan.MaxUnknown {
 		return
-	}
-	if len(g.strays) >= maxStrays && len(g.unknown) == 0 {
-		clear(g.strays)
 	}
 	var path xpath.Path
 	for i := at; i != 0; i = g.nodes[i].Parent {
@@ -41,7 +38,9 @@ func (g *reading) stray(at int32, attr *xmlscan.Attr, s string) {
 	if attr != nil {
 		path.Attr = attrPathName(attr)
 	}
-	g.unknown = append(g.unknown, crosswalk.Piece{Part: g.strayPart(path), Text: s, Line: g.nodes[at].Line})
+	part := g.strayPart(path)
+	g.named[part] = true
+	g.unknown = append(g.unknown, crosswalk.Piece{Part: part, Text: s, Line: g.nodes[at].Line})
 }
 
 func (g *reading) strayPart(path xpath.Path) *crosswalk.Part {

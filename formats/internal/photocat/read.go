@@ -59,8 +59,8 @@ func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record, isPrivate, isSe
 			}
 		}
 	}
-	if d.expansion > xmlscan.MaxExpansion {
-		rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: xmlscan.ErrExpansion.Error()})
+	if err := xmlscan.CheckBudget(d.expansion, d.unknown); err != nil {
+		rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: err.Error()})
 	}
 }
 
@@ -72,6 +72,8 @@ type document struct {
 	isPrivate bool
 	// expansion is about how many bytes repeated names and attributes have taken.
 	expansion int
+	// unknown counts the fields and parts that the profile lacks.
+	unknown int
 }
 
 // pieceSize is about what a piece takes besides its text.
@@ -98,6 +100,7 @@ func (d *document) field(at int32) {
 	f := d.fields[name]
 	if f == nil {
 		f = crosswalk.NewField(name)
+		d.unknown++
 	}
 	d.strayText(at, "fieldType")
 	var attributes []crosswalk.Piece
@@ -169,6 +172,7 @@ func (d *document) piece(f *crosswalk.Field, at int32, key string) crosswalk.Pie
 	case !d.afford(len(f.Name)):
 		part = f.Parts[0]
 	default:
+		d.unknown++
 		part = &crosswalk.Part{Field: f, Name: name, Column: f.Name + "." + name, Multiline: true, Attribute: n.Local == "attribute"}
 	}
 	return crosswalk.Piece{Part: part, Text: n.Text, Line: n.Line, Private: d.isPrivate || f.Index >= 0 && d.private[f.Index]}
@@ -202,6 +206,7 @@ func (d *document) strayAttrs(at int32, expected string) {
 }
 
 func (d *document) keep(name string, at int32, s string) {
+	d.unknown++
 	d.rec.Add(crosswalk.Piece{Part: crosswalk.NewField(name).Parts[0], Text: s, Line: d.nodes[at].Line})
 }
 
