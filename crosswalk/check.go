@@ -24,7 +24,7 @@ type wanted struct {
 	finding Finding
 }
 
-func newChecker(p *Profile) *checker {
+func newChecker(p *Profile, writes bool) *checker {
 	c := &checker{profile: p, counts: make([]int, len(p.Fields)), needs: make([][]*Part, len(p.Fields))}
 	for _, f := range p.Fields {
 		for _, part := range f.Parts {
@@ -37,7 +37,7 @@ func newChecker(p *Profile) *checker {
 			level, code = Warning, codes.Recommended
 		}
 		if f.Required || f.Recommended {
-			message := fmt.Sprintf(`%s is %s and empty. Add --set %[1]s="…"`, f.Name, code)
+			message := fmt.Sprintf("%s is %s and empty. %s", f.Name, code, codes.Supply(f.Name, writes))
 			c.wanted = append(c.wanted, wanted{f, Finding{Level: level, Code: code, Field: f.Name, Message: message}})
 		}
 	}

@@ -10,8 +10,9 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
-// maxUndeclared bounds the undeclared fields that are counted by name. Any
-// more are counted together under otherFields.
+// maxUndeclared bounds the undeclared fields that are counted by name. Those
+// that sort first are kept, so that the choice does not depend on which worker
+// met which. The rest are counted together under otherFields.
 const (
 	maxUndeclared = 2000
 	otherFields   = "(other fields)"
@@ -22,7 +23,11 @@ type ledger struct {
 	profile    *Profile
 	hasPrivate bool
 	declared   []account
+	// undeclared has an account for each of names, which are sorted.
 	undeclared map[string]*account
+	names      []string
+	others     account
+	hints      map[string]string
 }
 
 // An account is the ledger's line for one field.
@@ -31,29 +36,37 @@ type account struct {
 	values  Values
 	targets []string
 	reasons []string
-	hint    string
 	// As a target: how many records fill it, and the last that did.
 	filled, lastRecord int
 }
 
 func newLedger(p *Profile) *ledger {
-	return &ledger{profile: p, hasPrivate: p.HasPrivate(), declared: make([]account, len(p.Fields)), undeclared: map[string]*account{}}
+	return &ledger{profile: p, hasPrivate: p.HasPrivate(), declared: make([]account, len(p.Fields)), undeclared: map[string]*account{}, hints: map[string]string{}}
 }
 
 func (l *ledger) account(f *Field) *account {
 	if f.Index >= 0 {
 		return &l.declared[f.Index]
 	}
-	if a := l.undeclared[f.Name]; a != nil {
+	return l.named(f.Name)
+}
+
+func (l *ledger) named(name string) *account {
+	if a := l.undeclared[name]; a != nil {
 		return a
 	}
-	name := strings.Clone(f.Name)
-	if len(l.undeclared) >= maxUndeclared {
-		name = otherFields
+	at, _ := slices.BinarySearch(l.names, name)
+	if at == maxUndeclared {
+		return &l.others
 	}
-	if l.undeclared[name] == nil {
-		l.undeclared[name] = &account{hint: l.hint(name)}
+	if len(l.names) == maxUndeclared {
+		last := l.names[maxUndeclared-1]
+		l.others.values.add(l.undeclared[last].values)
+		delete(l.undeclared, last)
+		l.names = l.names[:maxUndeclared-1]
 	}
+	name = strings.Clone(name)
+	l.names, l.undeclared[name] = slices.Insert(l.names, at, name), &account{}
 	return l.undeclared[name]
 }
 
@@ -62,13 +75,21 @@ func (l *ledger) hint(name string) string {
 	if l.profile.Open || strings.ContainsAny(name, "/[") {
 		return ""
 	}
+	if hint, ok := l.hints[name]; ok {
+		return hint
+	}
+	if len(l.hints) == maxUndeclared {
+		clear(l.hints)
+	}
 	var known []string
 	for _, f := range l.profile.Fields {
 		for _, part := range f.Parts {
 			known = append(known, part.String())
 		}
 	}
-	return suggest.Hint(name, known)
+	hint := suggest.Hint(name, known)
+	l.hints[strings.Clone(name)] = hint
+	return hint
 }
 
 // settle decides the fate of each source piece from what was really written,
@@ -108,14 +129,18 @@ func (l *ledger) enter(src *Record) {
 			a.reasons = appendNew(a.reasons, p.Reason)
 		default:
 			a.values.Unmapped++
-			src.ReportOn(p, Warning, codes.Unmapped, l.unmapped(p, a.hint))
+			src.ReportOn(p, Warning, codes.Unmapped, l.unmapped(p))
 		}
 	}
 }
 
-func (l *ledger) unmapped(p *Piece, hint string) string {
+func (l *ledger) unmapped(p *Piece) string {
 	if l.profile.Open || p.Part.declared() {
 		return fmt.Sprintf("no rule writes %s, so %s is left out", p.Part, text.Quote(p.Text))
+	}
+	hint := ""
+	if p.Part.Field.Index < 0 {
+		hint = l.hint(p.Part.Field.Name)
 	}
 	return fmt.Sprintf("%s is left out: %s has no field %q%s", text.Quote(p.Text), l.profile.Name, p.Part, hint)
 }
@@ -137,11 +162,9 @@ func (l *ledger) merge(other *ledger) {
 		l.declared[i].merge(&other.declared[i])
 	}
 	for name, a := range other.undeclared {
-		if l.undeclared[name] == nil {
-			l.undeclared[name] = &account{}
-		}
-		l.undeclared[name].merge(a)
+		l.named(name).merge(a)
 	}
+	l.others.values.add(other.others.values)
 }
 
 func (a *account) merge(other *account) {

@@ -94,4 +94,7 @@ func TestTheReportStaysSmall(t *testing.T) {
 	if len(got.Groups) > maxGroups+1 || len(got.SourceFields) > maxUndeclared+2 || got.Count(Warning) != len(texts) || got.Values.Unmapped != len(texts) {
 		t.Errorf("got %d groups, %d fields, %d warnings", len(got.Groups), len(got.SourceFields), got.Count(Warning))
 	}
+	if many := convert(t, Options{Jobs: 3}, p, p, texts...); !reflect.DeepEqual(many.Report, got.Report) {
+		t.Error("which fields are named depends on the number of jobs")
+	}
 }

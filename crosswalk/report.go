@@ -2,7 +2,6 @@ package crosswalk
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
@@ -131,9 +130,10 @@ func (r *Report) addFields(l *ledger) {
 	for i, f := range l.profile.Fields {
 		add(f.Name, &l.declared[i], f.Required, isTarget && !f.Extra)
 	}
-	for _, name := range slices.Sorted(maps.Keys(l.undeclared)) {
+	for _, name := range l.names {
 		add(name, l.undeclared[name], false, false)
 	}
+	add(otherFields, &account{values: l.others.values}, false, false)
 }
 
 func (r *Report) sortGroups() {

@@ -152,7 +152,7 @@ func (w *worker) nothingToWrite() {
 	l.settle(src, &w.dst)
 	for p := range src.Pieces {
 		if p.Fate == Unmapped {
-			src.ReportOn(p, Warning, codes.EmptyRecord, l.unmapped(p, l.account(p.Part.Field).hint))
+			src.ReportOn(p, Warning, codes.EmptyRecord, l.unmapped(p))
 		}
 	}
 	src.Report(Finding{Level: Warning, Code: codes.EmptyRecord, Message: "no value of the record reaches the output, so it is skipped"})
@@ -188,7 +188,7 @@ func (w *worker) ledger(p *Profile) *ledger {
 func (w *worker) checker(p *Profile) *checker {
 	c := w.checkers[p]
 	if c == nil {
-		c = newChecker(p)
+		c = newChecker(p, w.out != nil)
 		w.checkers[p] = c
 	}
 	return c

@@ -14,56 +14,83 @@ import (
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 
-// addFlags gives a command the named flags. Each is declared here once, so that
-// it means the same in every command.
+// addFlags gives a command the named flags.
 func addFlags(cmd *cobra.Command, s *job.Settings, names ...string) {
-	all := pflag.NewFlagSet("", pflag.ContinueOnError)
-	all.StringVar(&s.From, "from", "", "read as `PROFILE`, a built-in name or a file (default: detected for each file)")
-	all.StringVar(&s.From, "profile", "", "check against `PROFILE`, a built-in name or a file (default: detected for each file)")
-	all.StringVar(&s.To, "to", "", "convert to `PROFILE`, a built-in name or a file")
-	all.StringVar(&s.To, "via", "", "go to `PROFILE` and back, a built-in name or a file")
-	all.StringVar(&s.RuleFile, "rules", "", "use the crosswalk in `FILE` (YAML or CSV), which names both profiles")
-	all.StringArrayVar(&s.Rules.Set, "set", nil, "`NAME=TEXT` gives a parameter, or fills a target field where it is empty")
-	all.StringArrayVar(&s.Rules.Map, "map", nil, "`FIELD=EXPR` adds a rule")
-	all.StringVar(&s.TermsFile, "terms", "", "replace headings as the terms `FILE` says (crosswalk terms makes one)")
-	all.StringVar(&s.Rules.DateOrder, "date-order", "", "read dates such as 01/06/1953 in this `ORDER`: dmy or mdy")
-	all.BoolVar(&s.Rules.IncludePrivate, "include-private", false, "treat private fields as public")
-	all.BoolVar(&s.Rules.IncludeUnpublished, "include-unpublished", false, "take records that their source has not published too")
-
-	all.StringVar(&s.Formats.Encoding, "encoding", "", "read text in `ENCODING`, such as windows-1252 (default: declared or detected)")
-	all.StringVar(&s.Formats.Sheet, "sheet", "", "read the workbook's sheet of this `NAME` (default: the one with the records)")
-	all.StringVar(&s.Formats.CollectionConfig, "collection-config", "", "take labels and private fields from a photocat collection's configuration `FILE`")
-	all.Var((*count)(&s.Engine.Limit), "limit", "stop after `N` records")
-	all.Var((*count)(&s.Engine.Jobs), "jobs", "work on `N` records at once (default: one for each processor)")
-
-	all.StringVarP(&s.Output, "output", "o", "", "write to `FILE` (default: standard output)")
-	all.StringVar(&s.Formats.Format, "format", "", "write in `FORMAT`: xml, csv, tsv, xlsx, jsonl or solr (default: by the output's ending)")
-	all.BoolVar(&s.Engine.Strict, "strict", false, "leave out each record that has an error")
-	all.BoolVar(&s.DryRun, "dry-run", false, "do everything but write the output")
-	all.BoolVar(&s.Formats.LiteralPaths, "literal-paths", false, "write a profile's published paths even where they are not valid MODS")
-	all.BoolVar(&s.Formats.RawCSV, "csv-raw", false, "put no apostrophe before cells that a spreadsheet would run as formulas")
-
 	cmd.Flags().SortFlags = false
 	for _, name := range names {
-		cmd.Flags().AddFlag(all.Lookup(name))
+		declareFlag(cmd.Flags(), s, name)
 		if choices := flagChoices(name); choices != nil {
 			// The flag is there and has no other completion, so this cannot fail.
-			_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveDefault))
+			_ = cmd.RegisterFlagCompletionFunc(name, func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+				return choices(), cobra.ShellCompDirectiveDefault
+			})
 		}
+	}
+}
+
+// declareFlag holds each flag once, so that it means the same in every command.
+func declareFlag(flags *pflag.FlagSet, s *job.Settings, name string) {
+	switch name {
+	case "from":
+		flags.StringVar(&s.From, name, "", "read as `PROFILE`, a built-in name or a file (default: detected for each file)")
+	case "profile":
+		flags.StringVar(&s.From, name, "", "check against `PROFILE`, a built-in name or a file (default: detected for each file)")
+	case "to":
+		flags.StringVar(&s.To, name, "", "convert to `PROFILE`, a built-in name or a file")
+	case "via":
+		flags.StringVar(&s.To, name, "", "go to `PROFILE` and back, a built-in name or a file")
+	case "rules":
+		flags.StringVar(&s.RuleFile, name, "", "use the crosswalk in `FILE` (YAML or CSV), which names both profiles")
+	case "set":
+		flags.StringArrayVar(&s.Rules.Set, name, nil, "`NAME=TEXT` gives a parameter, or fills a target field where it is empty")
+	case "map":
+		flags.StringArrayVar(&s.Rules.Map, name, nil, "`FIELD=EXPR` adds a rule")
+	case "terms":
+		flags.StringVar(&s.TermsFile, name, "", "replace headings as the terms `FILE` says (crosswalk terms makes one)")
+	case "date-order":
+		flags.StringVar(&s.Rules.DateOrder, name, "", "read dates such as 01/06/1953 in this `ORDER`: dmy or mdy")
+	case "include-private":
+		flags.BoolVar(&s.Rules.IncludePrivate, name, false, "treat private fields as public")
+	case "include-unpublished":
+		flags.BoolVar(&s.Rules.IncludeUnpublished, name, false, "take records that their source has not published too")
+	case "encoding":
+		flags.StringVar(&s.Formats.Encoding, name, "", "read text in `ENCODING`, such as windows-1252 (default: declared or detected)")
+	case "sheet":
+		flags.StringVar(&s.Formats.Sheet, name, "", "read the workbook's sheet of this `NAME` (default: the one with the records)")
+	case "collection-config":
+		flags.StringVar(&s.Formats.CollectionConfig, name, "", "take labels and private fields from a photocat collection's configuration `FILE`")
+	case "limit":
+		flags.Var((*count)(&s.Engine.Limit), name, "stop after `N` records")
+	case "jobs":
+		flags.Var((*count)(&s.Engine.Jobs), name, "work on `N` records at once (default: one for each processor)")
+	case "output":
+		flags.StringVarP(&s.Output, name, "o", "", "write to `FILE` (default: standard output)")
+	case "format":
+		flags.StringVar(&s.Formats.Format, name, "", "write in `FORMAT`: xml, csv, tsv, xlsx, jsonl or solr (default: by the output's ending)")
+	case "strict":
+		flags.BoolVar(&s.Engine.Strict, name, false, "leave out each record that has an error")
+	case "dry-run":
+		flags.BoolVar(&s.DryRun, name, false, "do everything but write the output")
+	case "literal-paths":
+		flags.BoolVar(&s.Formats.LiteralPaths, name, false, "write a profile's published paths even where they are not valid MODS")
+	case "csv-raw":
+		flags.BoolVar(&s.Formats.RawCSV, name, false, "put no apostrophe before cells that a spreadsheet would run as formulas")
+	default:
+		panic("no flag is declared as " + name)
 	}
 }
 
 // readingFlags are those of every command that reads records.
 var readingFlags = []string{"encoding", "sheet", "collection-config", "limit", "jobs"}
 
-func flagChoices(name string) []string {
+func flagChoices(name string) func() []string {
 	switch name {
 	case "from", "to", "via", "profile":
-		return rules.Profiles()
+		return rules.Profiles
 	case "format":
-		return formats.Names()
+		return formats.Names
 	case "date-order":
-		return []string{"dmy", "mdy"}
+		return func() []string { return []string{"dmy", "mdy"} }
 	}
 	return nil
 }

@@ -56,7 +56,7 @@ func runAndReport(cmd *cobra.Command, s job.Settings, inputs []string, reportPat
 	if err != nil {
 		return err
 	}
-	result.Summarize(cmd.ErrOrStderr(), hasColour(os.Stderr), s.CheckOnly)
+	result.Summarize(cmd.ErrOrStderr(), hasColour(os.Stderr))
 	if file != nil {
 		if err := file.Commit(result); err != nil {
 			return err

@@ -56,6 +56,14 @@ func Find(code string) Kind {
 	return Kind{Code: code}
 }
 
+// Supply is the remedy for an empty field. A run that only checks takes no --set.
+func Supply(field string, writes bool) string {
+	if writes {
+		return "Add --set " + field + `="…"`
+	}
+	return "Fill it in, or convert with --set " + field + `="…"`
+}
+
 // All lists the kinds in the order of the manual.
 var All = []Kind{
 	{Unreadable, "A record or file could not be read.", "Mend the input at the place named, and run again."},

@@ -19,7 +19,8 @@ type csvForm struct {
 
 func startCSV(out io.Writer, s *job.Settings) form {
 	c := &csvForm{out: out}
-	c.rows = csvtext.AppendRow(nil, "level", "code", "file", "line", "record", "field", "value", "message", "remedy")
+	// Excel garbles UTF-8 that has no byte order mark.
+	c.rows = csvtext.AppendRow([]byte("\uFEFF"), "level", "code", "file", "line", "record", "field", "value", "message", "remedy")
 	s.Engine.OnFinding = c.add
 	return c
 }

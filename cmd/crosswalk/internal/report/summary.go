@@ -11,9 +11,9 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
-// Summarize writes the few lines that follow a run on the terminal. With
-// complete, no group of errors or warnings is left out.
-func (r Run) Summarize(w io.Writer, colour, complete bool) {
+// Summarize writes the few lines that follow a run on the terminal. Where the
+// run only checks, no group of errors or warnings is left out.
+func (r Run) Summarize(w io.Writer, colour bool) {
 	var b strings.Builder
 	paint := func(code, s string) string {
 		if !colour {
@@ -23,7 +23,7 @@ func (r Run) Summarize(w io.Writer, colour, complete bool) {
 	}
 	for _, k := range r.Kinds() {
 		b.WriteString(paint(levelColours[k.Level], fmt.Sprintf("%s %s (%s):", k.Level, k.Code, text.Number(k.Count))))
-		b.WriteString(text.Printable(" " + k.details(complete)))
+		b.WriteString(text.Printable(" " + k.details(r.Job.CheckOnly)))
 	}
 	if b.Len() > 0 {
 		b.WriteByte('\n')
@@ -52,13 +52,13 @@ var levelColours = map[crosswalk.Level]string{crosswalk.Error: "1;31", crosswalk
 const shownErrors = 8
 
 // details gives a kind's meaning and remedy on one line, and its examples below.
-func (k Kind) details(complete bool) string {
+func (k Kind) details(checkOnly bool) string {
 	var b strings.Builder
 	b.WriteString(k.Meaning)
 	if k.Code == codes.Required || k.Code == codes.Recommended {
 		b.WriteByte('\n')
 		for _, g := range k.Groups {
-			fmt.Fprintf(&b, "  %s is %s and empty in %s. Add --set %[1]s=\"…\"\n", g.Field, k.Code, text.Count(g.Count, "record"))
+			fmt.Fprintf(&b, "  %s is %s and empty in %s. %s\n", g.Field, k.Code, text.Count(g.Count, "record"), codes.Supply(g.Field, !checkOnly))
 		}
 		return b.String()
 	}
@@ -69,7 +69,7 @@ func (k Kind) details(complete bool) string {
 
 	shown := k.Groups[:1]
 	switch {
-	case complete && k.Level != crosswalk.Notice:
+	case checkOnly && k.Level != crosswalk.Notice:
 		shown = k.Groups
 	case k.Level == crosswalk.Error || k.Code == codes.Unmapped || k.Code == codes.Header:
 		shown = k.Groups[:min(len(k.Groups), shownErrors)]
@@ -77,7 +77,7 @@ func (k Kind) details(complete bool) string {
 	for _, g := range shown {
 		// A few errors are shown whole, and many findings by one example.
 		examples := g.Examples[:1]
-		if k.Code == codes.Unreadable || g.Count == len(g.Examples) && (k.Level == crosswalk.Error || complete) {
+		if k.Code == codes.Unreadable || g.Count == len(g.Examples) && (k.Level == crosswalk.Error || checkOnly) {
 			examples = g.Examples
 		}
 		for i, f := range examples {
