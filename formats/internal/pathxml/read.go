@@ -207,7 +207,7 @@ func (g *reading) holdsProse(at int32, b *branch) bool {
 func (g *reading) readText(at int32, bound *binding) {
 	n, part := &g.nodes[at], bound.part
 	piece := crosswalk.Piece{Part: part, Text: n.Text, Line: n.Line}
-	if g.profile.XML.Unescape && strings.Contains(piece.Text, "&") {
+	if g.profile.XML.Unescape && strings.Contains(piece.Text, "&") && strings.Contains(piece.Text, ";") {
 		g.unescape(&piece)
 	}
 	if g.isMODS && g.merge(at, bound, piece.Text) {
@@ -259,8 +259,8 @@ var escapes = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot
 func (g *reading) unescape(piece *crosswalk.Piece) {
 	mended := piece.Text
 	for range 8 { // each saving of a form added one more
-		mended = escapes.Replace(mended)
-		if !strings.Contains(mended, ";") || escapes.Replace(mended) == mended {
+		before := mended
+		if mended = escapes.Replace(mended); mended == before || !strings.Contains(mended, ";") {
 			break
 		}
 	}

@@ -99,19 +99,21 @@ func (w *Writer) appendLine(buf []byte, cells []string) []byte {
 	return append(buf, '\n')
 }
 
-// eachField makes the cells of each field, in the order of its first value.
+// eachField makes the cells of each field, in the profile's order, or where it
+// has none, in that of their first values.
 func (r *row) eachField() {
 	r.values = r.values[:0]
 	for i := range r.rec.Values {
 		r.values = append(r.values, &r.rec.Values[i])
 	}
-	isOrdered := slices.IsSortedFunc(r.values, func(a, b *crosswalk.Value) int { return a.Field.Index - b.Field.Index })
-	if !isOrdered || r.profile.Open || len(r.values) > 0 && r.values[0].Field.Index < 0 {
+	if r.profile.Open || slices.ContainsFunc(r.values, func(v *crosswalk.Value) bool { return v.Field.Index < 0 }) {
 		first := map[string]int{}
 		for i, v := range slices.Backward(r.values) {
 			first[v.Field.Name] = i
 		}
 		slices.SortStableFunc(r.values, func(a, b *crosswalk.Value) int { return first[a.Field.Name] - first[b.Field.Name] })
+	} else {
+		slices.SortStableFunc(r.values, func(a, b *crosswalk.Value) int { return a.Field.Index - b.Field.Index })
 	}
 	for rest := r.values; len(rest) > 0; {
 		f, count := rest[0].Field, 1

@@ -108,7 +108,7 @@ func (d Date) Covers(other Date) bool {
 		return true
 	case other.partial, other.hasDoubt() && d.isCertain(), other.hasTime() && other.edtf != d.edtf:
 		return false
-	case slices.EqualFunc(d.spans, other.spans, func(a, b span) bool { return a.extent() == b.extent() }):
+	case d.edtf == other.edtf, slices.EqualFunc(d.spans, other.spans, func(a, b span) bool { return a.extent() == b.extent() }):
 		return true
 	}
 	first, last := d.ends()

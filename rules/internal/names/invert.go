@@ -179,10 +179,12 @@ func holdsTerm(name, term string) bool {
 	return holds(name, term)
 }
 
+var wordBreaks = strings.NewReplacer("-", " ", "–", " ", ",", " ")
+
 // holds reports whether the words of part stand together in whole.
 func holds(whole, part string) bool {
 	spaced := func(s string) string {
-		return " " + tidy(keyOf(strings.NewReplacer("-", " ", "–", " ", ",", " ").Replace(s))) + " "
+		return " " + tidy(keyOf(wordBreaks.Replace(s))) + " "
 	}
 	return strings.TrimSpace(spaced(part)) == "" && !strings.Contains(part, "?") || strings.Contains(spaced(whole), spaced(part))
 }
