@@ -62,7 +62,7 @@ func declareFlag(flags *pflag.FlagSet, s *job.Settings, name string) {
 	case "limit":
 		flags.Var((*count)(&s.Engine.Limit), name, "stop after `N` records")
 	case "jobs":
-		flags.Var((*count)(&s.Engine.Jobs), name, "work on `N` records at once (default: one for each processor)")
+		flags.Var((*count)(&s.Engine.Jobs), name, "work on `N` processors (default: all)")
 	case "output":
 		flags.StringVarP(&s.Output, name, "o", "", "write to `FILE` (default: standard output)")
 	case "format":

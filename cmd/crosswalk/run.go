@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"os"
+	"runtime"
 
 	"github.com/spf13/cobra"
 
@@ -24,6 +25,11 @@ func run(cmd *cobra.Command, j *job.Job) (report.Run, error) {
 	ctx, stop := interruptible(cmd)
 	defer stop()
 	defer showProgress(j)()
+	// Reading, writing and collecting garbage count toward --jobs too, so that
+	// runs side by side keep to their share of the machine.
+	if n := j.Engine.Jobs; n > 0 && n < runtime.GOMAXPROCS(0) {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(n))
+	}
 	account, err := j.Run(ctx)
 	return report.Run{Report: account, Job: j}, err
 }

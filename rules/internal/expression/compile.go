@@ -71,6 +71,17 @@ type Program struct {
 	program *vm.Program
 }
 
+// declared gives our functions by name.
+var declared = sync.OnceValue(func() map[string]*functions.Function {
+	all := map[string]*functions.Function{}
+	for _, group := range functions.Groups() {
+		for i := range group.Functions {
+			all[group.Functions[i].Name] = &group.Functions[i]
+		}
+	}
+	return all
+})
+
 // compiling guards the configuration, whose type cache is not safe to share.
 var compiling sync.Mutex
 
@@ -81,16 +92,10 @@ var configuration = sync.OnceValue(func() *conf.Config {
 		c.Disabled[name] = true
 		delete(c.Builtins, name)
 	}
-	for _, group := range functions.Groups() {
-		for _, f := range group.Functions {
-			delete(c.Builtins, f.Name)
-			expr.Function(f.Name, func(args ...any) (any, error) {
-				return args[0].(*Scope).call(&f, args[1:])
-			}, f.Types...)(c)
-		}
-	}
-	for name, f := range hiddenFunctions {
-		expr.Function(name, f)(c)
+	// The checker needs only their types, since the rewriter replaces each call.
+	for name, f := range declared() {
+		delete(c.Builtins, name)
+		expr.Function(name, nil, f.Types...)(c)
 	}
 	return c
 })
@@ -148,7 +153,6 @@ func explain(source string, err error, config *conf.Config) error {
 	}
 	if strings.Contains(source, name+"(") {
 		known := slices.Concat(slices.Sorted(maps.Keys(config.Functions)), slices.Sorted(maps.Keys(config.Builtins)))
-		known = slices.DeleteFunc(known, func(s string) bool { return s[0] == '$' })
 		return fmt.Errorf("there is no function %q%s", name, suggest.Hint(name, known))
 	}
 	if hint := suggest.Hint(name, []string{"value", "part", "record", "id", "params"}); hint != "" {

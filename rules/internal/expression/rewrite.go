@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"reflect"
 	"slices"
 
 	"github.com/expr-lang/expr/ast"
@@ -14,19 +15,27 @@ import (
 )
 
 // A rewriter resolves the names in a checked syntax tree, and replaces them
-// with calls of the hidden functions.
+// with calls that ask the scope.
 type rewriter struct {
 	names   Names
 	program *Program
 	errs    []error
-	// loose are the mentions of part, record and params that no member access
-	// or date function has taken yet.
+	// loose are the mentions of part, record, params and our functions that no
+	// member access or call has taken yet.
 	loose []*ast.IdentifierNode
+	// all gives, for each reading of a field's or a part's first text, the
+	// reading of all its texts.
+	all map[ast.Node]func(*Scope) any
 }
 
 func (r *rewriter) rewrite(root *ast.Node) error {
+	r.all = map[ast.Node]func(*Scope) any{}
 	ast.Walk(root, visitor(r.visit))
 	for _, name := range r.loose {
+		if f := declared()[name.Value]; f != nil {
+			r.fail(fmt.Errorf("%s is a function; call it, as in %s", name.Value, f.Usage))
+			continue
+		}
 		r.fail(fmt.Errorf(`%s needs a name after it, as in %[1]s.title or %[1]s["Date taken"]`, name.Value))
 	}
 	return errors.Join(r.errs...)
@@ -44,10 +53,10 @@ func (r *rewriter) visit(node *ast.Node) {
 		r.call(node, n)
 	case *ast.BinaryNode:
 		if n.Operator == "??" {
-			n.Left = hidden("$filled", n.Left)
+			n.Left = direct(filled, n.Left)
 		}
 	case *ast.PredicateNode:
-		n.Node = hidden("$step", n.Node)
+		n.Node = direct(step, theScope(), n.Node)
 	}
 }
 
@@ -56,15 +65,17 @@ func (r *rewriter) identifier(node *ast.Node, n *ast.IdentifierNode) {
 	case "value":
 		r.needValue()
 		r.program.ReadsValue = true
-		ast.Patch(node, hidden("$value"))
+		ast.Patch(node, readingText((*Scope).Main))
 	case "id":
 		r.program.ReadsID = true
-		ast.Patch(node, hidden("$id"))
+		ast.Patch(node, readingText((*Scope).id))
 	case "part", "record", "params":
 		r.loose = append(r.loose, n)
 	default:
 		if n.Value[0] == '$' {
 			r.fail(fmt.Errorf("there is no variable %q", n.Value))
+		} else if declared()[n.Value] != nil && n.Type().Kind() == reflect.Func {
+			r.loose = append(r.loose, n)
 		}
 	}
 }
@@ -76,7 +87,7 @@ func (r *rewriter) needValue() bool {
 	return r.names.Part != nil
 }
 
-// take claims a mention of part, record or params, and says which it is.
+// take claims a loose mention, and says which it is.
 func (r *rewriter) take(node ast.Node) string {
 	i := slices.IndexFunc(r.loose, func(n *ast.IdentifierNode) bool { return ast.Node(n) == node })
 	if i < 0 {
@@ -102,9 +113,12 @@ func (r *rewriter) member(node *ast.Node, n *ast.MemberNode) {
 			r.fail(err)
 		}
 		r.program.ReadsParts = append(r.program.ReadsParts, name)
-		ast.Patch(node, hidden("$part", &ast.StringNode{Value: name}))
+		ast.Patch(node, readingText(func(s *Scope) string { return s.Part(name) }))
+		r.all[*node] = func(s *Scope) any { return s.parts(name) }
 	case "record":
-		ast.Patch(node, hidden("$field", r.source(key.Value)))
+		part := r.source(key.Value)
+		ast.Patch(node, readingText(func(s *Scope) string { return s.field(part) }))
+		r.all[*node] = func(s *Scope) any { return s.fields(part) }
 	case "params":
 		text, ok := r.names.Params[key.Value]
 		if !ok {
@@ -114,12 +128,12 @@ func (r *rewriter) member(node *ast.Node, n *ast.MemberNode) {
 	}
 }
 
-func (r *rewriter) source(name string) ast.Node {
+func (r *rewriter) source(name string) *crosswalk.Part {
 	part := r.find(r.names.Source, name)
 	if part != nil {
 		r.program.ReadsRecord = append(r.program.ReadsRecord, part)
 	}
-	return &ast.ConstantNode{Value: part}
+	return part
 }
 
 func (r *rewriter) find(in func(string) (*crosswalk.Part, error), name string) *crosswalk.Part {
@@ -134,26 +148,28 @@ func (r *rewriter) find(in func(string) (*crosswalk.Part, error), name string) *
 	return part
 }
 
-// call gives each of our functions the scope as its first argument.
+// call resolves a call of one of our functions.
 func (r *rewriter) call(node *ast.Node, n *ast.CallNode) {
 	callee, ok := n.Callee.(*ast.IdentifierNode)
-	if !ok || configuration().Functions[callee.Value] == nil {
+	if !ok || declared()[callee.Value] == nil {
 		return
 	}
+	r.take(callee)
 	switch callee.Value {
 	case "values":
 		r.values(node, n.Arguments[0])
 		return
 	case "written":
 		if name, ok := n.Arguments[0].(*ast.StringNode); ok {
-			ast.Patch(node, hidden("$written", &ast.ConstantNode{Value: r.find(r.names.Target, name.Value)}))
+			part := r.find(r.names.Target, name.Value)
+			ast.Patch(node, reading(func(s *Scope) any { return s.written(part) }))
 		} else {
 			r.fail(errors.New(`written takes a field's name in quotes, as in written("title")`))
 		}
 		return
 	case "used":
 		r.needValue()
-		ast.Patch(node, hidden("$used"))
+		ast.Patch(node, reading(func(s *Scope) any { return s.used() }))
 		return
 	case "lookup":
 		r.lookup(n.Arguments)
@@ -163,22 +179,21 @@ func (r *rewriter) call(node *ast.Node, n *ast.CallNode) {
 		r.needValue()
 		r.program.ReadsValue = true
 		r.program.ReadsParts = append(r.program.ReadsParts, functions.DateParts...)
-		n.Arguments[0] = &ast.IdentifierNode{Value: "$env"}
+		n.Arguments[0] = theScope()
 	}
-	ast.Patch(node, hidden(callee.Value, n.Arguments...))
+	ast.Patch(node, calling(declared()[callee.Value], n.Arguments))
 }
 
 // values turns the reading of a first text into the reading of them all.
 func (r *rewriter) values(node *ast.Node, arg ast.Node) {
 	if name, ok := arg.(*ast.StringNode); ok {
-		ast.Patch(node, hidden("$fields", r.source(name.Value)))
+		part := r.source(name.Value)
+		ast.Patch(node, reading(func(s *Scope) any { return s.fields(part) }))
 		return
 	}
-	if read, ok := arg.(*ast.CallNode); ok {
-		if callee, ok := read.Callee.(*ast.IdentifierNode); ok && (callee.Value == "$field" || callee.Value == "$part") {
-			ast.Patch(node, hidden(callee.Value+"s", read.Arguments[1]))
-			return
-		}
+	if read := r.all[arg]; read != nil {
+		ast.Patch(node, reading(read))
+		return
 	}
 	r.fail(errors.New("values takes a field or a part, as in values(record.title) or values(part.role)"))
 }
@@ -202,12 +217,4 @@ func (r *rewriter) lookup(args []ast.Node) {
 		return
 	}
 	r.fail(fmt.Errorf("there is no table %q under tables%s", unknown, suggest.Hint(unknown, slices.Sorted(maps.Keys(r.names.Tables)))))
-}
-
-// hidden makes a call whose first argument is the scope.
-func hidden(name string, args ...ast.Node) ast.Node {
-	return &ast.CallNode{
-		Callee:    &ast.IdentifierNode{Value: name},
-		Arguments: append([]ast.Node{&ast.IdentifierNode{Value: "$env"}}, args...),
-	}
 }

@@ -41,6 +41,7 @@ type Scope struct {
 	MadeID bool
 
 	machine     vm.VM
+	arguments   []any
 	steps, size int
 	sawPrivate  bool
 }
@@ -81,6 +82,7 @@ func (s *Scope) Holds(p *Program) (bool, error) {
 func (s *Scope) run(p *Program) (any, error) {
 	s.Reset()
 	s.Seen, s.MadeID, s.steps, s.size, s.sawPrivate = s.Seen[:0], false, 0, 0, false
+	s.arguments = s.arguments[:0]
 	result, err := s.machine.Run(p.program, s)
 	s.Reads = append(s.Reads[:0], s.Seen...)
 	for _, text := range s.Declined {
@@ -98,14 +100,18 @@ func (s *Scope) run(p *Program) (any, error) {
 	return nil, err
 }
 
-func (s *Scope) call(f *functions.Function, args []any) (any, error) {
-	result := f.Run(&s.Call, args)
+// call runs a function on the last n arguments that were pushed. A panic is how
+// expr's machine is told of an error.
+func (s *Scope) call(f *functions.Function, n int) any {
+	base := len(s.arguments) - n
+	result := f.Run(&s.Call, s.arguments[base:])
+	s.arguments = s.arguments[:base]
 	if text, ok := result.(string); ok {
 		if s.size += len(text); s.size > maxText {
-			return nil, errBudget
+			panic(errBudget)
 		}
 	}
-	return result, nil
+	return result
 }
 
 // Main returns the text of the rule's value.
@@ -212,51 +218,4 @@ func (s *Scope) id() string {
 	}
 	s.MadeID = true
 	return s.Source.ID
-}
-
-// boxed spares the allocation of an empty text, which most fields are.
-func boxed(text string) any {
-	if text == "" {
-		return ""
-	}
-	return text
-}
-
-func scopeOf(args []any) *Scope { return args[0].(*Scope) }
-
-// hiddenFunctions are what the rewriter turns names and operators into.
-var hiddenFunctions = map[string]func(args ...any) (any, error){
-	"$value":   func(a ...any) (any, error) { return boxed(scopeOf(a).Main()), nil },
-	"$id":      func(a ...any) (any, error) { return scopeOf(a).id(), nil },
-	"$part":    func(a ...any) (any, error) { return boxed(scopeOf(a).Part(a[1].(string))), nil },
-	"$parts":   func(a ...any) (any, error) { return scopeOf(a).parts(a[1].(string)), nil },
-	"$field":   func(a ...any) (any, error) { return boxed(scopeOf(a).field(a[1].(*crosswalk.Part))), nil },
-	"$fields":  func(a ...any) (any, error) { return scopeOf(a).fields(a[1].(*crosswalk.Part)), nil },
-	"$written": func(a ...any) (any, error) { return scopeOf(a).written(a[1].(*crosswalk.Part)), nil },
-	"$used":    func(a ...any) (any, error) { return scopeOf(a).used(), nil },
-	// In a ?? b, an empty text or list counts as missing.
-	"$filled": func(a ...any) (any, error) {
-		switch v := a[1].(type) {
-		case string:
-			if v == "" {
-				return nil, nil
-			}
-		case []string:
-			if !slices.ContainsFunc(v, func(s string) bool { return s != "" }) {
-				return nil, nil
-			}
-		case []any:
-			if len(v) == 0 {
-				return nil, nil
-			}
-		}
-		return a[1], nil
-	},
-	"$step": func(a ...any) (any, error) {
-		s := scopeOf(a)
-		if s.steps++; s.steps > maxSteps {
-			return nil, errBudget
-		}
-		return a[1], nil
-	},
 }

@@ -71,7 +71,8 @@ func dateFunctions() Group {
 			Types:    []any{new(func(string, any) bool), new(func(Parts, any) bool)},
 			Run: func(c *Call, args []any) any {
 				r := c.read(args[0])
-				return slices.ContainsFunc(Flatten(nil, args[1]), func(other string) bool {
+				var room [4]string
+				return slices.ContainsFunc(Flatten(room[:0], args[1]), func(other string) bool {
 					return other != "" && (other == r.rad || r.date.Whole() && c.read(other).date.Covers(r.date))
 				})
 			},
@@ -96,8 +97,8 @@ func (f Function) perDate(watched bool, form func(*reading) any) Function {
 // A dateKey is everything that was entered for one date.
 type dateKey struct{ text, year, month, day, approximate, qualifier, start, end string }
 
-func (k *dateKey) texts() []*string {
-	return []*string{&k.text, &k.year, &k.month, &k.day, &k.approximate, &k.qualifier, &k.start, &k.end}
+func (k *dateKey) texts() [8]*string {
+	return [...]*string{&k.text, &k.year, &k.month, &k.day, &k.approximate, &k.qualifier, &k.start, &k.end}
 }
 
 // String gives the date as it was entered.
@@ -126,7 +127,12 @@ func (c *Call) read(arg any) *reading {
 	} else if k.start, k.end, k.qualifier = v.Part("start"), v.Part("end"), v.Part("qualifier"); k.start == "" && k.end == "" {
 		k.text, k.year, k.month, k.day, k.approximate = v.Main(), v.Part("year"), v.Part("month"), v.Part("day"), v.Part("approximate")
 	}
-	if r := c.readings[k]; r != nil {
+	// One short key is quicker to hash than eight texts, most of them empty.
+	c.key = c.key[:0]
+	for _, s := range k.texts() {
+		c.key = append(append(c.key, *s...), 0)
+	}
+	if r := c.readings[string(c.key)]; r != nil && r.key == k {
 		return r
 	}
 	r := &reading{key: k}
@@ -135,10 +141,10 @@ func (c *Call) read(arg any) *reading {
 	}
 	r.parse(c.Order)
 	if c.readings == nil || len(c.readings) >= cacheSize {
-		c.readings = map[dateKey]*reading{}
+		c.readings = map[string]*reading{}
 	}
-	if len(k.text)+len(k.start)+len(k.end) <= cacheText {
-		c.readings[r.key] = r
+	if len(c.key) <= cacheText {
+		c.readings[string(c.key)] = r
 	}
 	return r
 }

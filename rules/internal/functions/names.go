@@ -82,11 +82,12 @@ func nameFunctions() Group {
 			Name: "heading", Usage: "heading(name, address, dates)", Doc: "One heading from a name, its terms of address and its dates, with nothing said twice. No name gives nothing.",
 			Examples: []Example{{`heading("Scott, Walter", "Sir", "1771-1832")`, "Scott, Walter, Sir, 1771-1832", ""}, {`heading("", "Sir", "1771-1832")`, "", ""}},
 			Types:    []any{new(func(string, string, string) string)},
-			Run: func(_ *Call, args []any) any {
-				if args[0] == "" || args[1] == "" && args[2] == "" {
+			Run: func(c *Call, args []any) any {
+				name := str(args[0])
+				if name == "" || args[1] == "" && args[2] == "" {
 					return args[0]
 				}
-				return names.Heading(str(args[0]), str(args[1]), str(args[2]))
+				return c.heading([3]string{name, str(args[1]), str(args[2])}, names.Heading)
 			},
 		},
 		Function{
@@ -150,9 +151,10 @@ func mayBeStudio(s string) bool {
 
 func lifespan(c *Call, args []any) any {
 	birth, death := str(args[0]), str(args[1])
-	span := names.Lifespan(birth, death)
+	// No heading has an empty name, so the two functions can share a cache.
+	span := c.heading([3]string{"", birth, death}, func(_, birth, death string) string { return names.Lifespan(birth, death) })
 	for _, s := range [...]string{birth, death} {
-		if !strings.Contains(span, s) {
+		if !strings.Contains(span.(string), s) {
 			c.Declined = append(c.Declined, s)
 		}
 	}
