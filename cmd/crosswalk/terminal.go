@@ -33,6 +33,7 @@ func showProgress(j *job.Job) (stop func()) {
 		bar := progressbar.NewOptions64(-1,
 			progressbar.OptionSetWriter(os.Stderr), progressbar.OptionShowBytes(true), progressbar.OptionShowCount(),
 			progressbar.OptionSetWidth(30), progressbar.OptionSetSpinnerChangeInterval(0), progressbar.OptionSetPredictTime(true))
+		bar.StartWithoutRender() // so that the first rate counts from here
 		ticks := time.NewTicker(progressTick)
 		defer ticks.Stop()
 		// A bar that cannot be drawn is no reason to stop, so its errors are passed over.

@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -50,7 +51,7 @@ func (b bench) wrap(name string, files []string, times int) error {
 	// The buffer keeps its first error for Flush.
 	w := bufio.NewWriter(file)
 	_, _ = w.WriteString(b.wrapper + "\n")
-	for range times {
+	for n := range times {
 		for _, path := range files {
 			data, err := os.ReadFile(path)
 			if err != nil {
@@ -58,6 +59,9 @@ func (b bench) wrap(name string, files []string, times int) error {
 			}
 			if data = bytes.TrimLeft(data, "\uFEFF \r\n\t"); bytes.HasPrefix(data, []byte("<?xml ")) {
 				_, data, _ = bytes.Cut(data, []byte("?>"))
+			}
+			if n > 0 { // Each copy has ids of its own, since a run remembers them.
+				data = bytes.Replace(data, []byte(b.id), fmt.Appendf(nil, "%s%d", b.id, n), 1)
 			}
 			_, _ = w.Write(data)
 		}

@@ -33,13 +33,14 @@ func main() {
 type collection struct {
 	name, archive, stylesheet string
 	to, extension             string
-	// wrapper is the start tag that holds all the records in one file.
-	wrapper string
+	// wrapper is the start tag that holds all the records in one file, and id
+	// is the one before a record's id.
+	wrapper, id string
 }
 
 var collections = []collection{
-	{"york", "corpus/york/york-mods.tar.gz", "bench/york-to-csv.xsl", "uoft", ".csv", `<modsCollection xmlns="http://www.loc.gov/mods/v3">`},
-	{"photocat", "corpus/photocat/cushman-photocat.tar.gz", "bench/photocat-to-mods.xsl", "york", ".xml", "<collection>"},
+	{"york", "corpus/york/york-mods.tar.gz", "bench/york-to-csv.xsl", "uoft", ".csv", `<modsCollection xmlns="http://www.loc.gov/mods/v3">`, `<identifier type="local">`},
+	{"photocat", "corpus/photocat/cushman-photocat.tar.gz", "bench/photocat-to-mods.xsl", "york", ".xml", "<collection>", "id>"},
 }
 
 // A bench measures one collection.

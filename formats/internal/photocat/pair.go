@@ -4,6 +4,7 @@ import (
 	"hash/maphash"
 	"math/bits"
 	"strings"
+	"unique"
 )
 
 // An Outline is what a glance at a document's text shows: enough to tell a
@@ -88,7 +89,8 @@ func (o Outline) IsLesser(other Outline) bool {
 
 // A Register remembers the records that have passed, so that a private side
 // which comes later is not taken for a record.
-type Register map[uint64]entry
+// Records have few different entries between them, so each is kept once.
+type Register map[uint64]unique.Handle[entry]
 
 type entry struct {
 	collection uint64
@@ -99,7 +101,7 @@ type entry struct {
 func (r Register) Add(o Outline) bool {
 	earlier, ok := r[o.id]
 	if !ok && o.HasPublic() {
-		r[o.id] = entry{o.collection, o.public}
+		r[o.id] = unique.Make(entry{o.collection, o.public})
 	}
-	return ok && o.Completes(Outline{id: o.id, collection: earlier.collection, public: earlier.public})
+	return ok && o.Completes(Outline{id: o.id, collection: earlier.Value().collection, public: earlier.Value().public})
 }
