@@ -40,7 +40,8 @@ func newCollector(out Writer, onFinding func(Finding) error) *collector {
 	}
 }
 
-func (c *collector) run(ctx context.Context, ordered <-chan *batch) error {
+func (c *collector) run(ctx context.Context, ordered <-chan *batch) (err error) {
+	defer stopOnPanic(&err)
 	for {
 		var b *batch
 		select {

@@ -6,11 +6,13 @@ import (
 	"io"
 	"runtime"
 	"sync"
+	"time"
 )
 
 // Options adjust a run. The zero value is ready to use.
 type Options struct {
-	// Jobs is the number of workers; 0 means one for each processor.
+	// Jobs is the number of workers; 0 means one for each processor. No more
+	// than 256 are started.
 	Jobs int
 	// Limit ends the run after this many records are read; 0 means all.
 	Limit int
@@ -25,16 +27,19 @@ type Options struct {
 	OnRecord func(n int, src, dst *Record, findings []Finding)
 }
 
-// Run converts every record with the default options.
+// Run is [Options.Run] with the default options.
 func Run(ctx context.Context, in Reader, m Mapper, out Writer) (*Report, error) {
 	return Options{}.Run(ctx, in, m, out)
 }
 
 // Run reads, maps, checks and writes every record. It closes in, and commits
 // out unless it returns an error. A record that cannot be read is no error
-// here: the report counts it as failed.
+// here: the report counts it as failed, as it does one on which Parse, Map or
+// Encode panics. A run that stops early does not wait long for a call of Next,
+// and in is then closed when that call returns.
 //
-// With a nil out, records are only checked, as their own format holds them.
+// With a nil out, records are mapped and checked, and none is encoded. A
+// required field is then not missed if the source's format cannot hold it.
 func (o Options) Run(ctx context.Context, in Reader, m Mapper, out Writer) (*Report, error) {
 	if out != nil {
 		defer out.Abort()
@@ -42,13 +47,18 @@ func (o Options) Run(ctx context.Context, in Reader, m Mapper, out Writer) (*Rep
 	if o.Jobs <= 0 {
 		o.Jobs = runtime.GOMAXPROCS(0)
 	}
+	o.Jobs = min(o.Jobs, maxJobs)
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 
 	// Each batch enters both queues: the workers take from one in any order,
 	// and the collector waits on the other in input order.
 	work, ordered := make(chan *batch, o.Jobs), make(chan *batch, 2*o.Jobs)
-	go o.cut(ctx, in, work, ordered)
+	closed := make(chan struct{})
+	go func() {
+		defer close(closed)
+		o.cut(ctx, in, work, ordered)
+	}()
 
 	var running sync.WaitGroup
 	workers := make([]*worker, o.Jobs)
@@ -59,10 +69,12 @@ func (o Options) Run(ctx context.Context, in Reader, m Mapper, out Writer) (*Rep
 
 	c := newCollector(out, o.OnFinding)
 	err := c.run(ctx, ordered)
-	// The cutter may be stuck reading a terminal, so only the workers are
-	// waited for. It closes the reader when it gets free.
 	stop()
 	running.Wait()
+	select {
+	case <-closed:
+	case <-time.After(patience):
+	}
 	if err == nil && out != nil {
 		err = out.Commit()
 	}
@@ -71,6 +83,13 @@ func (o Options) Run(ctx context.Context, in Reader, m Mapper, out Writer) (*Rep
 	}
 	return c.finish(workers), nil
 }
+
+const (
+	maxJobs = 256
+	// patience is how long a stopped run waits for the reader to close and remove
+	// its temporary files. One that reads a terminal may never get free.
+	patience = 500 * time.Millisecond
+)
 
 // A batch ends at whichever limit it meets first. Batches make the cost of
 // passing records between goroutines small, and the limits bound memory.
@@ -106,7 +125,7 @@ func (o Options) cut(ctx context.Context, in Reader, work, ordered chan<- *batch
 	defer in.Close() //nolint:errcheck // Closing what was only read loses nothing.
 	for n, more := 0, true; more; {
 		b := newBatch(n)
-		more = o.fill(b, in)
+		more, b.err = o.fill(ctx, b, in)
 		n += b.records
 		for _, queue := range []chan<- *batch{ordered, work} {
 			select {
@@ -119,17 +138,17 @@ func (o Options) cut(ctx context.Context, in Reader, work, ordered chan<- *batch
 }
 
 // fill reads one batch, and reports whether another may follow.
-func (o Options) fill(b *batch, in Reader) bool {
+func (o Options) fill(ctx context.Context, b *batch, in Reader) (more bool, err error) {
+	defer stopOnPanic(&err)
 	for size := 0; len(b.raws) < batchRecords && size < batchBytes; {
-		if o.Limit > 0 && b.first+b.records >= o.Limit {
-			return false
+		if o.Limit > 0 && b.first+b.records >= o.Limit || ctx.Err() != nil {
+			return false, nil
 		}
 		raw, err := in.Next()
-		if err != nil {
-			if !errors.Is(err, io.EOF) {
-				b.err = err
-			}
-			return false
+		if errors.Is(err, io.EOF) {
+			return false, nil
+		} else if err != nil {
+			return false, err
 		}
 		b.raws = append(b.raws, raw)
 		if n := raw.Size(); n >= 0 {
@@ -137,5 +156,5 @@ func (o Options) fill(b *batch, in Reader) bool {
 			b.records++
 		}
 	}
-	return true
+	return true, nil
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+	"testing/synctest"
 )
 
 func numbered(n int) []string {
@@ -35,7 +37,7 @@ func TestAnyNumberOfJobsGivesTheSameOutputAndReport(t *testing.T) {
 	if r.Read != r.Written+r.Skipped+r.Failed || min(r.Written, r.Skipped, r.Failed) == 0 || v.Read != v.Mapped+v.Withheld+v.Dropped+v.Unmapped {
 		t.Errorf("the counts do not add up: %+v %+v", r, v)
 	}
-	for _, jobs := range []int{2, 8} {
+	for _, jobs := range []int{2, 8, math.MaxInt32} {
 		many := convert(t, Options{Jobs: jobs}, from, to, texts...)
 		if many.text.String() != one.text.String() || !reflect.DeepEqual(many.Report, one.Report) || !slices.Equal(many.findings, one.findings) {
 			t.Errorf("%d jobs differ from one", jobs)
@@ -102,9 +104,39 @@ func TestAnErrorAbortsTheOutputAndClosesTheInput(t *testing.T) {
 			if !errors.Is(err, s.want) || report != nil || s.out.committed || !s.out.aborted {
 				t.Errorf("got %v; committed %v, aborted %v", err, s.out.committed, s.out.aborted)
 			}
-			<-in.closed
+			select {
+			case <-in.closed:
+			default:
+				t.Error("the input is still open")
+			}
 		})
 	}
+}
+
+// stuck waits as a reader of a terminal does.
+type stuck struct {
+	*lines
+	cancel func()
+	typed  chan struct{}
+}
+
+func (s stuck) Next() (Raw, error) {
+	s.cancel()
+	<-s.typed
+	return s.lines.Next()
+}
+
+func TestAStoppedRunDoesNotWaitForAStuckReader(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		p := profileOf("a", "id")
+		ctx, cancel := context.WithCancel(t.Context())
+		in := stuck{newLines(p, "id=1"), cancel, make(chan struct{})}
+		if _, err := Run(ctx, in, byName{p}, &memory{}); !errors.Is(err, context.Canceled) {
+			t.Errorf("got %v", err)
+		}
+		close(in.typed)
+		<-in.closed
+	})
 }
 
 // counted tells how far the reader has got.

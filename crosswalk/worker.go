@@ -16,6 +16,8 @@ type worker struct {
 	out      Writer
 	holds    func(*Field) bool
 	src, dst Record
+	// parsed is set once src is whole.
+	parsed   bool
 	ledgers  map[*Profile]*ledger
 	checkers map[*Profile]*checker
 }
@@ -48,19 +50,21 @@ func (w *worker) run(ctx context.Context, work <-chan *batch) {
 			if !ok {
 				return
 			}
-			for i, n := 0, b.first; i < len(b.raws) && ctx.Err() == nil; i++ {
-				if err := w.process(b, b.raws[i], n); err != nil {
-					b.err = err
-					break
-				}
-				if b.raws[i].Size() >= 0 {
-					n++
-				}
-			}
+			b.err = cmp.Or(w.processAll(ctx, b), b.err)
 			clear(b.raws)
 			close(b.done)
 		}
 	}
+}
+
+func (w *worker) processAll(ctx context.Context, b *batch) (err error) {
+	defer stopOnPanic(&err)
+	for i, n := 0, b.first; i < len(b.raws) && err == nil && ctx.Err() == nil; i++ {
+		if err = w.process(b, b.raws[i], n); b.raws[i].Size() >= 0 {
+			n++
+		}
+	}
+	return err
 }
 
 // process takes the nth record of the input all the way.
@@ -68,18 +72,11 @@ func (w *worker) process(b *batch, raw Raw, n int) error {
 	src, dst := &w.src, &w.dst
 	src.reset()
 	dst.reset()
-	raw.Parse(src)
+	if err := w.attempt(b, raw, n); err != nil {
+		return err
+	}
 	if src.Profile != nil {
-		l := w.ledger(src.Profile)
-		src.tidy(l.hasPrivate)
-		if err := w.convert(b); err != nil {
-			return err
-		}
-		if src.outcome == written {
-			l.settle(src, dst)
-			w.ledger(dst.Profile).fill(dst, n+1)
-		}
-		l.enter(src)
+		w.ledger(src.Profile).enter(src)
 	}
 
 	start := len(b.findings)
@@ -95,6 +92,25 @@ func (w *worker) process(b *batch, raw Raw, n int) error {
 	if w.options.OnRecord != nil && src.Source != nil {
 		w.options.OnRecord(n, src, dst, b.findings[start:])
 	}
+	return nil
+}
+
+// attempt holds the steps in which a panic fails only the record.
+func (w *worker) attempt(b *batch, raw Raw, n int) error {
+	defer w.failOnPanic(b, raw, len(b.encoded))
+	src, dst := &w.src, &w.dst
+	w.parsed = false
+	if raw.Parse(src); src.Profile == nil {
+		return nil
+	}
+	l := w.ledger(src.Profile)
+	src.tidy(l.hasPrivate)
+	w.parsed = true
+	if err := w.convert(b); err != nil || src.outcome != written {
+		return err
+	}
+	l.settle(src, dst)
+	w.ledger(dst.Profile).fill(dst, n+1)
 	return nil
 }
 

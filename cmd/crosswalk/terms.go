@@ -123,7 +123,7 @@ func describeTerms(groups []terms.Group, distinct int) string {
 // read, and what was not. It returns errReported if a record failed.
 func summarizeReading(w io.Writer, result report.Run) error {
 	for _, g := range result.Groups {
-		isLoss := g.Code == codes.Unreadable || g.Code == codes.RuleFailed || g.Code == codes.PassedOver && g.Level == crosswalk.Warning
+		isLoss := codes.Fails(g.Code) || g.Code == codes.PassedOver && g.Level == crosswalk.Warning
 		for i := 0; isLoss && i < len(g.Examples); i++ {
 			fmt.Fprintln(w, text.Printable(g.Examples[i].String()))
 		}

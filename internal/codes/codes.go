@@ -7,6 +7,7 @@ package codes
 const (
 	Unreadable       = "unreadable"
 	RuleFailed       = "rule-failed"
+	InternalError    = "internal-error"
 	LeftOut          = "left-out"
 	Required         = "required"
 	Recommended      = "recommended"
@@ -56,6 +57,11 @@ func Find(code string) Kind {
 	return Kind{Code: code}
 }
 
+// Fails reports whether a finding of this code is why a record failed.
+func Fails(code string) bool {
+	return code == Unreadable || code == RuleFailed || code == InternalError
+}
+
 // Supply is the remedy for an empty field. A run that only checks takes no --set.
 func Supply(field string, writes bool) string {
 	if writes {
@@ -68,6 +74,7 @@ func Supply(field string, writes bool) string {
 var All = []Kind{
 	{Unreadable, "A record or file could not be read.", "Mend the input at the place named, and run again."},
 	{RuleFailed, "An expression failed on a record, which is not written.", "Mend the rule at the line named."},
+	{InternalError, "A fault in this program failed a record, which is not written.", "Please report the message to the project, with the output of crosswalk --version."},
 	{LeftOut, "A record has errors, and --strict left it out.", "Mend its errors, or run without --strict."},
 
 	{Required, "A required field is empty.", "Give every record a value with --set FIELD=TEXT, or derive one with --map FIELD=EXPR."},

@@ -107,7 +107,7 @@ func Take(ctx context.Context, j *job.Job) (*Census, error) {
 	c := &counter{showPrivate: j.Rules.IncludePrivate, dates: reader}
 	result := &Census{Version: 1, Profiles: []*Profile{}}
 	j.Engine.OnRecord = func(n int, src, dst *crosswalk.Record, findings []crosswalk.Finding) {
-		isFailure := func(f crosswalk.Finding) bool { return f.Code == codes.Unreadable }
+		isFailure := func(f crosswalk.Finding) bool { return codes.Fails(f.Code) }
 		switch i := slices.IndexFunc(findings, isFailure); {
 		case i >= 0 && len(result.Problems) < maxProblems:
 			result.Problems = append(result.Problems, findings[i])

@@ -47,6 +47,8 @@ type Job struct {
 	// written. Either may be nil if no record can be read.
 	Walk   *rules.Crosswalk
 	Target *crosswalk.Profile
+	// First is the first record that can be read, where it had to show its profile.
+	First *crosswalk.Record
 	// Mapper maps every record. A caller may wrap it before Run.
 	Mapper crosswalk.Mapper
 	// Writer, if a caller sets it before Run, takes the records in place of Output.
@@ -169,9 +171,10 @@ func (j *Job) compile() (source *crosswalk.Profile, funnel *rules.Funnel, err er
 // detect compiles the crosswalk of the first record.
 func (j *Job) detect(funnel *rules.Funnel, source *crosswalk.Profile) (err error) {
 	if source == nil {
-		if source, err = j.reader.firstProfile(); source == nil {
+		if j.First, err = j.reader.first(); j.First == nil {
 			return err
 		}
+		source = j.First.Profile
 	}
 	if j.Walk, err = funnel.From(source); err != nil {
 		return Usage(err)

@@ -14,8 +14,8 @@ type lookahead struct {
 	seen []crosswalk.Raw
 }
 
-// firstProfile returns the profile of the first record that can be read, or nil.
-func (l *lookahead) firstProfile() (*crosswalk.Profile, error) {
+// first returns the first record that can be read, or nil.
+func (l *lookahead) first() (*crosswalk.Record, error) {
 	for {
 		raw, err := l.Reader.Next()
 		if errors.Is(err, io.EOF) {
@@ -24,11 +24,19 @@ func (l *lookahead) firstProfile() (*crosswalk.Profile, error) {
 			return nil, err
 		}
 		l.seen = append(l.seen, raw)
-		var rec crosswalk.Record
-		if raw.Parse(&rec); rec.Profile != nil {
-			return rec.Profile, nil
+		if rec := peek(raw); rec != nil && rec.Profile != nil {
+			return rec, nil
 		}
 	}
+}
+
+// peek parses a record, or returns nil if that panics. The run parses it again,
+// and reports the fault.
+func peek(raw crosswalk.Raw) *crosswalk.Record {
+	defer func() { _ = recover() }()
+	rec := new(crosswalk.Record)
+	raw.Parse(rec)
+	return rec
 }
 
 func (l *lookahead) Next() (crosswalk.Raw, error) {
