@@ -1,7 +1,7 @@
 .PHONY: build test race lint generate fuzz bench dist clean
 
 build:
-	CGO_ENABLED=0 go build -o bin/ ./cmd/crosswalk
+	CGO_ENABLED=0 go build -buildvcs=auto -o bin/ ./cmd/crosswalk
 
 # With CROSSWALK_CORPUS set to the folder of corpora and schemas, the tests on
 # real collections run too, and fail if a file or a tool is missing.

@@ -96,7 +96,7 @@ func program(goos string) string {
 }
 
 func build(path, goos, goarch, version string) error {
-	cmd := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X main.release="+version, "-o", path, command)
+	cmd := exec.Command("go", "build", "-buildvcs=auto", "-trimpath", "-ldflags", "-s -w -X main.release="+version, "-o", path, command)
 	cmd.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+goos, "GOARCH="+goarch)
 	_, err := output(cmd)
 	return err
