@@ -12,7 +12,7 @@ import (
 
 const inMemory = 1 << 20
 
-// A Spool is written, and then read once. The zero value is ready to use.
+// A Spool is written, and then read. The zero value is ready to use.
 type Spool struct {
 	buf  []byte
 	file *os.File
@@ -25,10 +25,7 @@ func (s *Spool) Write(p []byte) (int, error) {
 	}
 	var err error
 	if s.file == nil {
-		if s.file, err = os.CreateTemp("", "crosswalk-*"); err == nil {
-			// Where an open file can be removed, not even a crash leaves it behind.
-			_ = os.Remove(s.file.Name())
-		}
+		s.file, err = NewFile()
 	}
 	if err == nil {
 		_, err = s.file.Write(s.buf)
@@ -40,7 +37,7 @@ func (s *Spool) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// Reader returns all that was written.
+// Reader returns all that was written. Writing may go on once it is read to its end.
 func (s *Spool) Reader() (*bufio.Reader, error) {
 	if s.file == nil {
 		return bufio.NewReader(bytes.NewReader(s.buf)), nil
@@ -51,9 +48,25 @@ func (s *Spool) Reader() (*bufio.Reader, error) {
 
 // Close discards the bytes. It may be called again.
 func (s *Spool) Close() {
-	if s.file != nil {
-		_ = s.file.Close()
-		_ = os.Remove(s.file.Name())
-	}
+	Discard(s.file)
 	s.buf, s.file = nil, nil
+}
+
+// NewFile opens a temporary file, which [Discard] ends. Where an open file can
+// lose its name, not even a kill leaves it behind.
+func NewFile() (*os.File, error) {
+	f, err := os.CreateTemp("", "crosswalk-*")
+	if err == nil {
+		_ = os.Remove(f.Name())
+	}
+	return f, err
+}
+
+// Discard closes and removes a temporary file, if there is one. Its content is
+// not wanted, so no error matters.
+func Discard(f *os.File) {
+	if f != nil {
+		_ = f.Close()
+		_ = os.Remove(f.Name())
+	}
 }

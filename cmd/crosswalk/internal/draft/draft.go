@@ -29,7 +29,9 @@ func Rules(ctx context.Context, s job.Settings) ([]byte, error) {
 	if err != nil {
 		return nil, job.Usage(err)
 	}
-	counted, err := survey(ctx, s)
+	input := newSurvey(s)
+	defer input.close()
+	counted, err := input.all(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -47,6 +49,11 @@ func Rules(ctx context.Context, s job.Settings) ([]byte, error) {
 	p := &plan{
 		taster: &taster{library: library, compiled: map[string]*rules.Expression{}},
 		source: counted.Profile, target: newTarget(to), records: counted.Records, columns: columns, filled: map[string]int{},
+	}
+	if p.screen(); p.skips != nil {
+		if p.public, err = input.public(ctx, s.From, p.skip()); err != nil {
+			return nil, err
+		}
 	}
 	p.decide()
 	for {
@@ -99,7 +106,7 @@ func extension(s job.Settings, counted *census.Profile, base string, unknown []s
 	pg.say("  ", "These are the fields that the records fill. To leave one out, take off its #.")
 	for _, f := range counted.Fields {
 		if f.Known && f.Part.Main() && f.Hidden < f.Values {
-			pg.printf("  # - {from: %s, drop: not wanted}   # %s", scalar(f.Name), samples(newColumn(f), 1, 40))
+			pg.printf("  # - {from: %s, drop: not wanted}   # %s", scalar(f.Name), samples(f.Sample, 1, 40))
 		}
 	}
 	renderUnknown(pg, counted.Name, unknown)

@@ -3,6 +3,8 @@ package draft
 import (
 	"bytes"
 	"encoding/csv"
+	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -172,6 +174,29 @@ func TestPrivateColumnsStayOutWhenTheRestIsKept(t *testing.T) {
 	got := converted(t, commentedRule.ReplaceAll(text, []byte("$1$2$3")), input)
 	if strings.Contains(got+string(text), "SECRET") || !strings.Contains(got, "Costume: Hat") || !strings.Contains(got, "Ward, Pete") {
 		t.Errorf("%s\n%s", text, got)
+	}
+}
+
+func TestSkippedRecordsAreNotQuoted(t *testing.T) {
+	const input = `Title,Costume,Type,Language,Notes,OK to publish,Restricted
+SECRET,SECRET,SECRET photograph,German,SECRET,no,
+SECRET,SECRET,sound recording,German,SECRET,yes,yes
+Mill,Hat,Text,French,,Yes,no
+`
+	file := filepath.Join(t.TempDir(), "in.csv")
+	if err := os.WriteFile(file, []byte(input), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for _, to := range rules.Profiles() {
+		fromFile, err := Rules(t.Context(), job.Settings{To: to, Inputs: []string{file}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, text := range [][]byte{fromFile, drafted(t, to, input)} {
+			if regexp.MustCompile(`SECRET|German|\n +'?sound recording'?:|"sound`).Match(text) || !bytes.Contains(text, []byte(`"Hat"`)) {
+				t.Errorf("to %s:\n%s", to, text)
+			}
+		}
 	}
 }
 

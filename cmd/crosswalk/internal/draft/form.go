@@ -105,7 +105,7 @@ func (p *plan) lookup(r *rule, c *column, s slot, form string) {
 	}
 	t := table{name: name}
 	var gaps bool
-	for _, v := range c.values {
+	for _, v := range p.quotable(c) {
 		term := p.text(form, v.Text)
 		i := slices.IndexFunc(s.part.Values, func(own string) bool { return term != "" && (own == term || p.text(form, own) == term) })
 		if gaps = gaps || i < 0; i >= 0 {

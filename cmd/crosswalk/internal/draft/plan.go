@@ -2,10 +2,10 @@ package draft
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/census"
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
@@ -55,19 +55,17 @@ type plan struct {
 	params []pair
 	tables []table
 	skips  []string
+	// public holds each column's values in the records that skips lets through.
+	public map[string][]census.Value
 	// dateOrder is what the dates show of their order, where some need it.
 	dateOrder string
 	// filled counts the records in which the rules so far fill each slot.
 	filled map[string]int
 }
 
-// decide makes the rules. Columns that work together come first, and each of
-// the others then gets a rule of its own.
+// decide makes the rules for what screen has left. Columns that work together
+// come first, and each of the others then gets a rule of its own.
 func (p *plan) decide() {
-	for _, c := range p.columns {
-		p.recognize(c)
-	}
-	p.leaveOut()
 	// MODS is copied whole into MODS, where no rule could place it better.
 	if p.copies() {
 		p.offerDrops()
@@ -144,48 +142,6 @@ func (r *rule) addPart(s slot, name, expression string) {
 	}
 	r.value[0].key = cmp.Or(r.value[0].key, s.main())
 	r.value = append(r.value, pair{name, expression})
-}
-
-// leaveOut drops what looks private and what only served the old system, and
-// passes over the records that a column marks as not public.
-func (p *plan) leaveOut() {
-	for _, c := range p.columns {
-		reason := ""
-		switch {
-		case c.private != "":
-			reason = c.private
-		case c.records == 0:
-			c.done = true
-		case c.sure && c.is("publish", "withhold"):
-			// A closed profile has its own test for that.
-			if reason = "it only says whether the record is public"; c.part == nil {
-				p.skipBy(c)
-			}
-		case c.sure && c.is("housekeeping") && !p.copies():
-			reason = "it describes the old record, not the item"
-		}
-		if reason != "" {
-			r := p.add(c, slot{})
-			r.section, r.drop, r.about = leftOutSection, reason, nil
-		}
-	}
-}
-
-// skipBy passes over whatever a column does not plainly allow. An empty cell
-// says nothing.
-func (p *plan) skipBy(c *column) {
-	allowed := []string{""}
-	for _, v := range c.values {
-		word := strings.ToLower(v.Text)
-		if c.is("publish") && slices.Contains(yesWords, word) || c.is("withhold") && slices.Contains(openWords, word) {
-			allowed = append(allowed, word)
-		}
-	}
-	if len(allowed) == 1 && c.is("publish") {
-		allowed = append(allowed, "yes")
-	}
-	slices.Sort(allowed)
-	p.skips = append(p.skips, fmt.Sprintf(`lower(%s) not in ["%s"]`, c.ref(), strings.Join(slices.Compact(allowed), `", "`)))
 }
 
 // slotFor returns the place for a column: the path that it spells, the field

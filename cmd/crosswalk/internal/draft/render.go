@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/census"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
@@ -63,7 +64,7 @@ func (p *plan) render(pg *page, unknown []string) {
 		}
 	}
 	if p.skips != nil {
-		pg.printf("\n# Records that are marked as not public are passed over.\nskip: %s", lineScalar(strings.Join(p.skips, " || ")))
+		pg.printf("\n# Records that are marked as not public are passed over.\nskip: %s", lineScalar(p.skip()))
 	}
 	pg.printf("\nrules:")
 	var sections []string
@@ -95,9 +96,9 @@ func (p *plan) renderRule(pg *page, r *rule) {
 	}
 	lines := r.lines()
 	c := r.about
-	hasSamples := c != nil && len(c.values) > 0
+	hasSamples := c != nil && len(p.quotable(c)) > 0
 	if hasSamples && !r.off {
-		lines[0] += "   # " + samples(c, 1, 40)
+		lines[0] += "   # " + samples(p.quotable(c), 1, 40)
 	}
 	for _, line := range lines {
 		if r.off {
@@ -107,14 +108,14 @@ func (p *plan) renderRule(pg *page, r *rule) {
 		pg.rules[len(pg.lines)] = r
 	}
 	if hasSamples && r.off {
-		pg.printf("  #     in %s of %s: %s", text.Number(min(c.records, p.records)), text.Count(p.records, "record"), samples(c, 3, 70))
+		pg.printf("  #     in %s of %s: %s", text.Number(min(c.records, p.records)), text.Count(p.records, "record"), samples(p.quotable(c), 3, 70))
 	}
 }
 
 // samples quotes up to n of a column's commonest values, in about some width.
-func samples(c *column, n, width int) string {
+func samples(values []census.Value, n, width int) string {
 	var shown []string
-	for _, v := range c.values[:min(n, len(c.values))] {
+	for _, v := range values[:min(n, len(values))] {
 		if s := comment(v.Text); len(shown) == 0 || len(s) <= width {
 			shown, width = append(shown, `"`+text.Shorten(s, width)+`"`), width-len(s)-4
 		}

@@ -1,8 +1,6 @@
 package draft
 
 import (
-	"bytes"
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,12 +11,52 @@ import (
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/census"
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/rules"
+	"github.com/crosswalk-engine/crosswalk/internal/spool"
 )
 
-// survey takes the census of an input with one profile.
-func survey(ctx context.Context, s job.Settings) (*census.Profile, error) {
-	j, err := open(census.Settings(s))
+// A survey reads an input as often as a draft needs to. It must be closed.
+type survey struct {
+	settings job.Settings
+	// seen keeps what has been read of standard input, to give it again.
+	seen spool.Spool
+}
+
+func newSurvey(s job.Settings) *survey {
+	if s.Formats.Stdin == nil {
+		s.Formats.Stdin = os.Stdin
+	}
+	return &survey{settings: census.Settings(s)}
+}
+
+func (v *survey) close() { v.seen.Close() }
+
+// open opens the input from its start.
+func (v *survey) open(s job.Settings) (*job.Job, error) {
+	seen, err := v.seen.Reader()
+	if err != nil {
+		return nil, err
+	}
+	s.Formats.Stdin = io.MultiReader(seen, io.TeeReader(s.Formats.Stdin, &v.seen))
+	return s.Open()
+}
+
+// isRepeatable is false for a named pipe, which gives its content only once.
+func (v *survey) isRepeatable() bool {
+	return !slices.ContainsFunc(v.settings.Inputs, func(input string) bool {
+		info, err := os.Stat(input)
+		return err == nil && !info.IsDir() && !info.Mode().IsRegular()
+	})
+}
+
+// all takes the census of every record. They must have one profile.
+func (v *survey) all(ctx context.Context) (*census.Profile, error) {
+	j, err := v.open(v.settings)
+	if err == nil && j.First != nil && v.isRepeatable() {
+		if v.settings.From = plainProfile(j.First); v.settings.From != "" {
+			j.Close()
+			j, err = v.open(v.settings)
+		}
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -36,60 +74,41 @@ func survey(ctx context.Context, s job.Settings) (*census.Profile, error) {
 	return c.Profiles[0], nil
 }
 
-// open opens the census. An input that shows no sure sign of an institution is
-// read by its own headers or paths, whatever profile convert would fall back on.
-func open(s job.Settings) (*job.Job, error) {
-	if s.From != "" {
-		return s.Open()
+// public gives the commonest values of each column in the records that a skip
+// expression lets through. An input that cannot be read again gives none.
+func (v *survey) public(ctx context.Context, profile, skip string) (map[string][]census.Value, error) {
+	values := map[string][]census.Value{}
+	if !v.isRepeatable() {
+		return values, nil
 	}
-	stdin := cmp.Or(s.Formats.Stdin, io.Reader(os.Stdin))
-	var seen bytes.Buffer
-	s.Formats.Stdin = io.TeeReader(stdin, &seen)
-	first, err := firstRecord(s)
+	s := v.settings
+	s.From, s.RuleFile, s.RuleText = profile, "draft.yaml", []byte("rest: '*'\nskip: "+scalar(skip))
+	j, err := v.open(s)
 	if err != nil {
-		return nil, job.Usage(err)
+		return nil, err
 	}
-	switch {
-	case first == nil || first.Source.Format == "jsonl":
-	case first.Source.Format == "xml":
-		if isFallback(first.Profile) {
-			s.From = "mods"
+	c, err := census.Take(ctx, j)
+	if err != nil {
+		return nil, err
+	}
+	for _, p := range c.Profiles {
+		for _, f := range p.Fields {
+			values[f.Name] = f.Sample
 		}
-	case !first.Profile.Open && !showsProfile(first):
-		s.From = "table"
 	}
-	s.Formats.Stdin = io.MultiReader(&seen, stdin)
-	return s.Open()
+	return values, nil
 }
 
-// firstRecord returns the first record that can be read, if there is one.
-func firstRecord(s job.Settings) (*crosswalk.Record, error) {
-	// A named pipe gives its content only once.
-	for _, input := range s.Inputs {
-		if info, err := os.Stat(input); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
-			return nil, nil
-		}
+// plainProfile names the open profile for an input that shows no sure sign of
+// an institution, whatever profile convert would fall back on.
+func plainProfile(first *crosswalk.Record) string {
+	switch format := first.Source.Format; {
+	case format == "xml" && isFallback(first.Profile):
+		return "mods"
+	case format != "xml" && format != "jsonl" && !first.Profile.Open && !showsProfile(first):
+		return "table"
 	}
-	profiles, err := rules.New(s.Rules).Into("")
-	if err != nil {
-		return nil, err
-	}
-	s.Formats.Profiles = profiles
-	reader, err := s.Formats.Open(nil, s.Inputs...)
-	if err != nil {
-		return nil, err
-	}
-	defer reader.Close() //nolint:errcheck // Closing what was only read loses nothing.
-	for {
-		raw, err := reader.Next()
-		if err != nil {
-			return nil, nil // The census meets the same end, and reports it.
-		}
-		var rec crosswalk.Record
-		if raw.Parse(&rec); rec.Profile != nil {
-			return &rec, nil
-		}
-	}
+	return ""
 }
 
 // showsProfile reports whether a row has more of its profile than headers

@@ -11,6 +11,8 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/crosswalk-engine/crosswalk/internal/spool"
 )
 
 // A counter counts lines of text exactly, in bounded memory. When it holds too
@@ -43,7 +45,7 @@ func (c *counter) add(line string) {
 
 func (c *counter) spill() (err error) {
 	if c.file == nil {
-		if c.file, err = os.CreateTemp("", "crosswalk-counter-"); err != nil {
+		if c.file, err = spool.NewFile(); err != nil {
 			return err
 		}
 	}
@@ -112,10 +114,6 @@ func advance(runs []*sortedRun, r *sortedRun) ([]*sortedRun, error) {
 }
 
 func (c *counter) close() {
-	if c.file != nil {
-		// Nothing in the file is wanted any more, so neither error matters.
-		_ = c.file.Close()
-		_ = os.Remove(c.file.Name())
-		c.file = nil
-	}
+	spool.Discard(c.file)
+	c.file = nil
 }
