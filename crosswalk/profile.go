@@ -68,6 +68,9 @@ type Field struct {
 	Private bool
 	// Extra fields occur in real records, but not in the published profile.
 	Extra bool
+	// Guard marks a column of an open profile that rules rely on to keep
+	// something out of the output, so that a sheet without it is refused.
+	Guard bool
 	// Terms is the kind of heading that the field holds, if any: "name",
 	// "subject", "genre" or "place".
 	Terms string
@@ -121,7 +124,8 @@ type Constraint struct {
 	Same func(a, b string) bool
 }
 
-// NewField returns a field that no profile declares, with one unnamed part.
+// NewField returns a repeatable field that no profile declares, with one
+// unnamed part.
 func NewField(name string) *Field {
 	f := &Field{Name: name, Label: name, Index: -1, Repeatable: true}
 	f.Parts = []*Part{{Field: f, Column: name, Multiline: true}}

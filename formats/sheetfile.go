@@ -115,6 +115,10 @@ func (r *Reader) dialectOf(p *crosswalk.Profile) *sheet.Dialect {
 // begin reads the header, or says why the sheet cannot be read.
 func (s *sheetFile) begin() error {
 	line, err := s.settleHeader()
+	if err == nil {
+		s.layout = s.dialect.Layout(s.top[s.fit.Row])
+		line, err = s.top[s.fit.Row].Line, s.layout.Err
+	}
 	if err != nil {
 		s.fail(s.source.File, line, err)
 		s.close()
@@ -129,7 +133,6 @@ func (s *sheetFile) begin() error {
 		}
 		s.remark(f)
 	}
-	s.layout = s.dialect.Layout(s.top[s.fit.Row])
 	for _, f := range s.layout.Findings {
 		f.File = s.source.File
 		s.remark(f)

@@ -43,6 +43,7 @@ func (l *Library) compile(problems Problems, file *crosswalkFile, source, target
 		c.pairNamesakes()
 	}
 	c.openID()
+	c.openColumns()
 	if len(c.problems) > 0 {
 		return nil, c.problems.sorted()
 	}
@@ -236,6 +237,29 @@ func (c *compiler) openID() {
 	for _, f := range c.target.Fields {
 		if name, _, _ := strings.Cut(text.HeaderKey(f.Name), "["); name == "id" || name == "identifier" {
 			c.target.IDs = append(c.target.IDs, f)
+		}
+	}
+}
+
+// openColumns tells an open sheet which of its columns the rules rely on: the
+// one that they make the identifier, and those that keep things unpublished.
+func (c *compiler) openColumns() {
+	walk := c.walk
+	if !c.source.Open || c.source.XML.Schema != "" {
+		return
+	}
+	if walk.skip != nil {
+		for _, part := range walk.skip.program.ReadsRecord {
+			part.Field.Guard = true
+		}
+	}
+	for _, r := range slices.Concat(walk.hides, walk.rules) {
+		for _, o := range r.from {
+			o.part.Field.Guard = o.part.Field.Guard || r.drop != "" && (walk.notesRest || walk.copies != nil)
+		}
+		makesID := len(c.target.IDs) > 0 && r.to == c.target.IDs[0].Parts[0] && r.note == ""
+		if makesID && c.source.IDs == nil && len(r.from) == 1 && r.when == nil && r.split == "" && !r.readsID {
+			c.source.IDs = []*crosswalk.Field{r.from[0].part.Field}
 		}
 	}
 }

@@ -106,11 +106,37 @@ func (ps *Problems) document(file string, data []byte) node {
 		if countsFromZero(message) {
 			line++
 		}
-		ps.add(literal(file, line, ""), "this is not valid YAML: %s. Indent with spaces, and put quotes around any path or expression that holds [ ] { } , ? : or #", message)
+		ps.add(literal(file, line, ""), "this is not valid YAML, on this line or soon after: %s. Indent with spaces, and put single quotes around "+
+			`any path or expression that holds [ ] { } , ? : or #, or begins with " or !`, message)
 	default:
-		return node{root.Content[0], file}
+		top := node{root.Content[0], file}
+		if bytes.IndexByte(data, '!') >= 0 && !ps.checkTags(top, bytes.Split(data, []byte("\n"))) {
+			return node{}
+		}
+		return top
 	}
 	return node{}
+}
+
+// checkTags refuses a text that begins with a bare !. YAML takes that for a tag
+// and leaves it off, which would turn a condition into its opposite.
+func (ps *Problems) checkTags(n node, lines [][]byte) (ok bool) {
+	if n.Kind == yaml.ScalarNode && n.Line <= len(lines) {
+		line := []rune(string(bytes.TrimPrefix(lines[n.Line-1], []byte("\uFEFF"))))
+		rest := string(line[min(n.Column-1, len(line)):])
+		if anchor, after, _ := strings.Cut(rest, " "); strings.HasPrefix(anchor, "&") {
+			rest = strings.TrimSpace(after)
+		}
+		if strings.HasPrefix(rest, "!") && !strings.HasPrefix(rest, "!!") {
+			ps.add(n, "YAML would leave off the ! that begins this text; write not in its place, or put quotes around the whole text")
+			return false
+		}
+	}
+	ok = true
+	for _, child := range n.Content {
+		ok = ps.checkTags(node{child, n.file}, lines) && ok
+	}
+	return ok
 }
 
 // countsFromZero reports whether a message comes from the YAML library's

@@ -70,6 +70,9 @@ func (c *Crosswalk) rowsFor(part *crosswalk.Part, all []*rule) []Row {
 	if slices.Contains(c.recovers, part.Field) && part.Main() {
 		rows = append(rows, Row{From: name, How: "Labelled notes go back to their own fields"})
 	}
+	if c.skip != nil && slices.Contains(c.skip.program.ReadsRecord, part) && len(rows) == 0 && !c.notesRest && c.copies[part] == nil {
+		return []Row{{From: name, How: readBySkipRow}}
+	}
 	otherwise := ""
 	if len(rows) > 0 {
 		otherwise = "Otherwise: "
@@ -86,7 +89,10 @@ func (c *Crosswalk) rowsFor(part *crosswalk.Part, all []*rule) []Row {
 	return rows
 }
 
-const unmappedRow = "Unmapped: no rule reads it"
+const (
+	unmappedRow   = "Unmapped: no rule reads it"
+	readBySkipRow = "Unmapped: only skip reads it"
+)
 
 // rowsFor describes what a rule does with a part, and reports whether it
 // always does.
@@ -184,8 +190,11 @@ func (c *Crosswalk) Warnings() []Problem {
 	var ps Problems
 	filled := map[string]bool{}
 	for _, row := range c.Table() {
-		if row.How == unmappedRow {
+		switch row.How {
+		case unmappedRow:
 			ps.add(c.file.top, "no rule reads %s; map it, drop it with a reason, or add rest", row.From)
+		case readBySkipRow:
+			ps.add(c.skip.at, "only skip reads %s, so its values will be reported as unmapped; add a rule that drops it", row.From)
 		}
 		filled[row.To] = true
 	}

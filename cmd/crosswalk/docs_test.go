@@ -57,6 +57,26 @@ func scriptOf(page string) string {
 	return script.String()
 }
 
+var spaces = regexp.MustCompile(` +`)
+
+// shownOutput returns the lines of each text block that directly follows
+// commands, cut where an ellipsis stands for more.
+func shownOutput(page string) []string {
+	var texts []string
+	blocks := fence.FindAllStringSubmatchIndex(page, -1)
+	language := func(block []int) string { return page[block[2]:block[3]] }
+	for i := 1; i < len(blocks); i++ {
+		before, block := blocks[i-1], blocks[i]
+		if language(before) != "sh" || language(block) != "text" || strings.TrimSpace(page[before[1]:block[0]]) != "" {
+			continue
+		}
+		for text := range strings.FieldsFuncSeq(page[block[6]:block[7]], func(r rune) bool { return r == '\n' || r == '…' }) {
+			texts = append(texts, spaces.ReplaceAllString(strings.TrimSpace(text), " "))
+		}
+	}
+	return texts
+}
+
 func TestCommandsInTheManualRun(t *testing.T) {
 	for name, page := range pages(t) {
 		script := scriptOf(page)
@@ -76,8 +96,14 @@ func TestCommandsInTheManualRun(t *testing.T) {
 			if err := os.CopyFS(filepath.Join(cmd.Dir, "testdata"), os.DirFS(filepath.Join(root(t), "testdata"))); err != nil {
 				t.Fatal(err)
 			}
-			if said, err := cmd.CombinedOutput(); err != nil {
+			said, err := cmd.CombinedOutput()
+			if err != nil {
 				t.Fatalf("%v\n%s", err, said[max(0, len(said)-3000):])
+			}
+			for _, text := range shownOutput(page) {
+				if !strings.Contains(spaces.ReplaceAllString(string(said), " "), text) {
+					t.Errorf("the page shows %q, which its commands do not print", text)
+				}
 			}
 		})
 	}

@@ -53,6 +53,9 @@ func isSetting(cmd *cobra.Command, f *pflag.Flag) bool {
 	switch f.Name {
 	case "help", "version":
 		return false
+	case "from", "to":
+		// A rule file on the command line names both profiles.
+		return !cmd.Flags().Changed("rules")
 	case "output", "format":
 		return cmd.Name() == "convert"
 	}

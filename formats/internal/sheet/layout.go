@@ -25,6 +25,8 @@ type Layout struct {
 	Exported bool
 	// Findings are about the header itself.
 	Findings []crosswalk.Finding
+	// Err, if set, says why no row of the sheet may be read.
+	Err error
 }
 
 // A group is the columns whose cells make values together: a field's main
@@ -106,7 +108,12 @@ func (l *Layout) add(c column) {
 // checkMissing warns of the columns that the rules read and the sheet lacks.
 func (l *Layout) checkMissing(header grid.Row) {
 	for _, f := range l.dialect.Profile.Fields {
-		if !slices.ContainsFunc(l.groups, func(g group) bool { return g.field == f }) {
+		switch {
+		case slices.ContainsFunc(l.groups, func(g group) bool { return g.field == f }):
+		case f.Guard:
+			l.Err = fmt.Errorf("nothing of this sheet is converted, since the rules rely on a column to keep things unpublished, and it has no %q%s",
+				f.Name, cmp.Or(suggest.Hint(f.Name, l.headers), "; mend the header, or the skip or drop that names it"))
+		default:
 			l.warn(header, f.Name, "the rules read the column %q, which the sheet does not have%s", f.Name, suggest.Hint(f.Name, l.headers))
 		}
 	}

@@ -135,7 +135,9 @@ func (k Kind) check(source string, result reflect.Type) error {
 		return fmt.Errorf(`%s is not true or false; compare it, as in value != ""`, source)
 	case k == Text && kind == reflect.Bool:
 		return fmt.Errorf("%s is true or false, where text is needed; a condition goes under when", source)
-	case kind == reflect.Map || kind == reflect.Func || kind == reflect.Struct:
+	case kind == reflect.Func:
+		return fmt.Errorf("%s is a function; call it, as in %[1]s(value)", source)
+	case kind == reflect.Map || kind == reflect.Struct:
 		return fmt.Errorf("%s is not text or a list of texts", source)
 	}
 	return nil
@@ -149,7 +151,7 @@ func explain(source string, err error, config *conf.Config) error {
 	}
 	name, isUnknown := strings.CutPrefix(located.Message, "unknown name ")
 	if !isUnknown {
-		return fmt.Errorf("%s, at character %d of %s", located.Message, located.From+1, source)
+		return fmt.Errorf("%s, at character %d of %s%s", located.Message, located.From+1, source, syntaxHint(located.Message))
 	}
 	if strings.Contains(source, name+"(") {
 		known := slices.Concat(slices.Sorted(maps.Keys(config.Functions)), slices.Sorted(maps.Keys(config.Builtins)))
@@ -159,6 +161,17 @@ func explain(source string, err error, config *conf.Config) error {
 		return fmt.Errorf("there is no variable %q%s", name, hint)
 	}
 	return fmt.Errorf(`there is no variable %q; write record.%[1]s for a field, or "%[1]s" in quotes for text`, name)
+}
+
+// syntaxHint gives the remedy for the slips that newcomers make most.
+func syntaxHint(message string) string {
+	switch {
+	case strings.Contains(message, `Operator("=")`):
+		return "; compare with =="
+	case strings.HasPrefix(message, "unexpected token Identifier"):
+		return `; write a field whose name has spaces as record["Scan file"], and put text in quotes`
+	}
+	return ""
 }
 
 // visitor lets a function walk a syntax tree, leaves first.

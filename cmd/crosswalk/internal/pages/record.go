@@ -157,6 +157,23 @@ func resultFate(value []crosswalk.Piece, i int) (fate, reason string) {
 	return "", ""
 }
 
+// HideDropped takes out the text of what is dropped. A rule file's reason for
+// dropping a column is often that it is private.
+func (s *Side) HideDropped() {
+	if s == nil {
+		return
+	}
+	for _, f := range s.Fields {
+		for _, value := range f.Values {
+			for i := range value {
+				if value[i].Fate == "dropped" {
+					value[i].Text = ""
+				}
+			}
+		}
+	}
+}
+
 func (s *Side) field(name string) *Field {
 	for _, f := range s.Fields {
 		if f.Name == name {

@@ -74,6 +74,7 @@ func (s *sampler) record(src, dst *crosswalk.Record, findings []crosswalk.Findin
 	for i, f := range r.Findings {
 		r.Findings[i] = discreet(f, s.includePrivate)
 	}
+	r.Source.HideDropped()
 	// Once private text is in the result, a rule can read it back from there and
 	// pass it on, and nothing marks the copy.
 	for p := range src.Pieces {
