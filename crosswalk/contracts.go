@@ -6,13 +6,15 @@ type Reader interface {
 	// Next returns the next record, or io.EOF after the last. Any other error
 	// stops the run; a fault in one record or file belongs in its Raw.
 	Next() (Raw, error)
+	// Close releases the input. It is never called while Next runs.
 	Close() error
 }
 
 // A Raw is a record that has been cut out but not yet parsed.
 type Raw interface {
-	// Parse fills in an empty record, or calls its Fail or Skip method. A
-	// record left without a Source only carries findings, and is not counted.
+	// Parse gives an empty record its Source, and then its Profile and values
+	// or a call of its Fail or Skip method. A record left without a Source only
+	// carries findings, and is not counted. Different Raws are parsed at once.
 	Parse(*Record)
 	// Size is about how many bytes the Raw holds. It is -1 for one that only
 	// carries findings, so that [Options.Limit] does not take it for a record.
@@ -28,18 +30,21 @@ type Mapper interface {
 	Map(src, dst *Record) error
 }
 
-// A Writer saves records, so that the output is either whole or absent.
+// A Writer saves records. Where it can, as in a file, its output is either
+// whole or absent.
 type Writer interface {
-	// Holds reports whether the format has a place for a field.
+	// Holds reports whether the format has a place for a field. It is called
+	// from several goroutines at once.
 	Holds(*Field) bool
 	// Encode appends a record to buf, and calls Drop on each piece that it
 	// leaves out. It is called from several goroutines at once, and must not
 	// keep the record.
 	Encode(buf []byte, rec *Record) []byte
-	// Write takes what Encode made, in input order, and must not keep it.
+	// Write takes what Encode made of one record, and must not keep it. One
+	// goroutine calls it, in input order. Ids need not be unique.
 	Write(id string, encoded []byte) error
 	// Commit completes the output. With no record written it leaves none.
 	Commit() error
-	// Abort discards the output. It does nothing after Commit.
+	// Abort discards as much of the output as it can. It does nothing after Commit.
 	Abort()
 }

@@ -7,4 +7,6 @@
 //
 // The package knows no file format and no rule syntax. Package rules supplies
 // profiles and mappers, and package formats supplies readers and writers.
+//
+// Structs may gain fields in a later release, so write their literals with keys.
 package crosswalk

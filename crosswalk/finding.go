@@ -57,8 +57,8 @@ func place(file string, line int) string {
 // maxFindings bounds the search for a repeat among one record's findings.
 const maxFindings = 64
 
-// Report adds a finding, unless the record already has just that one. The
-// engine fills in whatever is missing of its file, line and record.
+// Report adds a finding, unless it repeats a recent one of the same record. The
+// engine sets its Record, and its File and Line where they are missing.
 func (r *Record) Report(f Finding) {
 	// Each unmapped value has a finding of its own, so that the counts agree.
 	if f.Code == codes.Unmapped || !slices.Contains(r.findings[max(0, len(r.findings)-maxFindings):], f) {

@@ -97,16 +97,6 @@ func (r *Record) Add(pieces ...Piece) {
 	r.Values = append(r.Values, Value{Field: pieces[0].Part.Field, Pieces: slices.Clip(r.pieces[start:])})
 }
 
-// Has reports whether the record has a value of this field.
-func (r *Record) Has(f *Field) bool {
-	for i := range r.Values {
-		if r.Values[i].Field == f {
-			return true
-		}
-	}
-	return false
-}
-
 // First returns the first piece of this part in the record, or nil.
 func (r *Record) First(part *Part) *Piece {
 	for i := range r.Values {
@@ -170,7 +160,8 @@ func (p *Piece) Drop(reason string) {
 	p.Fate, p.Reason = Dropped, reason
 }
 
-// Fail ends the record's way: it could not be read or mapped.
+// Fail ends the record's way: it could not be read or mapped. The finding is
+// reported as an [Error], whatever its level.
 func (r *Record) Fail(f Finding) {
 	f.Level = Error
 	r.outcome = failed

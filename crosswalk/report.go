@@ -1,11 +1,6 @@
 package crosswalk
 
-import (
-	"cmp"
-	"slices"
-
-	"github.com/crosswalk-engine/crosswalk/internal/codes"
-)
+import "slices"
 
 // A Report accounts for a run. It is the same for any number of jobs, and its
 // size does not grow with the input; [Options.OnFinding] sees every finding.
@@ -22,7 +17,8 @@ type Report struct {
 	TargetFields []TargetField `json:"target_fields"`
 }
 
-// Records counts records. Read is the sum of Written, Skipped and Failed.
+// Records counts records. Read is the sum of Written, Skipped and Failed. A run
+// with no writer counts as Written those that it would have given to one.
 type Records struct {
 	Read    int `json:"read"`
 	Written int `json:"written"`
@@ -32,7 +28,8 @@ type Records struct {
 	LeftOut int `json:"left_out,omitempty"`
 }
 
-// Values counts pieces of text. Read is the sum of the others.
+// Values counts pieces of text. Read is the sum of the others. Those of a
+// record that is skipped or fails count as Withheld.
 type Values struct {
 	Read     int `json:"read"`
 	Mapped   int `json:"mapped"`
@@ -50,8 +47,9 @@ type SourceCount struct {
 	Records  Records `json:"records"`
 }
 
-// A Group is the findings of one level, code and field. Terms that a
-// vocabulary lacks are grouped by Value too.
+// A Group is the findings of one level, code and field, with the first few as
+// Examples. Terms that are unknown, not allowed or changed are grouped by Value
+// too. Past 2,000 groups, new ones have neither Field nor Value.
 type Group struct {
 	Level    Level     `json:"level"`
 	Code     string    `json:"code"`
@@ -134,44 +132,4 @@ func (r *Report) addFields(l *ledger) {
 		add(name, l.undeclared[name], false, false)
 	}
 	add(otherFields, &account{values: l.others.values}, false, false)
-}
-
-func (r *Report) sortGroups() {
-	slices.SortStableFunc(r.Groups, func(a, b Group) int {
-		return cmp.Or(b.Level.weight()-a.Level.weight(), b.Count-a.Count)
-	})
-}
-
-const (
-	maxGroups   = 2000
-	maxExamples = 3
-)
-
-type groupKey struct {
-	level              Level
-	code, field, value string
-}
-
-// group counts a finding under its kind. Past maxGroups, new kinds are told
-// apart by their code alone.
-func (r *Report) group(index map[groupKey]int, f *Finding) {
-	key := groupKey{level: f.Level, code: f.Code, field: f.Field}
-	if f.Code == codes.UnknownTerm || f.Code == codes.NotAllowed || f.Code == codes.TermChanged {
-		key.value = f.Value
-	}
-	i, ok := index[key]
-	if !ok && len(index) >= maxGroups {
-		key.field, key.value = "", ""
-		i, ok = index[key]
-	}
-	if !ok {
-		i = len(r.Groups)
-		index[key] = i
-		r.Groups = append(r.Groups, Group{Level: f.Level, Code: f.Code, Field: key.field, Value: key.value, Remedy: codes.Find(f.Code).Remedy})
-	}
-	g := &r.Groups[i]
-	g.Count++
-	if len(g.Examples) < maxExamples {
-		g.Examples = append(g.Examples, *f)
-	}
 }

@@ -24,6 +24,7 @@ type Options struct {
 	// OnRecord, if set, is shown the nth record read (from 0) once its fate is
 	// settled. dst is nil unless it is to be written. Several goroutines call
 	// it, in no set order, and it must not keep the records or the findings.
+	// Those lack a duplicate id, which is found later.
 	OnRecord func(n int, src, dst *Record, findings []Finding)
 }
 
