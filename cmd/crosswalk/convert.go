@@ -22,7 +22,7 @@ file for each record. A summary of what needs attention goes to standard error.`
   crosswalk convert --to uoft --set holding_institution="Harbour Archives" -o all.xlsx york/ photocat.zip
   crosswalk convert --rules letters.yaml -o mods/ letters.csv`,
 		RunE: func(cmd *cobra.Command, inputs []string) error {
-			return runAndReport(cmd, s, inputs, reportPath, nil)
+			return runAndReport(cmd, s, inputs, reportPath)
 		},
 	}
 	addFlags(cmd, &s, "from", "to", "rules", "output", "format")

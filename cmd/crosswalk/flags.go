@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -80,6 +81,10 @@ func declareFlag(flags *pflag.FlagSet, s *job.Settings, name string) {
 	}
 }
 
+func addReportFlag(cmd *cobra.Command, path *string) {
+	cmd.Flags().StringVar(path, "report", "", "write a report to `FILE`: .html to read, .csv to work through, .json for programs")
+}
+
 // readingFlags are those of every command that reads records.
 var readingFlags = []string{"encoding", "sheet", "collection-config", "limit", "jobs"}
 
@@ -118,7 +123,8 @@ func explainFlag(cmd *cobra.Command, err error) error {
 	}
 	var known []string
 	cmd.Flags().VisitAll(func(f *pflag.Flag) { known = append(known, "--"+f.Name) })
-	return fmt.Errorf("%w%s", err, suggest.Hint("--"+unknown.GetSpecifiedName(), known))
+	// With one dash, a name is read as a run of short flags.
+	return fmt.Errorf("%w%s", err, suggest.Hint("--"+cmp.Or(unknown.GetSpecifiedShortnames(), unknown.GetSpecifiedName()), known))
 }
 
 // exactly accepts n arguments, and otherwise says what is wanted.

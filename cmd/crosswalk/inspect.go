@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/goccy/go-json"
 	"github.com/spf13/cobra"
 
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/census"
@@ -33,10 +32,7 @@ With --from mods, any MODS is listed by its own paths.`,
 				return err
 			}
 			if asJSON {
-				out := json.NewEncoder(cmd.OutOrStdout())
-				out.SetIndent("", "  ")
-				out.SetEscapeHTML(false)
-				err = out.Encode(c)
+				err = printJSON(cmd, c)
 			} else {
 				err = c.Print(cmd.OutOrStdout())
 			}
@@ -67,9 +63,7 @@ func summarizeCensus(w io.Writer, c *census.Census) error {
 	for _, f := range c.Problems {
 		fmt.Fprintln(w, text.Printable(f.String()))
 	}
-	for _, source := range c.Sources {
-		fmt.Fprintf(w, "Read %s.\n", text.Printable(report.Describe(source)))
-	}
+	report.WriteSources(w, c.Sources)
 	switch {
 	case c.Records == 0:
 		fmt.Fprintln(w, "The input holds no record.")

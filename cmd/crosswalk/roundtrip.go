@@ -32,11 +32,10 @@ apart. No private value is shown, and no file is written.`,
 			if err != nil {
 				return err
 			}
-			write := roundtrip.WriteText
 			if asJSON {
-				write = roundtrip.WriteJSON
+				return cmp.Or(printJSON(cmd, roundtrip.Document{Version: 1, Trips: results}), status)
 			}
-			return cmp.Or(write(cmd.OutOrStdout(), results), status)
+			return cmp.Or(roundtrip.WriteText(cmd.OutOrStdout(), results), status)
 		},
 	}
 	addFlags(cmd, &s, "via", "from", "rules")
@@ -80,7 +79,7 @@ func goAndReturn(cmd *cobra.Command, s job.Settings, inputs []string, backRules 
 	if err != nil {
 		return nil, nil, err
 	}
-	status = summarizeReading(cmd.ErrOrStderr(), result)
+	status = summarizeReading(cmd, result)
 	if result.Records.Written == 0 {
 		return nil, nil, errors.New("no record was converted, so there is nothing to compare")
 	}

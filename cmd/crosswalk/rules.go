@@ -2,22 +2,21 @@ package main
 
 import (
 	"fmt"
-	"io"
+	"slices"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
-	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 
 func newRules() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "rules",
-		Short: "List, show, check, test and draft rule files",
+		Use:        "rules",
+		Short:      "List, show, check, test and draft rule files",
+		SuggestFor: []string{"list", "show", "check", "test", "draft", "template"},
 		Example: `  crosswalk rules show photocat york
   crosswalk rules check letters.yaml`,
 		Args: func(cmd *cobra.Command, args []string) error {
@@ -43,59 +42,10 @@ func newRules() *cobra.Command {
 	return cmd
 }
 
-func newRulesList() *cobra.Command {
-	return &cobra.Command{
-		Use:     "list",
-		Short:   "List the built-in profiles and crosswalks",
-		Example: "  crosswalk rules list",
-		Args:    exactly(0, "no arguments"),
-		RunE:    func(cmd *cobra.Command, _ []string) error { return listRules(cmd.OutOrStdout()) },
+// loadRules compiles a rule file, or the built-in crosswalk of that name.
+func loadRules(library *rules.Library, s job.Settings, name string) (*rules.Crosswalk, error) {
+	if from, to, _ := strings.Cut(name, "-to-"); slices.Contains(rules.Crosswalks(), name) {
+		return library.Load(from, to)
 	}
-}
-
-func listRules(out io.Writer) error {
-	library := rules.New(rules.Options{})
-	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(w, "Profiles")
-	for _, name := range rules.Profiles() {
-		p, err := library.Profile(name)
-		if err != nil {
-			return err
-		}
-		size := text.Count(len(p.Fields), "field")
-		if p.Open {
-			size = "open"
-		} else if p.Sheet.Columns != nil {
-			size = text.Count(len(p.Sheet.Columns), "column")
-		}
-		fmt.Fprintf(w, "  %s\t%s\t%s\n", name, size, p.Description)
-	}
-	fmt.Fprintln(w, "\nCrosswalks (a profile that extends another uses its parent's)")
-	for _, name := range rules.Crosswalks() {
-		from, to, _ := strings.Cut(name, "-to-")
-		fmt.Fprintf(w, "  %s\t--from %s --to %s\n", name, from, to)
-	}
-	return w.Flush()
-}
-
-func newRulesTemplate() *cobra.Command {
-	var s job.Settings
-	cmd := &cobra.Command{
-		Use:   "template [flags] PROFILE",
-		Short: "Write a blank sheet for a profile",
-		Example: `  crosswalk rules template uoft -o uoft.xlsx
-  crosswalk rules template york > york.csv`,
-		Args:      exactly(1, "one profile, such as uoft"),
-		ValidArgs: rules.Profiles(),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			p, err := rules.New(s.Rules).Profile(args[0])
-			if err != nil {
-				return job.Usage(err)
-			}
-			s.Formats.Stdout = cmd.OutOrStdout()
-			return job.Usage(s.Formats.Template(p, s.Output))
-		},
-	}
-	addFlags(cmd, &s, "output", "format")
-	return cmd
+	return library.LoadFile(name, s.From, s.To)
 }

@@ -31,7 +31,7 @@ looks private is dropped. Read the file before you publish what it makes.`,
 				return job.Usage(errors.New("name the sheet or the records to draft rules for"))
 			}
 			s.Inputs, s.Formats.Stdin = inputs, cmd.InOrStdin()
-			toFile := s.Output != "" && s.Output != "-"
+			toFile := !s.ToStdout()
 			// A rule file that is there has probably been edited since it was drafted.
 			if info, err := os.Stat(s.Output); toFile && err == nil && (info.IsDir() || info.Size() > 0) {
 				return job.Usage(fmt.Errorf("%s is already there, and a draft replaces nothing; remove it, or give another name", s.Output))

@@ -5,6 +5,7 @@ import (
 	"os"
 	"runtime"
 
+	"github.com/goccy/go-json"
 	"github.com/spf13/cobra"
 
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
@@ -35,8 +36,8 @@ func run(cmd *cobra.Command, j *job.Job) (report.Run, error) {
 }
 
 // runAndReport runs a job, writes the report file if one is named, and prints
-// the summary. adjust, if set, may change the job once it is open.
-func runAndReport(cmd *cobra.Command, s job.Settings, inputs []string, reportPath string, adjust func(*job.Job)) error {
+// the summary.
+func runAndReport(cmd *cobra.Command, s job.Settings, inputs []string, reportPath string) error {
 	var file *report.File
 	if s.Inputs = inputs; reportPath != "" {
 		var err error
@@ -48,9 +49,6 @@ func runAndReport(cmd *cobra.Command, s job.Settings, inputs []string, reportPat
 	j, err := open(cmd, s, inputs)
 	if err != nil {
 		return err
-	}
-	if adjust != nil {
-		adjust(j)
 	}
 	if file != nil {
 		if err := file.Create(); err != nil {
@@ -74,6 +72,18 @@ func runAndReport(cmd *cobra.Command, s job.Settings, inputs []string, reportPat
 	return nil
 }
 
-func addReportFlag(cmd *cobra.Command, path *string) {
-	cmd.Flags().StringVar(path, "report", "", "write a report to `FILE`: .html to read, .csv to work through, .json for programs")
+// summarizeReading prints the summary of a command that writes no records. It
+// returns errReported if a record failed.
+func summarizeReading(cmd *cobra.Command, result report.Run) error {
+	if result.SummarizeReading(cmd.ErrOrStderr()); result.Records.Failed > 0 {
+		return errReported
+	}
+	return nil
+}
+
+func printJSON[T any](cmd *cobra.Command, document T) error {
+	out := json.NewEncoder(cmd.OutOrStdout())
+	out.SetIndent("", "  ")
+	out.SetEscapeHTML(false)
+	return out.Encode(document)
 }

@@ -23,7 +23,7 @@ const progressTick = 250 * time.Millisecond
 // showProgress draws a bar with a rate until the returned function is called.
 // It draws only on a terminal, and not while records are printed there.
 func showProgress(j *job.Job) (stop func()) {
-	printsRecords := !j.CheckOnly && !j.DryRun && (j.Output == "" || j.Output == "-") && isTerminal(os.Stdout)
+	printsRecords := !j.CheckOnly && !j.DryRun && j.ToStdout() && isTerminal(os.Stdout)
 	if !isTerminal(os.Stderr) || printsRecords {
 		return func() {}
 	}

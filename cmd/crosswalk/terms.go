@@ -11,10 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/report"
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/terms"
-	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/sink"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
@@ -54,7 +51,7 @@ func listTerms(cmd *cobra.Command, s job.Settings, inputs []string) error {
 		return err
 	}
 	var file *sink.File
-	if err = terms.Check(j.Target); err == nil && s.Output != "" && s.Output != "-" {
+	if err = terms.Check(j.Target); err == nil && !s.ToStdout() {
 		file, err = sink.Create(s.Output)
 	}
 	if err != nil {
@@ -68,7 +65,7 @@ func listTerms(cmd *cobra.Command, s job.Settings, inputs []string) error {
 	if err != nil {
 		return err
 	}
-	status := summarizeReading(cmd.ErrOrStderr(), result)
+	status := summarizeReading(cmd, result)
 	if result.Records.Written == 0 {
 		return errors.New("no record was converted, so there is no list")
 	}
@@ -117,29 +114,4 @@ func describeTerms(groups []terms.Group, distinct int) string {
 	}
 	return fmt.Sprintf("Listed %s of %s in %s: %s proposed, %s left for you to decide.", text.Number(rows),
 		text.Count(distinct, "heading"), text.Count(len(groups), "group"), text.Count(changes, "change"), text.Count(open, "row"))
-}
-
-// summarizeReading is the summary of a command that writes no records: what was
-// read, and what was not. It returns errReported if a record failed.
-func summarizeReading(w io.Writer, result report.Run) error {
-	for _, g := range result.Groups {
-		isLoss := codes.Fails(g.Code) || g.Code == codes.PassedOver && g.Level == crosswalk.Warning
-		for i := 0; isLoss && i < len(g.Examples); i++ {
-			fmt.Fprintln(w, text.Printable(g.Examples[i].String()))
-		}
-	}
-	for _, s := range result.Sources {
-		fmt.Fprintf(w, "Read %s.\n", text.Printable(report.Describe(s)))
-	}
-	if n := result.Records; n.Written < n.Read {
-		fmt.Fprintf(w, "Left out %s: %s skipped, %s failed. crosswalk convert --dry-run says why.\n",
-			text.Count(n.Read-n.Written, "record"), text.Number(n.Skipped), text.Number(n.Failed))
-	}
-	if list := result.Job.Terms; list != nil {
-		fmt.Fprintln(w, text.Printable(strings.Join(list.Summary(), "\n")))
-	}
-	if result.Records.Failed > 0 {
-		return errReported
-	}
-	return nil
 }

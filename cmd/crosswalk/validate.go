@@ -2,6 +2,7 @@ package main
 
 import (
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
 )
@@ -20,10 +21,17 @@ does not allow. It needs no network, and exits with 1 if it finds an error.`,
 		Example: `  crosswalk validate york.xml
   crosswalk validate --profile uoft-2026 --report problems.csv sheet.xlsx`,
 		RunE: func(cmd *cobra.Command, inputs []string) error {
-			return runAndReport(cmd, s, inputs, reportPath, nil)
+			return runAndReport(cmd, s, inputs, reportPath)
 		},
 	}
 	addFlags(cmd, &s, "profile")
+	// The other commands call it --from.
+	cmd.Flags().SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+		if name == "from" {
+			name = "profile"
+		}
+		return pflag.NormalizedName(name)
+	})
 	addReportFlag(cmd, &reportPath)
 	addFlags(cmd, &s, readingFlags...)
 	return cmd

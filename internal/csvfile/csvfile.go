@@ -34,6 +34,14 @@ func Read(data []byte) (rows []Row, line int, err error) {
 		return nil, 0, err
 	}
 	sheet, err := grid.NewDelimited(decoded)
+	if err != nil {
+		return nil, 0, err
+	}
+	return Collect(sheet)
+}
+
+// Collect is [Read] for a sheet that is open.
+func Collect(sheet grid.Rows) (rows []Row, line int, err error) {
 	for err == nil {
 		var row grid.Row
 		if row, err = sheet.Next(); row.Err != nil {

@@ -31,6 +31,12 @@ func Clash(output string, inputs []string) error {
 	return nil
 }
 
+// Same reports whether two paths lead to one file, which need not exist yet.
+func Same(a, b string) bool {
+	p, q := locate(a), locate(b)
+	return p.path == q.path || os.SameFile(p.info, q.info)
+}
+
 // place is a path with its links followed. Its info is nil if nothing is there.
 type place struct {
 	path string

@@ -85,3 +85,13 @@ func TestRedirectedStandardInputIsAnInput(t *testing.T) {
 	}.check(t)
 	expectError(t, Clash("in/1.xml", nil), "also standard input")
 }
+
+func TestSameSeesThroughLinks(t *testing.T) {
+	enter(t, tree{"out/a.csv": ""})
+	if err := os.Symlink("out", "link"); err != nil {
+		t.Skip(err)
+	}
+	if !Same("out/new.csv", "link/new.csv") || !Same("out/a.csv", "link/../out/a.csv") || Same("out/a.csv", "out/new.csv") || Same("x", "y") {
+		t.Error("two paths were misjudged")
+	}
+}

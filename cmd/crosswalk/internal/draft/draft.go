@@ -40,7 +40,7 @@ func Rules(ctx context.Context, s job.Settings) ([]byte, error) {
 	}
 	columns, unknown := columnsOf(counted)
 	if !counted.Profile.Open {
-		base := builtin(library, s)
+		base := Builtin(library, s.From, s.To)
 		_, err := library.Load(s.From, s.To)
 		if isCopy := err == nil && (!to.Open || to.XML.Schema != ""); base != "" || isCopy {
 			return extension(s, counted, base, unknown), nil
@@ -81,16 +81,21 @@ func (pg *page) turnOff(err error) (changed bool) {
 	return changed
 }
 
-// builtin names the built-in crosswalk between the profiles, if there is one.
-func builtin(library *rules.Library, s job.Settings) string {
-	best := ""
+// Builtin names the built-in crosswalk that convert uses between two profiles,
+// if there is one. Others may fit too, since a crosswalk takes the profiles that
+// extend its own, so it is told by what it does.
+func Builtin(library *rules.Library, from, to string) string {
+	used, err := library.Load(from, to)
+	if err != nil {
+		return ""
+	}
 	for _, name := range rules.Crosswalks() {
 		source, _ := rules.Source(name) // it is listed
-		if _, err := library.Parse(name+".yaml", source, s.From, s.To); err == nil && len(name) > len(best) {
-			best = name
+		if walk, err := library.Parse(name+".yaml", source, from, to); err == nil && slices.Equal(walk.Table(), used.Table()) {
+			return name
 		}
 	}
-	return best
+	return ""
 }
 
 // extension is the draft for profiles that need no new rules: it builds on a
@@ -118,10 +123,10 @@ func heading(s job.Settings, counted *census.Profile, dateOrder string) *page {
 	pg := &page{rules: map[int]*rule{}}
 	input, file := "INPUT", "THIS-FILE"
 	if len(s.Inputs) == 1 && s.Inputs[0] != "-" {
-		input = shellWord(s.Inputs[0])
+		input = text.ShellWord(s.Inputs[0])
 	}
-	if s.Output != "" && s.Output != "-" {
-		file = shellWord(s.Output)
+	if !s.ToStdout() {
+		file = text.ShellWord(s.Output)
 	}
 	command := "crosswalk convert --rules " + file
 	if dateOrder != "" && dateOrder != eitherOrder {

@@ -200,6 +200,24 @@ Mill,Hat,Text,French,,Yes,no
 	}
 }
 
+func TestBuiltinIsTheCrosswalkThatConvertUses(t *testing.T) {
+	library := rules.New(rules.Options{})
+	cases := map[[2]string]string{
+		{"photocat", "uoft-2026"}:                           "photocat-to-uoft",
+		{"york-telegram-negatives", "york-telegram-prints"}: "", // a copy
+		{"table", "york"}:                                   "",
+	}
+	for _, name := range rules.Crosswalks() {
+		from, to, _ := strings.Cut(name, "-to-")
+		cases[[2]string{from, to}] = name
+	}
+	for ends, want := range cases {
+		if got := Builtin(library, ends[0], ends[1]); got != want {
+			t.Errorf("%s: got %q, want %q", ends, got, want)
+		}
+	}
+}
+
 func TestDateOrderIsProposedOnlyOnEvidence(t *testing.T) {
 	for dates, want := range map[string]string{"25/12/1950": "--date-order dmy --limit", "12/25/1950": "--date-order mdy --limit", "2/3/1950": "--date-order dmy or mdy"} {
 		if text := drafted(t, "mods", "Title,Date\nA,01/06/1953\nB,"+dates); !bytes.Contains(text, []byte(want)) {

@@ -44,13 +44,3 @@ func comment(s string) string {
 		return ' '
 	}, s))
 }
-
-// shellWord quotes a file's name for the command that a comment proposes.
-func shellWord(s string) string {
-	if strings.ContainsFunc(s, func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_-./", r)
-	}) {
-		return "'" + strings.ReplaceAll(s, "'", `'\''`) + "'"
-	}
-	return s
-}

@@ -119,6 +119,9 @@ func (s Settings) Open() (*Job, error) {
 	return j, nil
 }
 
+// ToStdout reports whether the output is standard output.
+func (s Settings) ToStdout() bool { return s.Output == "" || s.Output == "-" }
+
 // Reads lists every file that the run reads, so that none is written over.
 func (s Settings) Reads() []string {
 	reads := append([]string{}, s.Inputs...)

@@ -42,7 +42,7 @@ func New(path string, s *job.Settings) (*File, error) {
 	if err := sink.Clash(path, s.Reads()); err != nil {
 		return nil, err
 	}
-	if isSame(path, s.Output) {
+	if !s.ToStdout() && sink.Same(path, s.Output) {
 		return nil, fmt.Errorf("%s is both the output and the report; give each a name of its own", path)
 	}
 	s.Formats.Exclude = append(s.Formats.Exclude, path)
@@ -64,12 +64,6 @@ var forms = map[string]func(io.Writer, *job.Settings) form{
 	".json": startJSON,
 	".csv":  startCSV,
 	".html": startHTML,
-}
-
-func isSame(a, b string) bool {
-	a, errA := filepath.Abs(a)
-	b, errB := filepath.Abs(b)
-	return errA == nil && errB == nil && a == b
 }
 
 // Commit completes the report and puts it in its place.

@@ -28,22 +28,52 @@ func (r Run) Summarize(w io.Writer, colour bool) {
 	if b.Len() > 0 {
 		b.WriteByte('\n')
 	}
-	for _, s := range r.Sources {
-		fmt.Fprintf(&b, "Read %s.\n", text.Printable(Describe(s)))
-	}
+	WriteSources(&b, r.Sources)
 	b.WriteString(paint("1", text.Printable(r.Verdict())) + "\n")
 	if v := r.Values; v.Read > 0 && !r.Job.CheckOnly {
 		fmt.Fprintf(&b, "Of %s: %s mapped, %s withheld, %s dropped, %s unmapped.\n", text.Count(v.Read, "value"),
 			text.Number(v.Mapped), text.Number(v.Withheld), text.Number(v.Dropped), text.Number(v.Unmapped))
 	}
-	if r.Job.Terms != nil {
-		b.WriteString(text.Printable(strings.Join(r.Job.Terms.Summary(), "\n")) + "\n")
+	r.writeTerms(&b)
+	if r.Job.CheckOnly && r.Job.From == "" && r.Count(crosswalk.Error) > 0 {
+		b.WriteString("The profile was detected. --profile names another, and --profile mods checks against MODS alone.\n")
 	}
 	// The errors are at the top, which may have scrolled away.
 	if errs := r.Count(crosswalk.Error); errs > 0 && !r.Job.CheckOnly {
 		b.WriteString(paint(levelColours[crosswalk.Error], "See "+text.Count(errs, "error")+" above.") + "\n")
 	}
 	fmt.Fprint(w, b.String())
+}
+
+// SummarizeReading is the summary of a run that writes no records: what was
+// read, and what was not.
+func (r Run) SummarizeReading(w io.Writer) {
+	for _, g := range r.Groups {
+		if codes.Fails(g.Code) || g.Code == codes.PassedOver && g.Level == crosswalk.Warning {
+			for _, f := range g.Examples {
+				fmt.Fprintln(w, text.Printable(f.String()))
+			}
+		}
+	}
+	WriteSources(w, r.Sources)
+	if n := r.Records; n.Written < n.Read {
+		fmt.Fprintf(w, "Left out %s: %s skipped, %s failed. crosswalk convert --dry-run says why.\n",
+			text.Count(n.Read-n.Written, "record"), text.Number(n.Skipped), text.Number(n.Failed))
+	}
+	r.writeTerms(w)
+}
+
+// WriteSources writes a line for each kind of input that was read.
+func WriteSources(w io.Writer, sources []crosswalk.SourceCount) {
+	for _, s := range sources {
+		fmt.Fprintf(w, "Read %s.\n", text.Printable(Describe(s)))
+	}
+}
+
+func (r Run) writeTerms(w io.Writer) {
+	if r.Job.Terms != nil {
+		fmt.Fprintln(w, text.Printable(strings.Join(r.Job.Terms.Summary(), "\n")))
+	}
 }
 
 var levelColours = map[crosswalk.Level]string{crosswalk.Error: "1;31", crosswalk.Warning: "1;33", crosswalk.Notice: "1;36"}
@@ -56,6 +86,9 @@ func (k Kind) details(checkOnly bool) string {
 	var b strings.Builder
 	b.WriteString(k.Meaning)
 	if k.Code == codes.Required || k.Code == codes.Recommended {
+		if k.Code == codes.Required {
+			b.WriteString(" --set gives every record the same text, and --map FIELD=EXPR works one out for each.")
+		}
 		b.WriteByte('\n')
 		for _, g := range k.Groups {
 			fmt.Fprintf(&b, "  %s is %s and empty in %s. %s\n", g.Field, k.Code, text.Count(g.Count, "record"), codes.Supply(g.Field, !checkOnly))

@@ -34,7 +34,9 @@ func (r Run) Kinds() []Kind {
 
 // Failed reports whether the run calls for exit status 1.
 func (r Run) Failed() bool {
-	isEmpty := r.Records.Read == 0
+	// Such a finding names a field where a record held text that no rule wrote.
+	missesAll := r.Records.Written == 0 && slices.ContainsFunc(r.Groups, func(g crosswalk.Group) bool { return g.Code == codes.EmptyRecord && g.Field != "" })
+	isEmpty := r.Records.Read == 0 || missesAll
 	return isEmpty || r.Records.Failed > 0 || r.Records.LeftOut > 0 || r.Job.CheckOnly && r.Count(crosswalk.Error) > 0
 }
 
@@ -60,7 +62,7 @@ func (r Run) Verdict() string {
 	if n.Written > 0 {
 		verdict += " as " + r.Job.Target.Name
 	}
-	if n.Written > 0 && r.Job.Output != "" && r.Job.Output != "-" {
+	if n.Written > 0 && !r.Job.ToStdout() {
 		verdict += " to " + r.Job.Output
 	}
 	var others []string

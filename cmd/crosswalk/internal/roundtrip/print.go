@@ -6,21 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/goccy/go-json"
-
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
-
-// WriteJSON writes results for programs.
-func WriteJSON(w io.Writer, results []Result) error {
-	e := json.NewEncoder(w)
-	e.SetIndent("", "  ")
-	e.SetEscapeHTML(false)
-	return e.Encode(struct {
-		Version int      `json:"version"`
-		Trips   []Result `json:"trips"`
-	}{1, results})
-}
 
 // WriteText writes results for a terminal: the examples, and then the table
 // and the totals, which stay in sight.

@@ -25,6 +25,12 @@ const (
 
 var outcomeNames = [outcomes]string{"same", "reworded", "moved", "lost", "dropped", "withheld"}
 
+// A Document is the results as programs get them.
+type Document struct {
+	Version int      `json:"version"`
+	Trips   []Result `json:"trips"`
+}
+
 // A Result is the account of the records of one source profile.
 type Result struct {
 	Profile string `json:"profile"`

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"slices"
@@ -53,7 +52,11 @@ func readRows(data []byte) (rows []csvfile.Row, line int, err error) {
 	defer book.Close() //nolint:errcheck // Closing what was only read loses nothing.
 	var first []csvfile.Row
 	for _, tab := range book.Sheets() {
-		if rows, line, err = readTab(book, tab.Name); err != nil || slices.ContainsFunc(rows, isHeader) {
+		sheet, err := book.Rows(tab.Name)
+		if err != nil {
+			return nil, 0, err
+		}
+		if rows, line, err = csvfile.Collect(sheet); err != nil || slices.ContainsFunc(rows, isHeader) {
 			return rows, line, err
 		}
 		if first == nil {
@@ -61,22 +64,6 @@ func readRows(data []byte) (rows []csvfile.Row, line int, err error) {
 		}
 	}
 	return first, 0, nil
-}
-
-func readTab(book grid.Workbook, name string) (rows []csvfile.Row, line int, err error) {
-	sheet, err := book.Rows(name)
-	for err == nil {
-		var row grid.Row
-		if row, err = sheet.Next(); row.Err != nil {
-			return nil, row.Line, row.Err
-		} else if err == nil {
-			rows = append(rows, csvfile.Row{Line: row.Line, Cells: row.Cells})
-		}
-	}
-	if errors.Is(err, io.EOF) {
-		return rows, 0, nil
-	}
-	return nil, 0, err
 }
 
 // headerKeys returns a row's cells in the form in which headers are compared.

@@ -2,8 +2,9 @@ package workbench
 
 import (
 	"path/filepath"
-	"runtime"
 	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
 // command gives the line that makes the same output and report, when it is run
@@ -11,7 +12,7 @@ import (
 func (q *request) command(output string) string {
 	words := q.arguments(output)
 	for i, word := range words {
-		words[i] = quote(word, runtime.GOOS == "windows")
+		words[i] = text.ShellWord(word)
 	}
 	return "crosswalk " + strings.Join(words, " ")
 }
@@ -54,19 +55,4 @@ func (q *request) arguments(output string) []string {
 		words = append(words, name)
 	}
 	return words
-}
-
-// quote makes one word of a text for a Unix shell, or for PowerShell.
-func quote(word string, powerShell bool) string {
-	isPlain := func(r rune) bool {
-		return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || strings.ContainsRune("-_./:=", r)
-	}
-	switch {
-	case !strings.ContainsFunc(word, func(r rune) bool { return !isPlain(r) }) && !strings.HasPrefix(word, "="):
-		return word
-	case powerShell:
-		// PowerShell takes curly quotation marks for straight ones.
-		return "'" + strings.NewReplacer("'", "''", "‘", "‘‘", "’", "’’", "‚", "‚‚", "‛", "‛‛").Replace(word) + "'"
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 }

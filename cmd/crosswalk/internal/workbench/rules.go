@@ -3,7 +3,6 @@ package workbench
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/draft"
 	"github.com/crosswalk-engine/crosswalk/rules"
@@ -24,16 +23,9 @@ func builtinRules(ctx context.Context, q *request) (start, error) {
 	if _, err := library.Load(from, q.To); err != nil {
 		return draftRules(ctx, q)
 	}
-	// A crosswalk fits the profiles that extend its own. A variant's name extends
-	// its parent's too, so going backwards meets the closest fit first.
-	for _, name := range slices.Backward(rules.Crosswalks()) {
+	if name := draft.Builtin(library, from, q.To); name != "" {
 		text, err := rules.Source(name)
-		if err != nil {
-			return start{}, err
-		}
-		if _, err := library.Parse(ruleFile, text, from, q.To); err == nil {
-			return start{string(text), true}, nil
-		}
+		return start{string(text), true}, err
 	}
 	return start{fmt.Sprintf("from: %s\nto: %s\n\nrules: []\n\nrest: \"*\"   # a field that no rule reads keeps its name\n", from, q.To), true}, nil
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -138,17 +139,11 @@ func TestCommand(t *testing.T) {
 	tab := newTab(t)
 	q, _ := tab.drop("York.json", string(sample), "-a b.xml", string(sample))
 	q.Format, q.DateOrder, q.Strict, q.Set = "solr", "dmy", true, []pair{{"publisher", "Ada's $HOME"}}
-	want := `convert --to york --set 'publisher=Ada'\''s $HOME' --date-order dmy --strict --format solr -o york-2.json --report report.html York.json './-a b.xml'`
+	want := []string{"convert", "--to", "york", "--set", "publisher=Ada's $HOME", "--date-order", "dmy", "--strict", "--format", "solr",
+		"-o", "york-2.json", "--report", "report.html", "York.json", "./-a b.xml"}
 	q.upload = tab.bench.store.find(q.Upload)
-	var words []string
-	for _, word := range q.arguments(decode[account](tab, tab.ask("/account", q), http.StatusOK).Output) {
-		words = append(words, quote(word, false))
-	}
-	if got := strings.Join(words, " "); got != want {
-		t.Errorf("the command is\n%s, want\n%s", got, want)
-	}
-	if got := quote("Ada's ’$x", true); got != "'Ada''s ’’$x'" {
-		t.Errorf("for PowerShell: %s", got)
+	if got := q.arguments(decode[account](tab, tab.ask("/account", q), http.StatusOK).Output); !slices.Equal(got, want) {
+		t.Errorf("the command is\n%q, want\n%q", got, want)
 	}
 }
 

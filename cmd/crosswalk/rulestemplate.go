@@ -1,0 +1,30 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
+	"github.com/crosswalk-engine/crosswalk/rules"
+)
+
+func newRulesTemplate() *cobra.Command {
+	var s job.Settings
+	cmd := &cobra.Command{
+		Use:   "template [flags] PROFILE",
+		Short: "Write a blank sheet for a profile",
+		Example: `  crosswalk rules template uoft -o uoft.xlsx
+  crosswalk rules template york > york.csv`,
+		Args:      exactly(1, "one profile, such as uoft"),
+		ValidArgs: rules.Profiles(),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			p, err := rules.New(s.Rules).Profile(args[0])
+			if err != nil {
+				return job.Usage(err)
+			}
+			s.Formats.Stdout = cmd.OutOrStdout()
+			return job.Usage(s.Formats.Template(p, s.Output))
+		},
+	}
+	addFlags(cmd, &s, "output", "format")
+	return cmd
+}
