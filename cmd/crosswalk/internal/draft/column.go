@@ -22,8 +22,12 @@ type column struct {
 	// isUnique is set where no two records seem to share a value, and isVaried
 	// where few do.
 	isUnique, isVaried, hasDates bool
+	// variety is the number of different values over that of all.
+	variety float64
 	// path is set for MODS, and for a header that spells a MODS path.
 	path xpath.Path
+	// qualified is that path with the attributes that other columns give it.
+	qualified xpath.Path
 	// part is set where a closed profile declares the column.
 	part *crosswalk.Part
 	// owner is the column that this one is a part or an attribute of, within
@@ -65,6 +69,7 @@ func newColumn(f *census.Field) *column {
 	return &column{
 		name: f.Name, label: f.Name, records: f.Records, repeats: f.Repeated > 0, values: f.Sample, part: f.Part,
 		isUnique: shown > 0 && f.Sample[0].Count == 1 && f.Repeated == 0, isVaried: 2*f.Distinct > shown, hasDates: f.DateShapes != nil,
+		variety: float64(f.Distinct) / float64(max(shown, 1)),
 	}
 }
 

@@ -57,8 +57,12 @@ func share(values []census.Value, test func(string) bool) float64 {
 	return float64(passed) / float64(max(all, 1))
 }
 
-func matcher(pattern string) func(string) bool {
-	compiled := sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+func pattern(source string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(source) })
+}
+
+func matcher(source string) func(string) bool {
+	compiled := pattern(source)
 	return func(s string) bool { return compiled().MatchString(s) }
 }
 
@@ -72,21 +76,17 @@ var (
 	isMoney     = matcher(`^([$£€¥]|USD|CAD|EUR|GBP) ?\d[\d.,]*$|^\d[\d.,]* ?([$£€]|USD|CAD|EUR|GBP)$`)
 	isContact   = matcher(`^[^\s@]+@[^\s@]+\.\w+$|^(\+\d{1,3}[ .-]?)?(\(\d{3}\) ?|\d{3}[ .-])\d{3}[ .-]\d{4}$`)
 	isWarning   = matcher(`(?i)\b(do not (publish|share|release|display)|not for (publication|the public)|(staff|internal)( use)? only)\b`)
+	// isPhrase has a word in lower case that is too long to be a name's particle.
+	isPhrase = matcher(`^[^,(]* \p{Ll}{4}`)
 	// Islandora Workbench writes relators:pht:person:Name, and subject:Term.
 	isTypedAgent = matcher(`^\w+:\w{3}:\w+:.`)
 	isTypedTerm  = matcher(`^[a-z_]+:[^\s/]`)
 )
 
-// The two answers of a column that is a tick box or a status.
-var (
-	yesWords = []string{"yes", "y", "true", "t", "1", "x", "on", "public", "published", "open"}
-	// openWords are those that say no to withholding a record.
-	openWords = []string{"no", "n", "false", "f", "0", "off", "public", "published", "open"}
-	noWords   = []string{"no", "n", "false", "f", "0", "off", "private", "unpublished", "draft", "restricted", "hidden"}
-)
-
+// isFlag reports whether a cell is that of a tick box or a status.
 func isFlag(s string) bool {
-	return slices.Contains(yesWords, strings.ToLower(s)) || slices.Contains(noWords, strings.ToLower(s))
+	s = strings.ToLower(s)
+	return isYes(s) || isNo(s) || isOpen(s) || slices.Contains([]string{"private", "unpublished", "draft", "restricted", "hidden"}, s)
 }
 
 // holds gives the share of a column's values that pass a meaning's test.
@@ -102,7 +102,7 @@ func (t *taster) holds(c *column, test string) float64 {
 	case "name":
 		return byItem(func(s string) bool { return t.text("nameType(value)", s) != "" || isTypedAgent(s) })
 	case "language":
-		return share(items(items(c.values, separator(c.values)), ","), t.makes("languageCode(value)"))
+		return share(items(items(c.values, separator(c.values)), ","), t.makes("languageCode(splitLanguages(value))"))
 	case "resource type":
 		return share(c.values, func(s string) bool { return !isMediaType(s) && t.text("resourceType(value)", s) != "" })
 	case "rights":

@@ -50,12 +50,15 @@ func Rules(ctx context.Context, s job.Settings) ([]byte, error) {
 		taster: &taster{library: library, compiled: map[string]*rules.Expression{}},
 		source: counted.Profile, target: newTarget(to), records: counted.Records, columns: columns, filled: map[string]int{},
 	}
-	if p.screen(); p.skips != nil {
-		if p.public, err = input.public(ctx, s.From, p.skip()); err != nil {
+	if p.screen(); p.skip(false) != "" {
+		if p.public, err = input.public(ctx, s.From, p.skip(false)); err != nil {
 			return nil, err
 		}
+		p.settleDoubts()
 	}
-	p.decide()
+	if p.decide(); !to.Open {
+		p.derive(derivations(library, s.To))
+	}
 	for {
 		pg := heading(s, counted, p.dateOrder)
 		p.render(pg, unknown)

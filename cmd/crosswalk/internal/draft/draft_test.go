@@ -122,6 +122,21 @@ Mill,"Smith, J.|Doe, A.",author|editor,SECRET,Paris,maps,aat,Baker`, []string{
 	{"words that add nothing", "york", "Title of Work,Name of photographer,Artist/Maker,LC Subject,Photo Year\nMill,Pete Ward,Jane Doe,Mills,1950",
 		[]string{"<title>Mill<", "Ward, Pete</namePart>" + role("Photographer"), "Doe, Jane</namePart>" + role("Artist"), "<topic>Mills<", "<dateIssued>1950<"}, nil},
 	{"a warning in the values", "mods", "Title,Notes\nA,SECRET - do not publish\nB,SECRET", []string{"<title>B<"}, nil},
+	{"a title tells records apart", "mods", "Object Name,Brief Descr.\nPhotograph,Main Street looking north\nPhotograph,Hockey team\nPostcard,The station",
+		[]string{"<title>Main Street looking north<", "<genre>Postcard<"}, []string{"<title>Photograph", "<name"}},
+	{"abbreviations", "mods", "Ttl,Photog,Subj.,Inscr.,Dimens.,Pub.\nMill,Pete Ward,Mills,To Ada,5 x 7 in,SECRET",
+		[]string{"<title>Mill<", "Ward, Pete</namePart>" + role("photographer"), "<topic>Mills<", "Inscr.: To Ada", "<extent>5 x 7 in<"}, nil},
+	{"strokes in lists", "uoft", "Title,Interviewee,Topics,Lang.,Place\nWar / peace,Jan Kowal / Zofia Kowal,Steel / Strikes,Spanish/English,Ontario / Simcoe\nB,Sam Hill,AC/DC,French and German,",
+		[]string{"<title>War / peace<", ">Kowal, Jan<", ">Kowal, Zofia<", "<topic>Strikes<", "<topic>AC/DC<", ">spa<", ">eng<", ">Spanish<", ">ger<", ">Ontario / Simcoe<"}, nil},
+	{"several ways to join names", "mods", "Title,Author,Subject\nA,\"Bald, J. W.; Smith, Ann\",Ice; Snow\nB,Madonna / Jan Kowal / Acme Ltd.,Mills / Rivers\nC,Frank Cooper and Alice Cooper,\nD,Valentine & Sons,", []string{
+		`"personal"><namePart>Kowal, Jan</namePart>` + role("author"), `"corporate"><namePart>Acme Ltd.<`, "<name><namePart>Madonna<", ">Smith, Ann<", ">Cooper, Frank<", ">Cooper, Alice<",
+		">Valentine &amp; Sons<", "<topic>Rivers<", "<topic>Snow<",
+	}, nil},
+	{"and within one name", "mods", "Title,Author\nA,Mr. and Mrs. John Smith\nB,Harris and Ewing\nC,\"García Márquez, Gabriel José\"",
+		[]string{"Mr. and Mrs.", ">Harris and Ewing<", ">García Márquez, Gabriel José<"}, nil},
+	{"an object's own link", "uoft", `ID,Title,mods.location.url.0#text,mods.location.url.0@access,mods.location.url.1#text,mods.location.url.1@access
+a:1,A,https://example.org/1.jpg,preview,https://example.org/1,object in context
+a:2,B,https://example.org/2.jpg,preview,,`, []string{`display">https://example.org/1<`, "/view/a:2<"}, []string{"/view/a:1", `display">https://example.org/2`}},
 	{"into photocat", "photocat", "ID,Title,Photographer,Date,Keywords,City\n1,Mill,Pete Ward,1950,ice; snow,Gary",
 		[]string{`"PHOTOGRAPHER"`, "Ward, Pete", `"DATE_TAKEN"`, `"KEYWORD"`, ">snow<", `"CITY"`}, nil},
 	{"MODS to York", "york", otherMODS, []string{
@@ -215,6 +230,12 @@ func TestBuiltinIsTheCrosswalkThatConvertUses(t *testing.T) {
 		if got := Builtin(library, ends[0], ends[1]); got != want {
 			t.Errorf("%s: got %q, want %q", ends, got, want)
 		}
+	}
+}
+
+func TestAPhraseIsNotGuessedToBeAName(t *testing.T) {
+	if text := drafted(t, "mods", "Title,F2\nA,Main Street looking north\nB,Grand Trunk station"); bytes.Contains(text, []byte("to: name")) {
+		t.Errorf("%s", text)
 	}
 }
 

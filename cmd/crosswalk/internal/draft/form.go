@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/census"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
@@ -22,6 +23,9 @@ func (p *plan) split(c *column, s slot) string {
 	hasComma := func(v string) bool { return strings.Contains(v, ",") }
 	switch m := c.meaning; {
 	case m != nil && m.List && (found != "\n" || !c.is("name") || share(c.values, hasComma) > 0):
+		if others := p.joiners(c, c.values); found == "" && len(others) > 0 {
+			return others[0]
+		}
 		if found == "" && share(c.values, hasComma) > 0 && (m.Commas || p.isCommaList(c)) {
 			return ","
 		}
@@ -32,6 +36,47 @@ func (p *plan) split(c *column, s slot) string {
 		return found
 	}
 	return ""
+}
+
+// joiners lists what else stands between the names or terms in some values.
+// "And" may be part of one name, so it counts only if it always parts people.
+func (p *plan) joiners(c *column, values []census.Value) (found []string) {
+	if !p.isSheet() || c.meaning == nil || !c.meaning.List {
+		return nil
+	}
+	isName := c.is("name", "subject name")
+	isNoPerson := func(s string) bool {
+		return len(strings.Fields(s)) < 2 || p.text("nameType(value)", s) != "personal"
+	}
+	for _, joiner := range []string{" / ", "/", " & ", " and ", ","} {
+		joined := slices.DeleteFunc(slices.Clone(values), func(v census.Value) bool { return !strings.Contains(v.Text, joiner) })
+		var parts bool
+		switch {
+		case joiner == " / ":
+			parts = isName || c.meaning.section == "Subjects" || c.meaning.section == "Kind and form"
+		case isName:
+			// One comma may turn a long name round.
+			isTurned := func(s string) bool { return joiner == "," && strings.Count(s, ",") == 1 }
+			parts = share(items(joined, joiner), isNoPerson) == 0 && share(joined, isTurned) == 0
+		}
+		if parts && len(joined) > 0 {
+			found, values = append(found, joiner), items(values, joiner)
+		}
+	}
+	return found
+}
+
+// each is the expression for the items that a rule's split leaves joined.
+func (p *plan) each(c *column, split string) string {
+	joiners := p.joiners(c, items(c.values, split))
+	if len(joiners) == 0 {
+		return "value"
+	}
+	whole := "value"
+	for _, other := range joiners[1:] {
+		whole = fmt.Sprintf("replace(%s, %q, %q)", whole, other, joiners[0])
+	}
+	return fmt.Sprintf("map(split(%s, %q), trim(#))", whole, joiners[0])
 }
 
 // isCommaList reports whether commas part terms, rather than turn a heading
@@ -67,7 +112,12 @@ func (p *plan) form(r *rule, c *column, s slot) {
 		r.express(`last(split(value, ":", 2))`)
 	case m != nil && m.Forms != nil && !p.target.isTable() && (c.path.Steps == nil || !p.target.isMODS()):
 		best, bestShare := "", -1.0
+		each := "value"
+		if m.Holds == "language" && share(values, func(v string) bool { return p.text("splitLanguages(value)", v) != v }) > 0 {
+			each = "splitLanguages(value)"
+		}
 		for _, form := range m.Forms {
+			form = strings.Replace(form, "value", each, 1)
 			if allowed := share(values, func(v string) bool { return s.allows(p.text(form, v)) }); allowed > bestShare {
 				best, bestShare = form, allowed
 			}
@@ -77,8 +127,10 @@ func (p *plan) form(r *rule, c *column, s slot) {
 		}
 		// Where a term is kept as both a code and a text, both are written.
 		if part := s.sub(`languageTerm[@type="text"]`); m.Holds == "language" && s.part != nil && part != "" {
-			r.addPart(s, part, "languageName(value)")
+			r.addPart(s, part, "languageName("+each+")")
 		}
+	default:
+		r.express(p.each(c, r.split))
 	}
 }
 
@@ -139,6 +191,23 @@ func (p *plan) carryParts(r *rule, c *column, s slot) {
 		case p.isSheet() && p.target.isMODS() && r.split == "" && !c.repeats && p.isAttributeOf(other, c) && mods.Check(other.path) == nil:
 			r.addPart(s, attr, other.ref())
 			other.done = true
+		}
+	}
+}
+
+// qualify reads a flattened element together with those of its attributes that
+// are the same in every record: they tell an object's own link from any other.
+func (p *plan) qualify(c *column) {
+	if !p.isSheet() || c.path.Steps == nil || c.path.Attr != (xpath.Name{}) {
+		return
+	}
+	path := c.path.Join(xpath.Path{})
+	last := &path.Steps[len(path.Steps)-1]
+	for _, other := range p.columns {
+		attr := other.path.Attr
+		if len(other.values) == 1 && other.records == c.records && slices.Contains(telling[last.Name.Local], attr.String()) && p.isAttributeOf(other, c) {
+			last.Equal = append(last.Equal, xpath.Test{Attr: attr, Value: other.values[0].Text})
+			c.qualified = path
 		}
 	}
 }

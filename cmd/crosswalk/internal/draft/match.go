@@ -37,10 +37,10 @@ func (t *taster) recognize(c *column) {
 		}
 	}
 	// "Copyright: yes" is no statement of rights, whatever its header.
-	isAnswer := func(s string) bool {
+	isYesOrNo := func(s string) bool {
 		return len(s) > 1 && slices.Contains([]string{"yes", "no", "true", "false"}, strings.ToLower(s))
 	}
-	if c.meaning != nil && c.meaning.Holds != "flag" && !c.is("housekeeping") && share(c.values, isAnswer) >= most {
+	if c.meaning != nil && c.meaning.Holds != "flag" && !c.is("housekeeping") && share(c.values, isYesOrNo) >= most {
 		c.meaning, c.sure = nil, false
 	}
 	if c.meaning != nil && c.role == "" {
@@ -51,7 +51,11 @@ func (t *taster) recognize(c *column) {
 
 func (t *taster) byPath(c *column) {
 	d := known()
-	c.meaning, c.authority = d.byPath(c.path), anyAttribute(c.path, "authority")
+	path := c.path
+	if c.qualified.Steps != nil {
+		path = c.qualified
+	}
+	c.meaning, c.authority = d.byPath(path), anyAttribute(c.path, "authority")
 	// The publisher and the date of a scan are not the item's.
 	event := strings.ToLower(anyAttribute(c.path, "eventType"))
 	c.sure = slices.Contains([]string{"", "publication", "production", "creation"}, event) && anyAttribute(c.path, "invalid") == ""
@@ -105,6 +109,11 @@ func (t *taster) byHeader(c *column, header string) {
 	}
 	for _, phrase := range phrases {
 		if t.byPhrase(c, phrase) {
+			return
+		}
+	}
+	if full := d.spellOut(header, bare); full != nil {
+		if bare = full; t.byPhrase(c, bare) {
 			return
 		}
 	}
@@ -252,7 +261,7 @@ func (t *taster) byContent(c *column) {
 		return t.text("languageCode(value)", s) == s || len(s) > 3 && t.text("languageCode(value)", s) != ""
 	}) >= most:
 		c.meaning = d.labelled["Language"]
-	case t.holds(c, "name") >= 0.7:
+	case t.holds(c, "name") >= 0.7 && share(c.values, isPhrase) < 0.3:
 		c.meaning = d.labelled["Name"]
 	}
 }

@@ -2,7 +2,9 @@ package draft
 
 import (
 	"bytes"
+	"cmp"
 	_ "embed"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -32,7 +34,8 @@ type meaning struct {
 // A dictionary finds meanings by their headers.
 type dictionary struct {
 	Prefixes, Suffixes, Fillers, Broad, Private, Public []string
-	Authorities                                         map[string]string
+	Authorities, Abbreviations                          map[string]string
+	Gates                                               gateWords
 	Sections                                            []struct {
 		Name     string
 		Meanings []*meaning
@@ -41,6 +44,8 @@ type dictionary struct {
 	all          []*meaning
 	labelled     map[string]*meaning
 	sure, unsure map[string][]*meaning
+	// vocabulary holds the words of all headers.
+	vocabulary []string
 }
 
 var known = sync.OnceValue(func() *dictionary {
@@ -68,6 +73,7 @@ func (d *dictionary) add(m *meaning) {
 	}
 	enter := func(index map[string][]*meaning, headers []string) {
 		for _, header := range headers {
+			d.vocabulary = append(d.vocabulary, words(header)...)
 			for _, key := range keys(words(header)) {
 				if !slices.Contains(index[key], m) {
 					index[key] = append(index[key], m)
@@ -159,6 +165,35 @@ func (d *dictionary) readings(header string) (phrases [][]string, number, author
 		}
 	}
 	return phrases, number, authority
+}
+
+// spellOut writes a phrase's abbreviations in full, or gives nil if it has none.
+// Any word that the header ends with a stop may be the start of a known one.
+func (d *dictionary) spellOut(header string, phrase []string) []string {
+	full := slices.Clone(phrase)
+	for i, word := range phrase {
+		full[i] = cmp.Or(d.Abbreviations[word], word)
+	}
+	for i, word := range full {
+		if len(word) < 3 || !strings.Contains(strings.ToLower(header), word+".") {
+			continue
+		}
+		meant := map[*meaning]string{}
+		for _, long := range d.vocabulary {
+			if full[i] = long; strings.HasPrefix(long, word) {
+				if sure, _ := d.find(full); sure != nil {
+					meant[sure[len(sure)-1]] = long
+				}
+			}
+		}
+		if full[i] = word; len(meant) == 1 {
+			full[i] = slices.Collect(maps.Values(meant))[0]
+		}
+	}
+	if slices.Equal(full, phrase) {
+		return nil
+	}
+	return full
 }
 
 // plain takes the fillers out of a phrase.

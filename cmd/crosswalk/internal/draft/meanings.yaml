@@ -20,7 +20,12 @@ prefixes: [dc, dcterms, dct, dcmi, oai, dublin core, item type metadata, metadat
 suffixes: [s, ms, t, mt, ss, sm, ssi, ssim, tesim, txt, en, us, en us]
 # Words that add nothing, as in "Primary Creator" and "Date of the Photo".
 fillers: [of, the, in, it, item, photo, photograph, image, picture, object, work, resource, main, primary, full, public, local, lc, controlled, manual,
-          additional, access, point, points, term, terms, heading, headings, identified, shown, approx, approximate]
+          additional, access, point, points, term, terms, heading, headings, identified, shown, approx, approximate, covered, discussed]
+# With a stop after it, the start of any word below will do too, if it can mean only one thing.
+abbreviations: {desc: description, descr: description, descrip: description, descript: description, dscr: description, subj: subject, subjs: subjects,
+                kw: keywords, kwds: keywords, ttl: title, dt: date, photog: photographer, photogr: photographer, auth: author, contrib: contributor,
+                publ: publisher, coll: collection, colln: collection, loc: location, locn: location, dim: dimensions, dimen: dimensions, meas: measurements,
+                obj: object, num: number, nbr: number, nr: number, accn: accession, ref: reference, orig: original, phys: physical, geog: geographic, fmt: format}
 authorities: {lcsh: lcsh, lctgm: lctgm, tgm: lctgm, aat: aat, fast: fast, mesh: mesh, lcgft: lcgft, gmgpc: gmgpc, tgn: tgn, lcnaf: naf, naf: naf, geonames: geonames}
 
 # Types that say no more than a type of resource does. Any other is a genre too.
@@ -40,6 +45,20 @@ private:
    interne, confidentiel, donateur, prix, interna, donante, precio, intern, vertraulich, preis]
 # Except in these.
 public: [staff photographer, contact sheet, contact print, administrative history]
+
+# Words of the headers that govern publication (marks.go). A header made of these alone
+# gets a skip; one with further words, or with only a weak or a permit word, a commented one.
+gates:
+  publish: [publish, published, publishable, publishing, publication, public, publicly, web, website, online, internet, visible, visibility, publier, publicar]
+  weak: [show, display, share, release, live, include, upload, export, post, open]
+  permit: [ok, okay, approved, cleared, allow, allowed, permission, consent, suitable, safe, ready, can, may]
+  withhold: [private, restricted, restrict, suppress, suppressed, confidential, hidden, hide, embargo, embargoed, withhold, withheld, unpublished, internal, closed, sensitive, staff]
+  not: [not, "no", non, don, dont, never, exclude, omit, remove, "off"]
+  status: [status, workflow, privacy]
+  access: [access, restriction, availability]
+  joining: [for, to, "on", in, from, the, is, be, do, t, go, put, make, keep, it, this, item, record, flag, only, use, until, view, site, level, available]
+  # These make it a header about something else.
+  other: [domain, copyright, url, link]
 
 sections:
   - name: Records
@@ -72,7 +91,7 @@ sections:
         path: identifier
         headers: [other identifier, other id, other number, alternate identifier, alternate id, alternative identifier, legacy id, legacy identifier, old id, old number,
                   former id, original identifier, original number, negative number, negative no, ark, barcode, ref id, header identifier, oai identifier, record identifier]
-      - {label: File name, path: 'identifier[@type="filename"]', headers: [file name, file, image file, image file name, digital file, digital file name, master file, object location, original filename], maybe: [image, scan], holds: file}
+      - {label: File name, path: 'identifier[@type="filename"]', headers: [file name, file, image file, scan file, scan file name, photo file, tiff file, image file name, digital file, digital file name, master file, object location, original filename], maybe: [image, scan, tiff, tif, jpeg, jpg], holds: file}
       - {label: Thumbnail file, holds: file, headers: [thumbnail, thumbnail file, thumb, image thumb]}
 
   - name: Titles
@@ -193,7 +212,7 @@ sections:
         list: true
         path: subject/name/namePart
         headers: [name as subject, name access points, subject name, subject person, personal subject, subject personal name, people, persons, names, personal names,
-                  persons pictured, people pictured, pictured, people depicted, depicted, people mentioned, names mentioned, sitter]
+                  persons pictured, people pictured, pictured, people depicted, depicted, people mentioned, who s in it, who is in it, names mentioned, sitter]
         else: [Subject]
       - {label: Body as subject, narrow: true, kind: subject name, list: true, path: subject/name/namePart, else: [Name as subject, Subject],
          headers: [corporate names, subject corporate name, corporate subject, organizations, organisations, pictured corporate name]}
@@ -257,7 +276,8 @@ sections:
       - {label: Box, narrow: true, kind: container, path: location/shelfLocator, headers: [box, box number, box no, top container indicator], else: [Shelf location]}
       - {label: Folder, narrow: true, kind: container, path: location/shelfLocator, headers: [folder, folder number, folder no], else: [Box, Shelf location]}
       - {label: Permalink, holds: url, path: 'location/url[@access="object in context" and @usage="primary display"]', else: [Web address],
-         headers: [permalink, purl, persistent url, permanent link, reference url, object in context, item url, item uri, is shown at, identifier uri]}
+         also: ['location/url[@access="object in context"]', 'location/url[@usage="primary display"]', 'location/url[@usage="primary"]'],
+         headers: [permalink, object url, object link, item link, record url, stable url, permanent url, persistent link, purl, persistent url, permanent link, reference url, object in context, item url, item uri, is shown at, identifier uri]}
       - {label: Web address, holds: url, path: location/url, headers: [web address, url, uri, link, external url, website]}
 
   - name: Rights

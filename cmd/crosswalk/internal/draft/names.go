@@ -104,6 +104,8 @@ func (p *plan) name(c *column, s slot, beside []*column) *rule {
 		whole, r.split = fmt.Sprintf(`combine(", ", value, %s)`, c.given.ref()), ""
 	case p.isSheet() && share(values, isTypedAgent) >= most:
 		whole, role = `last(split(value, ":", 4))`, `split(value, ":")[1]`
+	case len(beside) == 0:
+		whole = p.each(c, r.split)
 	}
 	heading := whole
 	// A subject may be a temple or a god, and a cataloguer has given it its form.
@@ -135,7 +137,7 @@ func (n *naming) inverted(whole string) string {
 		return whole
 	case own != "":
 		isBody = "lower(" + own + `) startsWith "corp"`
-	case whole != "value":
+	case n.isSheet() && share(items(n.column.values, n.rule.split), isTypedAgent) >= most:
 		isBody = `value contains ":corporate_body:"`
 	default:
 		return "invert(" + whole + ")"

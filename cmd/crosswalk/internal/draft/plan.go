@@ -38,6 +38,7 @@ type table struct {
 // The sections that follow those of meanings.yaml.
 const (
 	otherSection   = "Other fields"
+	derivedSection = "Made from the fields above"
 	copiedSection  = "Copied"
 	unsureSection  = "Not sure"
 	leftOutSection = "Left out"
@@ -54,8 +55,8 @@ type plan struct {
 	rules  []*rule
 	params []pair
 	tables []table
-	skips  []string
-	// public holds each column's values in the records that skips lets through.
+	gates  []gate
+	// public holds each column's values in the records that the gates let through, if any is sure.
 	public map[string][]census.Value
 	// dateOrder is what the dates show of their order, where some need it.
 	dateOrder string

@@ -41,6 +41,7 @@ func (pg *page) bytes() []byte { return []byte(strings.Join(pg.lines, "\n") + "\
 
 // introductions follow the titles of the sections that need them.
 var introductions = map[string]string{
+	derivedSection: ", as the built-in crosswalks do it.",
 	copiedSection:  ". To leave one out, take off its #. To move it, replace its drop with a to.",
 	unsureSection:  ". These are reported as unmapped. To keep one, take off its # and check where it goes.",
 	leftOutSection: ". To publish one after all, replace its drop with a to or a note.",
@@ -63,9 +64,7 @@ func (p *plan) render(pg *page, unknown []string) {
 			pg.printf("    %s: %s", scalar(e.key), scalar(e.text))
 		}
 	}
-	if p.skips != nil {
-		pg.printf("\n# Records that are marked as not public are passed over.\nskip: %s", lineScalar(p.skip()))
-	}
+	p.renderGates(pg)
 	pg.printf("\nrules:")
 	var sections []string
 	for _, s := range known().Sections {
@@ -74,7 +73,7 @@ func (p *plan) render(pg *page, unknown []string) {
 		}
 	}
 	start := len(pg.lines)
-	for _, section := range append(sections, otherSection, copiedSection, unsureSection, leftOutSection) {
+	for _, section := range append(sections, otherSection, derivedSection, copiedSection, unsureSection, leftOutSection) {
 		rules := slices.DeleteFunc(slices.Clone(p.rules), func(r *rule) bool { return r.section != section })
 		if len(rules) > 0 && len(pg.lines) > start {
 			pg.printf("")
@@ -171,26 +170,6 @@ func (r *rule) lines() []string {
 	}
 	block[0] = "-" + block[0][1:]
 	return block
-}
-
-// renderRequired offers a default for each required field that no rule fills.
-func (p *plan) renderRequired(pg *page) {
-	isFirst := true
-	for _, f := range p.target.Fields {
-		if !f.Required || p.filled[f.Name] > 0 {
-			continue
-		}
-		if isFirst {
-			pg.printf("")
-			pg.say("  ", p.target.Name+" requires these, and no column gives them. Give what is true of every record, or a rule that makes it.")
-		}
-		isFirst = false
-		line := fmt.Sprintf("  # - {to: %s, default: ''}", scalar(f.Name))
-		if values := f.Parts[0].Values; values != nil {
-			line += "   # " + comment(strings.Join(values, ", "))
-		}
-		pg.printf("%s", line)
-	}
 }
 
 func (p *plan) renderEnd(pg *page, unknown []string) {

@@ -1,31 +1,23 @@
 package draft
 
-import (
-	"fmt"
-	"slices"
-	"strings"
-
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/census"
-)
+import "github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/census"
 
 // screen recognizes the columns. It drops what looks private and what only served
 // the old system, and passes over the records that a column marks as not public.
 func (p *plan) screen() {
 	for _, c := range p.columns {
+		p.qualify(c)
 		p.recognize(c)
 	}
 	for _, c := range p.columns {
 		reason := ""
-		switch {
+		switch isGate := p.findGates(c); {
+		case isGate && c.records > 0:
+			reason = "it only says whether the record is public"
 		case c.private != "":
 			reason = c.private
 		case c.records == 0:
 			c.done = true
-		case c.sure && c.is("publish", "withhold"):
-			// A closed profile has its own test for that.
-			if reason = "it only says whether the record is public"; c.part == nil {
-				p.skipBy(c)
-			}
 		case c.sure && c.is("housekeeping") && !p.copies():
 			reason = "it describes the old record, not the item"
 		}
@@ -36,30 +28,27 @@ func (p *plan) screen() {
 	}
 }
 
-// skipBy passes over whatever a column does not plainly allow. An empty cell
-// says nothing.
-func (p *plan) skipBy(c *column) {
-	allowed := []string{""}
-	for _, v := range c.values {
-		word := strings.ToLower(v.Text)
-		if c.is("publish") && slices.Contains(yesWords, word) || c.is("withhold") && slices.Contains(openWords, word) {
-			allowed = append(allowed, word)
-		}
+// findGates notes what a column of a sheet says about publishing, and reports
+// whether it says nothing else. A closed profile has its own test for that.
+func (p *plan) findGates(c *column) (isAll bool) {
+	isFlag := c.sure && c.is("publish", "withhold")
+	if !p.isSheet() {
+		return isFlag
 	}
-	if len(allowed) == 1 && c.is("publish") {
-		allowed = append(allowed, "yes")
+	gates := gatesOf(c, p.records)
+	if p.gates = append(p.gates, gates...); isFlag {
+		c.meaning, c.sure = nil, false
 	}
-	slices.Sort(allowed)
-	p.skips = append(p.skips, fmt.Sprintf(`lower(%s) not in ["%s"]`, c.ref(), strings.Join(slices.Compact(allowed), `", "`)))
+	if len(gates) == 0 || gates[0].allowed == nil || gates[0].isDoubtful {
+		return isFlag && known().looksPrivate(c.name)
+	}
+	return !c.sure || c.meaning == nil || c.meaning.section != "Rights"
 }
-
-// skip is the expression for the records that are passed over.
-func (p *plan) skip() string { return strings.Join(p.skips, " || ") }
 
 // quotable returns those of a column's values that the draft may show. A rule
 // file gets passed around, so it quotes no record that it skips.
 func (p *plan) quotable(c *column) []census.Value {
-	if p.skips == nil {
+	if p.public == nil {
 		return c.values
 	}
 	return p.public[c.name]

@@ -13,6 +13,7 @@ func (p *plan) titles() {
 	if !ok {
 		return
 	}
+	defer p.objectNames()
 	titles := p.pending("title")
 	slices.SortStableFunc(titles, func(a, b *column) int { return a.meaning.rank - b.meaning.rank })
 	if len(titles) == 0 {
@@ -47,6 +48,10 @@ func (p *plan) standInTitle(m *meaning, s slot) {
 	if candidates == nil {
 		return
 	}
+	// A title tells its record from the others, which "Photograph" does not.
+	if i := slices.IndexFunc(candidates, func(c *column) bool { return c.variety >= distinct && 2*c.records > p.records }); i > 0 && candidates[0].variety < distinct && !candidates[0].is("title") {
+		candidates[0], candidates[i] = candidates[i], candidates[0]
+	}
 	// A second stands in only where the first leaves gaps.
 	lead := candidates[0]
 	own := lead.meaning
@@ -57,7 +62,21 @@ func (p *plan) standInTitle(m *meaning, s slot) {
 		return
 	}
 	r.remark = "No header says title, so the first of these that is filled stands in. Check it."
+	p.objectNames()
 	p.fallBack(r, lead, candidates[1])
+}
+
+// distinct is the variety of a column whose values mostly differ.
+const distinct = 0.75
+
+// objectNames takes a column that might have been the title, but repeats a few
+// words, for the kind of object. Museums call that its name.
+func (p *plan) objectNames() {
+	for _, c := range p.columns {
+		if !c.done && !c.sure && c.is("caption") && c.variety < distinct && share(c.values, isBrief) >= most {
+			c.meaning, c.sure = known().labelled["Genre"], slices.Contains(words(c.name), "object")
+		}
+	}
 }
 
 // fallBack lets a second column give the title where the lead is empty. In
