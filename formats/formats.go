@@ -10,7 +10,8 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 )
 
-// Profiles supplies the profiles that a file can be detected to have.
+// Profiles supplies the profiles that a file can be detected to have. The Funnel
+// of package rules is one.
 type Profiles interface {
 	// Detectable lists those that a file shows by its fields. Of two that fit
 	// equally, the earlier is meant.

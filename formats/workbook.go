@@ -16,11 +16,11 @@ import (
 
 // openWorkbook starts on the sheet that holds a workbook's records.
 func (r *Reader) openWorkbook(f *source.File) error {
-	open, format := grid.OpenXLSX, "xlsx"
+	format := "xlsx"
 	if f.Kind == source.XLS {
-		open, format = grid.OpenXLS, "xls"
+		format = "xls"
 	}
-	book, err := open(f.Body)
+	book, err := grid.OpenWorkbook(f.Body)
 	if err != nil {
 		r.fail(f.Name, 0, err)
 		return nil

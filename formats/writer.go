@@ -121,7 +121,8 @@ func (p pipe) Commit() error { return p.Flush() }
 func (pipe) Abort()          {}
 
 // Create starts an output that appears only when the run commits it. A path
-// that is a folder, or ends in a slash, gets one file for each record.
+// that is a folder, or ends in a slash, gets one file for each record. The path
+// "" or "-" is Stdout, where what is written cannot be taken back.
 func (o Options) Create(p *crosswalk.Profile, path string) (*Writer, error) {
 	if path == "" || path == "-" {
 		return o.NewWriter(p, cmp.Or(o.Stdout, io.Writer(os.Stdout)))
@@ -142,7 +143,8 @@ func (o Options) Create(p *crosswalk.Profile, path string) (*Writer, error) {
 	return w, nil
 }
 
-// NewWriter starts an output on a stream, which it does not close.
+// NewWriter starts an output on a stream, which it does not close. A run that
+// stops early may leave part of the output there.
 func (o Options) NewWriter(p *crosswalk.Profile, w io.Writer) (*Writer, error) {
 	e, err := o.encoding(p, "")
 	if err != nil {
@@ -151,7 +153,7 @@ func (o Options) NewWriter(p *crosswalk.Profile, w io.Writer) (*Writer, error) {
 	return &Writer{encoding: e, out: pipe{bufio.NewWriterSize(w, 64<<10)}}, nil
 }
 
-// Template writes a blank sheet for a profile to a file, or for "" to Stdout.
+// Template writes a blank sheet for a profile to a file, or for "" or "-" to Stdout.
 func (o Options) Template(p *crosswalk.Profile, path string) error {
 	format, err := o.format(p, path)
 	if err != nil {

@@ -122,7 +122,7 @@ func (c *compoundFile) has(name string) bool { return c.entries[name] != nil }
 // stream returns the content of an entry that the file has.
 func (c *compoundFile) stream(name string) ([]byte, error) {
 	entry, from := c.entries[name], c.sectors
-	size := int(min(uint32At(entry, 120), MaxWorkbookSize))
+	size := int(min(uint32At(entry, 120), maxWorkbookSize))
 	var err error
 	if size < miniStreamCutoff {
 		if from, err = c.miniSectors(); err != nil {

@@ -33,7 +33,7 @@ func corpusRows(t *testing.T, name string) []Row {
 	if data := corpusFile(t, name); filepath.Ext(name) == ".csv" {
 		rows, err = readDelimited(string(data))
 	} else {
-		rows, err = readWorkbook(OpenXLS, data)
+		rows, err = readWorkbook(data)
 	}
 	if err != nil || len(rows) < 2 {
 		t.Fatalf("%s: %d rows, %v", name, len(rows), err)

@@ -16,17 +16,17 @@ const (
 	MaxRowSize = 16 << 20
 	// MaxColumns is the most cells in one row, as in Excel.
 	MaxColumns = 16384
-	// MaxRows is the last row of an Excel sheet. Delimited text has no last row.
-	MaxRows = 1 << 20
+	// maxRows is the last row of an Excel sheet. Delimited text has no last row.
+	maxRows = 1 << 20
 	// MaxCell is the longest text of an Excel cell, in UTF-16 units.
 	MaxCell = 32767
-	// MaxWorkbookSize is the most bytes in an .xlsx or .xls file.
-	MaxWorkbookSize = 256 << 20
-	// MaxUnpackedSize is the most bytes that an .xlsx file may unpack to.
-	MaxUnpackedSize = 2 << 30
-	// MaxPartSize is the most bytes in an XML part of an .xlsx file that is
+	// maxWorkbookSize is the most bytes in an .xlsx or .xls file.
+	maxWorkbookSize = 256 << 20
+	// maxUnpackedSize is the most bytes that an .xlsx file may unpack to.
+	maxUnpackedSize = 2 << 30
+	// maxPartSize is the most bytes in an XML part of an .xlsx file that is
 	// held in memory whole, such as its styles.
-	MaxPartSize = 64 << 20
+	maxPartSize = 64 << 20
 )
 
 // Row is one row that is not blank.

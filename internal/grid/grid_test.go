@@ -47,8 +47,8 @@ func readDelimited(text string) ([]Row, error) {
 }
 
 // readWorkbook returns the rows of the first sheet.
-func readWorkbook(open func(io.Reader) (Workbook, error), data []byte) ([]Row, error) {
-	book, err := open(bytes.NewReader(data))
+func readWorkbook(data []byte) ([]Row, error) {
+	book, err := OpenWorkbook(bytes.NewReader(data))
 	if err != nil {
 		return nil, err
 	}

@@ -53,7 +53,7 @@ func (o *outline) next() error {
 	if given := o.tags.attribute('r'); given != nil {
 		number = wholeNumber(given)
 	}
-	if number <= o.number || number > MaxRows {
+	if number <= o.number || number > maxRows {
 		return damaged("its rows are out of order")
 	}
 	o.number = number

@@ -47,7 +47,7 @@ func TestDelimitedReadsBackWhatIsWritten(t *testing.T) {
 func TestXLSXReadsBackWhatIsWritten(t *testing.T) {
 	checkProperty(t, func(t *rapid.T) {
 		table := drawTable(t)
-		rows, err := readWorkbook(OpenXLSX, writeXLSX(t, table))
+		rows, err := readWorkbook(writeXLSX(t, table))
 		wantTable(t, rows, err, table)
 	})
 }

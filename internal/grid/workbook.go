@@ -28,25 +28,19 @@ var (
 	errNotWorkbook = errors.New("the file is not an Excel workbook; open it in a spreadsheet and save it as .xlsx or CSV")
 )
 
-// OpenXLSX opens a workbook of Excel 2007 or later. See OpenXLS for the text of its cells.
-func OpenXLSX(r io.Reader) (Workbook, error) { return openWorkbook(r) }
-
-// OpenXLS opens a workbook of Excel 95 to 2003.
+// OpenWorkbook opens a workbook of Excel 95 or later. It goes by content: people
+// rename workbooks, and an encrypted .xlsx is kept in the container of an .xls.
 //
 // A date comes as ISO 8601 text at the precision that its cell shows, and a
 // number with every digit that is stored and no exponent. A formula comes as
 // its saved result.
-func OpenXLS(r io.Reader) (Workbook, error) { return openWorkbook(r) }
-
-// openWorkbook goes by content: people rename workbooks, and an encrypted
-// .xlsx is kept in the container of an .xls.
-func openWorkbook(r io.Reader) (Workbook, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxWorkbookSize+1))
+func OpenWorkbook(r io.Reader) (Workbook, error) {
+	data, err := io.ReadAll(io.LimitReader(r, maxWorkbookSize+1))
 	switch {
 	case err != nil:
 		return nil, err
-	case len(data) > MaxWorkbookSize:
-		return nil, fmt.Errorf("the workbook is larger than the limit of %d MiB; save the sheet as CSV", MaxWorkbookSize>>20)
+	case len(data) > maxWorkbookSize:
+		return nil, fmt.Errorf("the workbook is larger than the limit of %d MiB; save the sheet as CSV", maxWorkbookSize>>20)
 	case bytes.HasPrefix(data, []byte("PK")):
 		return openXLSX(data)
 	case bytes.HasPrefix(data, []byte(compoundSignature)):

@@ -121,7 +121,7 @@ func xlsCases() []xlsCase {
 
 func TestXLS(t *testing.T) {
 	for _, test := range xlsCases() {
-		rows, err := readWorkbook(OpenXLS, test.data)
+		rows, err := readWorkbook(test.data)
 		if got := sketch(rows); err != nil || got != test.want {
 			t.Errorf("%s: got %q, %v, want %q", test.name, got, err, test.want)
 		}
@@ -143,7 +143,7 @@ func TestXLSRefusals(t *testing.T) {
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
-			_, err := readWorkbook(OpenXLS, test.data)
+			_, err := readWorkbook(test.data)
 			wantError(t, err, test.want)
 		})
 	}
@@ -152,7 +152,7 @@ func TestXLSRefusals(t *testing.T) {
 func TestTruncatedXLSIsNeverMisread(t *testing.T) {
 	for _, test := range xlsCases() {
 		for size := 0; size < len(test.data); size += 3 {
-			if rows, err := readWorkbook(OpenXLS, test.data[:size]); err == nil && sketch(rows) != test.want {
+			if rows, err := readWorkbook(test.data[:size]); err == nil && sketch(rows) != test.want {
 				t.Fatalf("%s, cut at %d: got %q", test.name, size, sketch(rows))
 			}
 		}
@@ -165,7 +165,7 @@ func FuzzXLS(f *testing.F) {
 	}
 	f.Add(xlsStream(excel97, biff(recordFormat, 14, 9, "\x00[h]\"a\"0.0"), biff(recordNumber, 0, 0, 1, 1.5)))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		rows, _ := readWorkbook(OpenXLS, data)
+		rows, _ := readWorkbook(data)
 		line := 0
 		for _, row := range rows {
 			if row.Line <= line || !utf8.ValidString(strings.Join(row.Cells, " ")) {

@@ -40,7 +40,7 @@ func openXLSX(data []byte) (_ Workbook, err error) {
 	if book.shared, err = book.parts.sharedOutline(); err != nil {
 		return nil, err
 	}
-	book.file, err = excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: MaxUnpackedSize})
+	book.file, err = excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpackedSize})
 	if err != nil {
 		return nil, damaged("a part of it cannot be read")
 	}

@@ -73,7 +73,7 @@ func TestXLSXCells(t *testing.T) {
 		{`<c t="inlineStr"><is><t>'=1</t></is></c>`, "'=1"},
 	}
 	for _, test := range tests {
-		rows, err := readWorkbook(OpenXLSX, zipped(t, xlsxFixture("<row>"+test.cells+"</row>")))
+		rows, err := readWorkbook(zipped(t, xlsxFixture("<row>"+test.cells+"</row>")))
 		if got := sketch(rows); err != nil || got != "1:"+test.want {
 			t.Errorf("%s\ngot %q, %v, want %q", test.cells, got, err, test.want)
 		}
@@ -83,13 +83,13 @@ func TestXLSXCells(t *testing.T) {
 func TestXLSXFrom1904(t *testing.T) {
 	parts := xlsxFixture(`<row><c s="1"><v>22510</v></c></row>`)
 	parts["xl/workbook.xml"] = strings.Replace(parts["xl/workbook.xml"], "<workbookPr", `<workbookPr date1904="1"`, 1)
-	if rows, err := readWorkbook(OpenXLSX, zipped(t, parts)); err != nil || sketch(rows) != "1:1965-08-18" {
+	if rows, err := readWorkbook(zipped(t, parts)); err != nil || sketch(rows) != "1:1965-08-18" {
 		t.Errorf("got %q, %v", sketch(rows), err)
 	}
 }
 
 func TestXLSXRowsKeepTheirNumbersAndFailAlone(t *testing.T) {
-	rows, err := readWorkbook(OpenXLSX, zipped(t, xlsxFixture(`<row r="3"><c><v>3</v></c></row><row r="4"/>`+
+	rows, err := readWorkbook(zipped(t, xlsxFixture(`<row r="3"><c><v>3</v></c></row><row r="4"/>`+
 		`<row><c><f>A3</f><v/></c></row><row r="7"><c t="s"><v>99</v></c></row><row><c><v>8</v></c></row><row r="900"><c><v>9</v></c></row>`)))
 	if got := sketch(rows); err != nil || got != "3:3 5:! 7:! 8:8 900:9" {
 		t.Fatalf("got %q, %v", got, err)
@@ -98,7 +98,7 @@ func TestXLSXRowsKeepTheirNumbersAndFailAlone(t *testing.T) {
 }
 
 func TestXLSXSheets(t *testing.T) {
-	book, err := OpenXLSX(bytes.NewReader(zipped(t, xlsxFixture(""))))
+	book, err := OpenWorkbook(bytes.NewReader(zipped(t, xlsxFixture(""))))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -138,8 +138,8 @@ func TestXLSXRefusals(t *testing.T) {
 		{"columns", sheet(`<row><c r="XFE2"><v>1</v></c></row>`), "16384 columns"},
 		{"row size", sheet(`<row><c><v>` + strings.Repeat("1", MaxRowSize) + `</v></c></row>`), "16 MiB"},
 		{"nesting", sheet(`<row>` + strings.Repeat("<a>", 10000)), "nest too deeply"},
-		{"unpacked size", declaring(t, "xl/worksheets/sheet1.xml", MaxUnpackedSize+1), "2 GiB"},
-		{"part size", declaring(t, "xl/styles.xml", MaxPartSize+1), "64 MiB"},
+		{"unpacked size", declaring(t, "xl/worksheets/sheet1.xml", maxUnpackedSize+1), "2 GiB"},
+		{"part size", declaring(t, "xl/styles.xml", maxPartSize+1), "64 MiB"},
 		{"Word", zipped(t, map[string]string{"word/document.xml": ""}), "Word document"},
 		{"OpenDocument", zipped(t, map[string]string{"content.xml": "", "mimetype": ""}), ".ods"},
 		{"encrypted", compound("EncryptedPackage", []byte("x")), "encrypted"},
@@ -147,7 +147,7 @@ func TestXLSXRefusals(t *testing.T) {
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
-			_, err := readWorkbook(OpenXLSX, test.data)
+			_, err := readWorkbook(test.data)
 			wantError(t, err, test.want)
 		})
 	}

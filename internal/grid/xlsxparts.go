@@ -30,14 +30,14 @@ func openParts(data []byte) (xlsxParts, error) {
 	var total, held uint64
 	for _, file := range archive.File {
 		name, size := strings.ToLower(strings.ReplaceAll(file.Name, `\`, "/")), file.UncompressedSize64
-		if total += size; size > MaxUnpackedSize || total > MaxUnpackedSize {
-			return nil, fmt.Errorf("the workbook unpacks to more than the limit of %d GiB; save the sheet as CSV", MaxUnpackedSize>>30)
+		if total += size; size > maxUnpackedSize || total > maxUnpackedSize {
+			return nil, fmt.Errorf("the workbook unpacks to more than the limit of %d GiB; save the sheet as CSV", maxUnpackedSize>>30)
 		}
 		// Excelize streams only these two kinds of part.
 		if name != sharedStringsPart && !strings.HasPrefix(name, sheetPartPrefix) {
-			if held += size; held > MaxWorkbookSize || size > MaxPartSize && path.Ext(name) == ".xml" {
+			if held += size; held > maxWorkbookSize || size > maxPartSize && path.Ext(name) == ".xml" {
 				return nil, fmt.Errorf("the workbook's styles, pictures and other parts unpack to more than the limit of %d MiB each or %d MiB in all; save the sheet as CSV",
-					MaxPartSize>>20, MaxWorkbookSize>>20)
+					maxPartSize>>20, maxWorkbookSize>>20)
 			}
 		}
 		parts[name] = file
@@ -97,7 +97,7 @@ func (p xlsxParts) related(name, kind string) (map[string]string, error) {
 			Target string `xml:",attr"`
 		}
 	}
-	if xml.NewDecoder(io.LimitReader(part, MaxPartSize)).Decode(&list) != nil {
+	if xml.NewDecoder(io.LimitReader(part, maxPartSize)).Decode(&list) != nil {
 		return nil, damaged("its list of parts cannot be read")
 	}
 	targets := map[string]string{}

@@ -90,8 +90,8 @@ func (x *XLSXWriter) check(cells []string) error {
 	switch {
 	case x.file == nil:
 		return errWriterClosed
-	case x.accepted == MaxRows:
-		return fmt.Errorf("an Excel sheet ends at row %d; write CSV instead, or convert fewer records at a time", MaxRows)
+	case x.accepted == maxRows:
+		return fmt.Errorf("an Excel sheet ends at row %d; write CSV instead, or convert fewer records at a time", maxRows)
 	case len(cells) > MaxColumns:
 		return fmt.Errorf("an Excel sheet holds at most %d columns; write JSON Lines instead", MaxColumns)
 	}

@@ -61,7 +61,7 @@ func TestXLSXWriterFillsExcelsLimits(t *testing.T) {
 		slices.Repeat([]string{"h"}, MaxColumns),
 		{strings.Repeat("é", MaxCell), strings.Repeat("_x0041_", MaxCell/escapeSize), strings.Repeat("<", MaxCell)},
 	}
-	rows, err := readWorkbook(OpenXLSX, writeXLSX(t, table))
+	rows, err := readWorkbook(writeXLSX(t, table))
 	wantTable(t, rows, err, table)
 }
 
@@ -72,7 +72,7 @@ func TestXLSXWriterRefusals(t *testing.T) {
 	}
 	wantError(t, x.Write([]string{"", strings.Repeat("😀", MaxCell/2+1)}), "column B is longer than the 32767")
 	wantError(t, x.Write(make([]string, MaxColumns+1)), "16384 columns")
-	x.accepted = MaxRows - 1
+	x.accepted = maxRows - 1
 	if err := x.Write([]string{"last"}); err != nil {
 		t.Error(err)
 	}
@@ -103,7 +103,7 @@ func TestLargeWorkbooksLeaveNoTemporaryFile(t *testing.T) {
 	wantFiles("writing", 1)
 	x.Abort()
 	wantFiles("aborted", 0)
-	rows, err := readWorkbook(OpenXLSX, writeXLSX(t, table))
+	rows, err := readWorkbook(writeXLSX(t, table))
 	wantTable(t, rows, err, table)
 	wantFiles("written and read", 0)
 }
@@ -128,7 +128,7 @@ func BenchmarkXLSX(b *testing.B) {
 	})
 	b.Run("read", func(b *testing.B) {
 		for b.Loop() {
-			if _, err := readWorkbook(OpenXLSX, data); err != nil {
+			if _, err := readWorkbook(data); err != nil {
 				b.Fatal(err)
 			}
 		}

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+
+	"github.com/crosswalk-engine/crosswalk/internal/spool"
 )
 
 // layer reads the file at one depth of nesting. It is reused from file to
@@ -85,11 +87,9 @@ func (l *layer) seekable(file *os.File) (*io.SectionReader, error) {
 }
 
 func (l *layer) copyToSpool() (size int64, err error) {
-	if l.spool, err = os.CreateTemp("", "crosswalk-*"); err != nil {
+	if l.spool, err = spool.NewFile(); err != nil {
 		return 0, err
 	}
-	// Where an open file can lose its name, not even a kill leaves it behind.
-	_ = os.Remove(l.spool.Name())
 	size, err = io.Copy(l.spool, io.LimitReader(l, MaxUnpacked+1))
 	if size > MaxUnpacked {
 		return 0, errTotal
@@ -99,9 +99,6 @@ func (l *layer) copyToSpool() (size int64, err error) {
 
 // release removes the temporary file, if any.
 func (l *layer) release() {
-	if l.spool != nil {
-		_ = l.spool.Close()
-		_ = os.Remove(l.spool.Name())
-		l.spool = nil
-	}
+	spool.Discard(l.spool)
+	l.spool = nil
 }

@@ -39,13 +39,10 @@ func readFile(path string) ([]byte, error) {
 // readRows returns the rows of delimited text, or of the first sheet of a
 // workbook that has the header.
 func readRows(data []byte) (rows []csvfile.Row, line int, err error) {
-	open := grid.OpenXLSX
-	if bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")) {
-		open = grid.OpenXLS
-	} else if !bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+	if !bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")) && !bytes.HasPrefix(data, []byte("PK\x03\x04")) {
 		return csvfile.Read(data)
 	}
-	book, err := open(bytes.NewReader(data))
+	book, err := grid.OpenWorkbook(bytes.NewReader(data))
 	if err != nil {
 		return nil, 0, err
 	}
