@@ -26,6 +26,8 @@ type Reader struct {
 	profile *crosswalk.Profile
 	config  photocat.Config
 	walker  *source.Walker
+	// hasOneInput says that one path was opened, and isAlone that it is the file at hand.
+	hasOneInput, isAlone bool
 
 	// file cuts the file at hand, and queue holds what is cut but not yet taken.
 	file     cutter
@@ -62,6 +64,7 @@ func (o Options) Open(p *crosswalk.Profile, paths ...string) (*Reader, error) {
 		return nil, err
 	}
 	r.walker.Exclude(o.Exclude...)
+	r.hasOneInput = len(paths) <= 1
 	return r, nil
 }
 
@@ -134,6 +137,7 @@ func (r *Reader) advance() error {
 		return err
 	}
 	f, err := r.walker.Next()
+	r.isAlone = err == nil && r.hasOneInput && f.Named
 	switch {
 	case err != nil:
 		r.finished = true

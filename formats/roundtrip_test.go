@@ -74,7 +74,7 @@ func (g generator) text(t *rapid.T, part *crosswalk.Part) string {
 	if path.Attr != (xpath.Name{}) {
 		kind, _ = element.Attr(path.Attr)
 	}
-	for _, s := range []string{s, "en", "yes", "approximate", "personal", "series", "serial", "born digital", "marcgac", "https://example.org/a", "1"} {
+	for _, s := range []string{s, "en", "yes", "approximate", "personal", "series", "serial", "born digital", "marcgac", "access", "https://example.org/a", "1"} {
 		if fitted, ok := kind.Fit(s); ok && fitted == s {
 			return s
 		}
@@ -85,6 +85,9 @@ func (g generator) text(t *rapid.T, part *crosswalk.Part) string {
 
 func (g generator) value(t *rapid.T, f *crosswalk.Field) (pieces []crosswalk.Piece) {
 	for _, part := range f.Parts {
+		if g.isMODS() && part.Path == "" && !part.Main() {
+			continue // it is read, and never written
+		}
 		least, most := 0, 1
 		// In MODS, a type is what tells some fields from their neighbours.
 		if part.Main() || g.isMODS() && part.Name == "type" {

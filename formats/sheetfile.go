@@ -120,8 +120,12 @@ func (s *sheetFile) begin() error {
 		line, err = s.top[s.fit.Row].Line, s.layout.Err
 	}
 	if err != nil {
-		s.fail(s.source.File, line, err)
 		s.close()
+		// With nothing else to convert, the fault is in the command, not in a record.
+		if s.isAlone && errors.As(err, new(noProfileError)) {
+			return fmt.Errorf("%s: %w", s.source.File, err)
+		}
+		s.fail(s.source.File, line, err)
 		return nil
 	}
 	profile := s.dialect.Profile
@@ -151,11 +155,8 @@ func (s *sheetFile) settleHeader() (line int, err error) {
 		return s.top[0].Line, s.top[0].Err
 	case s.dialect == nil:
 		table, err := s.options.Profiles.Profile("table")
-		if err != nil && s.near != nil {
-			return 0, fmt.Errorf("only %d of the %d headers are those of %s; give --from %[3]s if the sheet has that profile. As any other table, %w",
-				s.nearFit.Sure, s.nearFit.Filled, s.near.Name, err)
-		} else if err != nil {
-			return 0, fmt.Errorf("the headers are not those of a built-in profile, so name one with --from, or read it as a table: %w", err)
+		if err != nil {
+			return 0, noProfileError{s.whyUnknown(err)}
 		}
 		s.dialect = s.dialectOf(table)
 		s.fit = s.dialect.FindHeader(s.top)
@@ -167,6 +168,24 @@ func (s *sheetFile) settleHeader() (line int, err error) {
 		return s.top[0].Line, fmt.Errorf("this is a sheet or other text, and no header in it is a field of %s; give the right profile with --from, or --from table", p.Name)
 	}
 	return 0, nil
+}
+
+// A noProfileError says that a sheet shows no profile, and is of no use as a table.
+type noProfileError struct{ error }
+
+func (e noProfileError) Unwrap() error { return e.error }
+
+// whyUnknown says what the headers come closest to, before why a table will not do.
+func (s *sheetFile) whyUnknown(asTable error) error {
+	switch fit := s.nearFit; {
+	case s.near == nil:
+		return fmt.Errorf("the headers are not those of a built-in profile, so the sheet is a table, and %w", asTable)
+	case fit.Sure == fit.Filled:
+		return fmt.Errorf("the headers could be anyone's; give --from %s if the sheet has that profile. As any other table, %w", s.near.Name, asTable)
+	default:
+		return fmt.Errorf("only %d of the %d headers are those of %s; give --from %[3]s if the sheet has that profile. As any other table, %w",
+			fit.Sure, fit.Filled, s.near.Name, asTable)
+	}
 }
 
 func (s *sheetFile) close() {

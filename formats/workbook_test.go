@@ -41,7 +41,7 @@ func boxList(t *testing.T) []byte {
 func TestWorkbookCellsAreReadAsMeant(t *testing.T) {
 	o := conversion{}.bytes(t, boxList(t))
 	wantSame(t, o.read, []record{
-		{"identifier_local": plain("00123"), "date": plain("1965-08-18"), "identifier_other": plain("1234567890123456"), "abstract": plain("One\ntwo")},
+		{"identifier_local": plain("00123"), "date": plain("1965-08-18"), "identifier_other": plain("1234567890123456"), "abstract": {{"text": {"One\ntwo"}}}},
 		{"identifier_local": plain("00124"), "date": plain("1965-08")},
 	}, nil)
 	if got := o.with("passed-over"); len(got) != 1 || !strings.Contains(got[0].Message, `"Box 7" is read, and not "Sheet1"`) {
@@ -85,7 +85,7 @@ func TestACellTooLongForExcelIsReported(t *testing.T) {
 		if got := o.with("cell-too-long"); len(got) != 1 || got[0].Value != long {
 			t.Errorf("%s: %d findings, want one with the whole text", format, len(got))
 		}
-		if got := (conversion{from: "york"}).bytes(t, o.output).read[0]["abstract"][0][""][0]; got != kept {
+		if got := (conversion{from: "york"}).bytes(t, o.output).read[0]["abstract"][0]["text"][0]; got != kept {
 			t.Errorf("%s keeps %d bytes, want %d", format, len(got), len(kept))
 		}
 	}

@@ -82,7 +82,6 @@ func (p *pass) applyTo(r *rule, o origin, v *crosswalk.Value) (found bool) {
 
 // turn runs a rule on what the scope holds.
 func (p *pass) turn(r *rule, o origin) {
-	s := &p.scope
 	switch {
 	case p.failed:
 	case r.when != nil && !p.holds(r.at, r.when):
@@ -91,16 +90,29 @@ func (p *pass) turn(r *rule, o origin) {
 		}
 		p.blank(r)
 	case r.drop != "":
-		for i := range s.Value.Pieces {
-			if piece := &s.Value.Pieces[i]; piece == s.Piece || o.whole && declared(piece.Part) {
-				p.drops = append(p.drops, pendingDrop{piece, r.drop, r.when != nil})
-			}
-		}
+		p.drop(r, o)
 	default:
 		if !p.walk.notesRest {
 			p.granted = p.appendCovered(p.granted, o)
 		}
 		p.produce(r)
+	}
+}
+
+// drop asks for the pieces of the turn at hand to be dropped, unless a rule writes them.
+func (p *pass) drop(r *rule, o origin) {
+	s, d := &p.scope, pendingDrop{piece: p.scope.Piece, reason: r.drop}
+	if r.when != nil {
+		d.while = s.Value
+	}
+	if !o.whole {
+		p.drops = append(p.drops, d)
+		return
+	}
+	for i := range s.Value.Pieces {
+		if d.piece = &s.Value.Pieces[i]; d.piece == s.Piece || declared(d.piece.Part) {
+			p.drops = append(p.drops, d)
+		}
 	}
 }
 
@@ -141,7 +153,7 @@ func (p *pass) produce(r *rule) {
 	case r.note != "":
 		for i, line := range p.texts {
 			if line != "" {
-				p.notes = append(p.notes, pendingNote{r.to.Field, notes.Note{Label: r.note, Text: line, From: p.results[0].of(i)}})
+				p.noteBeside(pendingNote{r.to.Field, notes.Note{Label: r.note, Text: line, From: p.results[0].of(i)}, s.Value})
 			}
 		}
 	case r.toPart:
@@ -149,6 +161,18 @@ func (p *pass) produce(r *rule) {
 	default:
 		p.makeValues(r)
 	}
+}
+
+// noteBeside puts a note after the others of its source value, so that a part's
+// line follows its own value's, whichever rule made it.
+func (p *pass) noteBeside(n pendingNote) {
+	for i := len(p.notes); n.origin != nil && i > max(0, len(p.notes)-maxCompared); i-- {
+		if other := &p.notes[i-1]; other.origin == n.origin && other.field == n.field {
+			p.notes = slices.Insert(p.notes, i, n)
+			return
+		}
+	}
+	p.notes = append(p.notes, n)
 }
 
 // own returns the piece that the rule is running on, if there is one.
@@ -251,7 +275,7 @@ func (p *pass) appendText(pieces []crosswalk.Piece, part *crosswalk.Part, s stri
 	case "":
 	case part.Blank:
 		for _, piece := range from {
-			p.drops = append(p.drops, pendingDrop{piece, "it stands for no value", false})
+			p.drops = append(p.drops, pendingDrop{piece, "it stands for no value", nil})
 		}
 	default:
 		pieces = append(pieces, crosswalk.Piece{Part: part, Text: s, From: from})

@@ -115,8 +115,8 @@ func (p *pass) noteOverflow(overflow []crosswalk.Value) {
 		lead := &v.Pieces[0]
 		p.src.ReportOn(lead, crosswalk.Warning, codes.Overflow, fmt.Sprintf("%s takes one value, so %s %s", lead.Part, text.Quote(lead.Text), fate))
 		bySource := slices.ContainsFunc(lead.From, isUnused)
-		if bySource && p.walk.notes != nil && declared(lead.From[0].Part) {
-			p.undrop(lead.From[0])
+		if bySource && p.walk.notes != nil && len(lead.From[0].Part.Field.Parts) > 1 && declared(lead.From[0].Part) {
+			p.ousted[lead.From[0]] = true
 		}
 		for i, piece := range v.Pieces {
 			switch {
@@ -128,29 +128,31 @@ func (p *pass) noteOverflow(overflow []crosswalk.Value) {
 			}
 		}
 	}
+	p.undrop()
 }
 
-// undrop restores what was dropped beside a displaced piece because the target
+// undrop restores what was dropped beside the ousted pieces because the target
 // would say it, as a field says the role of the name in it.
-func (p *pass) undrop(displaced *crosswalk.Piece) {
-	for i := p.first[displaced.Part.Field.Index]; i > 0; i = p.next[i] {
-		pieces := p.src.Values[i-1].Pieces
-		isIn := func(q *crosswalk.Piece) bool {
-			for j := range pieces {
-				if &pieces[j] == q {
-					return true
-				}
-			}
-			return false
-		}
-		if !isIn(displaced) {
+func (p *pass) undrop() {
+	if len(p.ousted) == 0 {
+		return
+	}
+	var last *crosswalk.Value
+	isOusted := false
+	for _, d := range p.drops {
+		if d.while == nil || d.piece.Fate != crosswalk.Dropped || d.piece.Reason != d.reason {
 			continue
 		}
-		for _, d := range p.drops {
-			if d.conditional && d.piece.Fate == crosswalk.Dropped && d.piece.Reason == d.reason && isIn(d.piece) {
-				d.piece.Fate = crosswalk.Unmapped
-				p.displaced = append(p.displaced, d.piece)
+		if d.while != last {
+			last, isOusted = d.while, false
+			for i := range last.Pieces {
+				isOusted = isOusted || p.ousted[&last.Pieces[i]]
 			}
 		}
+		if isOusted {
+			d.piece.Fate = crosswalk.Unmapped
+			p.displaced = append(p.displaced, d.piece)
+		}
 	}
+	clear(p.ousted)
 }

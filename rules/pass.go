@@ -42,6 +42,7 @@ type pass struct {
 	items   []item
 	pieces  []crosswalk.Piece
 	lines   []notes.Note
+	ousted  map[*crosswalk.Piece]bool
 	// links backs the From of target pieces, which outlive the pass. It is
 	// only ever appended to.
 	links []*crosswalk.Piece
@@ -50,13 +51,16 @@ type pass struct {
 type pendingDrop struct {
 	piece  *crosswalk.Piece
 	reason string
-	// conditional drops hold only while the rest of their value is written.
-	conditional bool
+	// while is set for a conditional drop, which holds only as long as the rest
+	// of this value is written.
+	while *crosswalk.Value
 }
 
 type pendingNote struct {
 	field *crosswalk.Field
 	notes.Note
+	// origin is the source value, where a rule made the note of one.
+	origin *crosswalk.Value
 }
 
 // Map implements [crosswalk.Mapper].
@@ -66,7 +70,7 @@ func (c *Crosswalk) Map(src, dst *crosswalk.Record) error {
 	}
 	p, _ := c.passes.Get().(*pass)
 	if p == nil {
-		p = &pass{walk: c, first: make([]int32, len(c.From.Fields))}
+		p = &pass{walk: c, first: make([]int32, len(c.From.Fields)), ousted: map[*crosswalk.Piece]bool{}}
 		p.scope.Order, _ = dateOrder(c.options.DateOrder) // checked by the compiler
 		p.scope.Tables, p.scope.Watch = c.file.tables, c.options.OnChange != nil
 	}

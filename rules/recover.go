@@ -123,7 +123,7 @@ func (p *pass) recover() {
 		if at = -1; e.part != nil && e.part.Main() {
 			strayed = e.part.Field
 		}
-		p.notes = append(p.notes, pendingNote{p.walk.notes, e.Note})
+		p.notes = append(p.notes, pendingNote{p.walk.notes, e.Note, nil})
 	}
 }
 

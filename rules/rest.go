@@ -161,13 +161,23 @@ func (p *pass) noteValue(v *crosswalk.Value, hasOthers bool) {
 				}
 				continue
 			}
-			if lead != nil && part.Label == "" {
+			if lead != nil && lead.Part.Label == "" {
 				p.note(notes.Label(lead.Part), lead.Text, nil)
 				lead = nil
 			}
-			p.note(notes.Label(part), piece.Text, p.link(piece))
+			label := notes.Label(part)
+			if main := v.Field.Parts[0]; hasOthers && main.Label == "" && v.First(main) == nil {
+				label = aloneLabel(part)
+			}
+			p.note(label, piece.Text, p.link(piece))
 		}
 	}
+}
+
+// aloneLabel labels a part whose value has no main text, so that no reader, and
+// no way back, gives it to another value of its field.
+func aloneLabel(part *crosswalk.Part) string {
+	return part.Field.Label + " (" + part.Name + " alone)"
 }
 
 // dropOrphans leaves out the parts of a value that has no main text. As notes,
@@ -200,7 +210,7 @@ func (p *pass) noteInOrder(v *crosswalk.Value, isLeft func(*crosswalk.Piece) boo
 
 // note adds a labelled note for the crosswalk's notes field.
 func (p *pass) note(label, s string, from []*crosswalk.Piece) {
-	p.notes = append(p.notes, pendingNote{p.walk.notes, notes.Note{Label: label, Text: s, From: from}})
+	p.notes = append(p.notes, pendingNote{p.walk.notes, notes.Note{Label: label, Text: s, From: from}, nil})
 	markMapped(from)
 }
 

@@ -80,13 +80,21 @@ func (c *compiler) rule(file ruleFile) *rule {
 	return r
 }
 
+// quoteHint explains why a separator seems missing: YAML took it for its own.
+func quoteHint(key string) string {
+	if key != "split" {
+		return ""
+	}
+	return `. A comma, a space or a # needs quotes, as in split: ","`
+}
+
 // checkKeys refuses the combinations of keys that mean nothing.
 func (c *compiler) checkKeys(file ruleFile) {
 	ps := &c.problems
 	has := func(key string) bool { return !file.keys.get(key).missing() }
 	for _, e := range file.keys {
 		if e.value.missing() || e.value.is(yaml.ScalarNode) && e.value.Value == "" {
-			ps.add(e.key, "%s is empty; fill it in or remove it", e.key.Value)
+			ps.add(e.key, "%s is empty; fill it in or remove it%s", e.key.Value, quoteHint(e.key.Value))
 		}
 	}
 	switch {

@@ -22,7 +22,9 @@ york-to-uoft:
    typeOfResource.collection, date_copyright, date_captured, frequency, digitization, digitization.place, digitization.date,
    digitization.edition, language.of, audience, title_note, area_code, place, place.region, place.county, place.citySection,
    coordinates_note, classification, host.date, host.extent, host.abstract, fonds.name, related.section, related.identifier,
-   related.url, identifier.invalid, physical_location, shelf_locator, location_note, access, access.type, access.uri]
+   related.url, identifier.invalid, physical_location, shelf_locator, location_note, access, access.type, access.uri,
+   name.orcid, name.isni, date_valid, date_modified, language.script, subject_name.role, place.territory, place.island,
+   place.area, host.location, related.label, sublocation]
 
 york-to-photocat:
   [subtitle, title_part_number, title_part_name, title_alternative, title_alternative.subtitle, title_alternative.lang,
@@ -34,7 +36,9 @@ york-to-photocat:
    coordinates_note, classification, host.identifier, host.uri, host.date, host.extent, host.abstract, fonds.finding_aid,
    fonds.name, related, related.section, related.name, related.identifier, related.url, related.type, identifier_hdl,
    identifier, identifier.type, identifier.invalid, shelf_locator, location_note, url, url.label, rights.uri, access,
-   access.type, access.uri]
+   access.type, access.uri, name.viaf, name.orcid, name.isni, date_valid, date_modified, quality, subject_name.role,
+   place.territory, place.island, place.area, projection, host.location, related.label, volume, issue, pages, pages.end,
+   identifier.label, sublocation]
 
 uoft-to-york:
   [title_lang, volume, issue, pages, pages.end, creator_contributor_lang, issuance, edition, physical_description_note,

@@ -124,4 +124,4 @@ tests:
     expect: {type: [StillImage, Postcards], description: []}
   - name: what has no element is kept with its label
     given: {physical_location: "7"}
-    expect: {description: "Box number: 7"}
+    expect: {description: "Physical location: 7"}

@@ -26,7 +26,7 @@ func standsAlone(a *xmlscan.Attr) bool {
 // lost: without it, the element's text would say something else.
 func isMeaningful(a *xmlscan.Attr) bool {
 	switch a.Local {
-	case "point", "qualifier", "invalid", "unit", "calendar", "supplied", "shareable":
+	case "point", "qualifier", "invalid", "unit", "calendar", "supplied", "shareable", "displayLabel":
 		return true
 	case "eventType":
 		return a.Value != "publication" && a.Value != "production" && a.Value != "creation"
@@ -65,6 +65,7 @@ func (g *reading) readAttrs(p place) {
 		isData := g.isForeign(p.node) && a.Space != schemaInstance && a.Local != "space"
 		switch {
 		case !isWhole && (!isData && !isMeaningful(a) || g.asked(p.node, *a)):
+		case !isWhole && !isData && (g.repeatsLabel(p.node, a) || g.addUnit(p.node, a)):
 		case isWhole || first != nil && (isData || standsAlone(a)) && !g.isUnanswered(p, *a):
 			v := g.start(first.part.Field, first.anchor(g.nodes, p.node))
 			v.pieces = append(v.pieces, crosswalk.Piece{Part: first.part, Text: a.Value, Line: n.Line})
@@ -87,7 +88,17 @@ func (g *reading) describe(at int32, bound *binding, value string) (taken bool) 
 	}
 	for i := range values {
 		v := &values[i]
-		if v.field != bound.part.Field || v.anchor != anchor || at != anchor && !slices.ContainsFunc(v.sources, isWithin) {
+		if v.field != bound.part.Field || v.anchor != anchor {
+			continue
+		}
+		// What is never written needs no text of its own to stand on. That text
+		// may have been merged into a sibling's, as a role's code is.
+		if isReadOnly(bound.part) {
+			v.pieces = append(v.pieces, crosswalk.Piece{Part: bound.part, Text: value, Line: g.nodes[at].Line})
+			v.sources = append(v.sources, match{at, bound})
+			return true
+		}
+		if at != anchor && !slices.ContainsFunc(v.sources, isWithin) {
 			continue
 		}
 		j := slices.IndexFunc(v.pieces, func(p crosswalk.Piece) bool { return p.Part == bound.part })
@@ -122,6 +133,40 @@ func (g *reading) asked(at int32, a xmlscan.Attr) bool {
 	return slices.ContainsFunc(g.around(at), func(v gathering) bool {
 		return slices.ContainsFunc(v.sources, func(m match) bool { return g.isWithin(m.node, at) && m.bound.asks(a) })
 	})
+}
+
+// repeatsLabel reports whether a display label says only what the element's
+// name, its type or its field says.
+func (g *reading) repeatsLabel(at int32, a *xmlscan.Attr) bool {
+	if a.Local != "displayLabel" {
+		return false
+	}
+	label := strings.TrimRight(a.Value, ": ")
+	is := func(s string) bool { return strings.EqualFold(s, label) }
+	return is(g.nodes[at].Local) || is(typeOf(&g.nodes[at])) || slices.ContainsFunc(g.around(at), func(v gathering) bool {
+		says := is(v.field.Label) || strings.Contains(strings.ToLower(v.field.Path), `"`+strings.ToLower(label)+`"`)
+		return says && slices.ContainsFunc(v.sources, func(m match) bool { return g.isWithin(m.node, at) })
+	})
+}
+
+// addUnit puts an extent's unit after its number, which says nothing without
+// it, and reports whether the text now has it.
+func (g *reading) addUnit(at int32, a *xmlscan.Attr) bool {
+	if a.Local != "unit" {
+		return false
+	}
+	for _, v := range g.around(at) {
+		j := slices.IndexFunc(v.sources, func(m match) bool { return m.node == at })
+		if j < 0 {
+			continue
+		}
+		piece := &v.pieces[j]
+		if strings.Trim(piece.Text, "0123456789.,/ x×") == "" {
+			piece.Text += " " + a.Value
+		}
+		return strings.Contains(piece.Text, a.Value)
+	}
+	return false
 }
 
 // isUnanswered reports whether an empty element is a form's question, whose

@@ -107,10 +107,13 @@ func bind(p *crosswalk.Profile, wanted func(*crosswalk.Part) bool) *branch {
 		}
 		bases := parseAll(f.Path, f.Literal, f.Also)
 		for _, part := range f.Parts {
-			if part.Path == "" && !part.Main() || !wanted(part) {
+			if !wanted(part) {
 				continue
 			}
 			for j, rest := range parseAll(part.Path, part.Literal, part.Also) {
+				if j == 0 && isReadOnly(part) {
+					continue
+				}
 				for i, base := range bases {
 					root.add(p, base.Join(rest), &binding{part: part, below: len(rest.Steps), written: i+j == 0})
 				}
@@ -119,6 +122,9 @@ func bind(p *crosswalk.Profile, wanted func(*crosswalk.Part) bool) *branch {
 	}
 	return root
 }
+
+// isReadOnly reports whether a part has no path but those that are never written.
+func isReadOnly(part *crosswalk.Part) bool { return part.Path == "" && !part.Main() }
 
 func parseAll(path, literal string, also []string) []xpath.Path {
 	var paths []xpath.Path

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
 )
@@ -108,6 +109,32 @@ func invert(nodes []xmlscan.Node, family, given []int32) {
 	nodes[slices.Min(append(family, given...))].Text = strings.Join(halves, ", ")
 }
 
+// linkedTerm returns the code of a term that is given only by its URI, if its
+// vocabulary knows it.
+func linkedTerm(nodes []xmlscan.Node, at int32, b *branch) string {
+	if !strings.HasSuffix(nodes[at].Local, "Term") {
+		return ""
+	}
+	bound := b.take(nodes, at)
+	if bound == nil {
+		return ""
+	}
+	for _, a := range nodes[at].Attrs {
+		if code := a.Value[strings.LastIndex(a.Value, "/")+1:]; a.Local == "valueURI" && isSameTerm(bound.part, a.Value, code) {
+			return code
+		}
+	}
+	return ""
+}
+
+func isSameTerm(part *crosswalk.Part, a, b string) bool {
+	return part.Vocabulary != nil && part.Vocabulary.Same != nil && part.Vocabulary.Same(a, b)
+}
+
+// maxTerms bounds the search for a term's other form, in values and in the
+// pieces of each: a comparison takes two look-ups.
+const maxTerms = 12
+
 // maxHeading is the length at which further parts begin another name.
 const maxHeading = 4096
 
@@ -121,6 +148,7 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 	anchor, recent := bound.anchor(g.nodes, at), g.recent()
 	for i := range recent {
 		v := &recent[i]
+		isNear := len(recent)-i <= maxTerms
 		for j := max(0, len(v.pieces)-maxSearched); j < len(v.pieces); j++ {
 			piece, earlier := &v.pieces[j], v.sources[j]
 			isSibling := g.nodes[earlier.node].Parent == n.Parent
@@ -132,7 +160,7 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 					return true
 				}
 			case !isSibling && v.anchor != anchor:
-			case piece.Text == s || bound.part.Vocabulary != nil && bound.part.Vocabulary.Same != nil && bound.part.Vocabulary.Same(piece.Text, s):
+			case piece.Text == s || isNear && len(v.pieces)-j <= maxTerms && isSameTerm(bound.part, piece.Text, s):
 				if bound.predicates > earlier.bound.predicates || bound.written || typeOf(n) == "text" && !earlier.bound.written {
 					piece.Text, v.sources[j].bound = s, bound
 				}

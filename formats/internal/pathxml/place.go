@@ -44,9 +44,13 @@ func (b *builder) place(parent *xmlout.Node, r *route, depth int, p *crosswalk.P
 func (b *builder) add(parent *xmlout.Node, r *route, i int, p *crosswalk.Piece) *xmlout.Node {
 	s := &r.steps[i]
 	n := b.tree.Add(parent, s.tag, s.rank)
+	kind := otherForm(s, p)
 	for _, a := range s.attrs {
+		switch v := p.Part.Vocabulary; {
+		case kind != "" && a[0] == "type":
+			n.AddAttr(a[0], kind)
 		// A role that is not in its vocabulary does not claim that authority.
-		if v := p.Part.Vocabulary; a[0] != "authority" || v == nil || p.Part.Main() || v.Allows(p.Text) {
+		case kind != "" || a[0] != "authority" || v == nil || p.Part.Main() || v.Allows(p.Text):
 			n.AddAttr(a[0], a[1])
 		}
 	}
@@ -54,6 +58,19 @@ func (b *builder) add(parent *xmlout.Node, r *route, i int, p *crosswalk.Piece) 
 	m := &b.marks[n.ID]
 	*m = mark{key: s.key, depth: i + 1, closed: b.alone, routes: m.routes[:0], fields: m.fields[:0]}
 	return n
+}
+
+// otherForm returns the type of a term that a copy holds in another form than
+// its path says: a role as a code, or a language as a name.
+func otherForm(s *step, p *crosswalk.Piece) string {
+	const codeLength, relators = 3, "http://id.loc.gov/vocabulary/relators/"
+	switch {
+	case s.tag == "roleTerm" && len(p.Text) == codeLength && isSameTerm(p.Part, p.Text, relators+p.Text):
+		return "code"
+	case s.tag == "languageTerm" && len(p.Text) > codeLength && p.Part.Main() && isSameTerm(p.Part, p.Text, p.Text):
+		return "text"
+	}
+	return ""
 }
 
 // reusable returns the child that a route's ith step goes into, if any.

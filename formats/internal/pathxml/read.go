@@ -164,6 +164,9 @@ func emptied[K comparable, V any](m map[K]V) map[K]V {
 func (g *reading) visit(at int32, parent *branch) {
 	n := &g.nodes[at]
 	b := parent.child(n.Space, n.Local)
+	if n.Text == "" && n.First == 0 && g.isMODS {
+		n.Text = linkedTerm(g.nodes, at, b)
+	}
 	if n.Text != "" {
 		if bound := b.take(g.nodes, at); bound != nil {
 			g.readText(at, bound)

@@ -61,7 +61,7 @@ func (w *Writer) newRoute(part *crosswalk.Part) *route {
 	if w.literal {
 		fieldPath, partPath = cmp.Or(f.Literal, f.Path), cmp.Or(part.Literal, part.Path)
 	}
-	if fieldPath == "" || partPath == "" && !part.Main() {
+	if fieldPath == "" || partPath == "" && isReadOnly(part) {
 		return &route{refusal: errNoPlace}
 	}
 	base, err := xpath.Parse(fieldPath)

@@ -164,12 +164,12 @@ func (d *Dialect) fit(i int, row grid.Row) Fit {
 			fit.Known++
 			if m.by <= byName || m.exported || slices.Contains(m.part.Field.Aliases, cell) {
 				fit.Sure++
-				fit.IsOwn = fit.IsOwn || isOwn(cell, m.part)
+				fit.IsOwn = fit.IsOwn || d.isOwn(cell, m.part)
 			}
 			if m.by == byColumn {
 				fit.Exact++
 			}
-			fit.HasID = fit.HasID || len(d.Profile.IDs) > 0 && m.part.Field == d.Profile.IDs[0]
+			fit.HasID = fit.HasID || d.isID(m.part)
 		}
 	}
 	return fit
@@ -177,12 +177,16 @@ func (d *Dialect) fit(i int, row grid.Row) Fit {
 
 const maxHeader = 512
 
-// isOwn reports whether a header is a compound such as date_full or
-// collectionId, or an id under a name of the profile's own.
-func isOwn(header string, part *crosswalk.Part) bool {
-	key, name := headerKey(header), part.Field.Name
+// isOwn reports whether a header is spelt as no everyday one is: date_full,
+// collectionId, or the profile's own name for an id. "Call number" is anyone's.
+func (d *Dialect) isOwn(header string, part *crosswalk.Part) bool {
+	name := part.Field.Name
 	isCamel := name[0] >= 'a' && name != strings.ToLower(name)
-	return strings.ContainsAny(key, " .:/") || isCamel || key != "id" && strings.HasSuffix(key, "id")
+	return strings.ContainsAny(header, "_.:/") || isCamel || d.isID(part) && headerKey(header) != "id"
+}
+
+func (d *Dialect) isID(part *crosswalk.Part) bool {
+	return len(d.Profile.IDs) > 0 && part.Field == d.Profile.IDs[0]
 }
 
 // IsProse reports whether the first rows of a text are sentences rather than cells.
@@ -205,10 +209,10 @@ func IsProse(rows []grid.Row) bool {
 }
 
 // Shows reports whether the header shows the sheet to have the profile. Words
-// such as "title" head anyone's sheet, so it must have nothing else, or else
-// the id and a header that is the profile's own.
+// such as "title" head anyone's sheet, so one must be the profile's own, and
+// without the id none may be another's.
 func (f Fit) Shows() bool {
-	return f.Sure > 0 && (f.Sure == f.Filled || f.HasID && f.IsOwn && 2*f.Sure > f.Filled)
+	return f.IsOwn && (f.Sure == f.Filled || f.HasID && 2*f.Sure > f.Filled)
 }
 
 // columnName names a column that has no header, by its letter.

@@ -199,3 +199,9 @@ tests:
         Note: Faded
         --- end of public values kept by crosswalk ---
     expect: {audience: Adult, note: "One slide\nFaded"}
+  - name: a day without a year is shown as such, and has no ISO form
+    given: {DATE_TAKEN: {month: 7, day: 4}}
+    expect: {date: 4 July, date_iso: [], note: []}
+  - name: a shelf mark that names its box is not labelled twice
+    given: {PHYSICAL_LOCATION_SHELF_BOX_FOLDER: {box: Box 4, folder: 2}}
+    expect: {physical_location: "Box 4, Folder: 2"}

@@ -67,7 +67,7 @@ rules:
     value: {entered date: value, year: "dateParts(value)[0]", month: "dateParts(value)[1]", day: "dateParts(value)[2]", approximate: 'edtf(value) endsWith "~" ? "true" : ""'}
     when: dateParts(value)[0] != ""
   - {name: free date, from: date_full, to: DATE_TAKEN_FREE_TEXT, when: 'dateParts(value)[0] == ""'}
-  - {from: date_facet, drop: it follows from the date, when: value in facets(record.date_full)}
+  - {from: date_facet, drop: it follows from the date, when: 'value in facets(record.date_full) || secondForm(value, [record.date_full])'}
 
   # Subjects and places
   - {from: subject_topic, to: TOPICAL_SUBJECT}

@@ -47,7 +47,7 @@ rules:
   # Dates
   - {name: date, from: date_full, to: date}
   - {name: date_iso, from: date_full, to: date_iso, value: edtf(value), when: value == record.date_full}
-  - {from: date_facet, drop: it follows from the date, when: value in facets(record.date_full)}
+  - {from: date_facet, drop: it follows from the date, when: 'value in facets(record.date_full) || secondForm(value, [record.date_full])'}
 
   # Kind and form
   - {from: type_of_resource, to: typeOfResource, value: 'lookup("types", value)', when: 'lookup("types", value) != ""'}
@@ -110,7 +110,7 @@ tests:
     expect: {typeOfResource: [], note: "Object model: Page\nMember of: harbour:book1"}
   - name: labelled notes go back to their fields
     given:
-      note: ["Box number: 7", "County: York", Seen in 1990]
+      note: ["Physical location: 7", "County: York", Seen in 1990]
       physical_description_note: "Form: photonegative"
       part_of: Harbour fonds
       related_materials_note: "Finding aid: https://example.org/fonds"
@@ -143,3 +143,6 @@ tests:
   - name: a note that only looks like a field's stays a note
     given: {note: "Language: Text in English and French."}
     expect: {language: [], note: "Language: Text in English and French."}
+  - name: the century of a date makes no note
+    given: {date_full: "1450", date_facet: 15th century}
+    expect: {date: "1450", note: []}

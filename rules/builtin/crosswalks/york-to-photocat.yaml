@@ -15,7 +15,9 @@ rules:
   - {from: title, to: TITLE, when: record.title_note != "Title taken from the caption."}
   - {from: title, to: CAPTION, when: record.title_note == "Title taken from the caption."}
   - {from: title_note, drop: the field says it, when: value == "Title taken from the caption."}
-  - {from: abstract, to: ABSTRACT}
+  - {from: abstract, to: ABSTRACT, when: 'part.label == "" || lower(part.label) in ["abstract", "description", "scope and content", "summary"]'}
+  - {from: abstract.label, to: ABSTRACT, value: 'labelled(value, part.text)', when: 'lower(value) not in ["abstract", "description", "scope and content", "summary"]'}
+  - {from: abstract.label, drop: the field says it, when: 'lower(value) in ["abstract", "description", "scope and content", "summary"]'}
   - {from: language, to: LANGUAGE, value: languageName(splitLanguages(value)), when: 'value != "zxx" || record.typeOfResource != "still image"'}
   - {from: language, drop: it holds for any still image, when: 'value == "zxx" && record.typeOfResource == "still image"'}
   - {from: typeOfResource, drop: photocat describes still images, when: value == "still image"}
@@ -39,7 +41,7 @@ rules:
     to: CREATOR
     value:
       entered name: invertTyped(value, part.type)
-      role: combine("; ", values(part.role))
+      role: 'combine("; ", map(values(part.role), {len(#) == 3 ? role(#) : #}))'   # a code becomes its term
       birth: birth(part.dates)
       death: death(part.dates)
     when: value != "" && none(relator(values(part.role)), {# in ["photographer", "designer", "manufacturer", "seller"]})
@@ -53,16 +55,17 @@ rules:
     from: [date, date_iso, date_span, date_coded, date_created, created_span]
     to: DATE_TAKEN
     value: {entered date: entered(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
-    when: dateParts(part)[0] != ""
+    when: dateParts(part)[0] != "" && !secondForm(part, written("DATE_TAKEN"))
   - name: free date
     from: [date, date_iso, date_span, date_coded, date_created, created_span]
     to: DATE_TAKEN_FREE_TEXT
     value: entered(part)
-    when: dateParts(part)[0] == ""
-  - from: [date_iso, date_span, date_coded, date_created, created_span]
+    when: dateParts(part)[0] == "" && !secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT")))
+  - from: [date, date_iso, date_span, date_coded, date_created, created_span]
     drop: a second form of the date
     when: secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT")))
   - {from: temporal, to: SUBJECT_DATE}
+  - {from: temporal_span, to: SUBJECT_DATE, value: rad(part)}
 
   # Subjects. A label names the field that a term came from.
   - {from: topic, to: KEYWORD, when: part.label == "Keyword"}
@@ -79,6 +82,7 @@ rules:
     when: part.label not in ["Keyword", "Persons Pictured", "Family Pictured", "Pictured corporate name", "Building Pictured",
       "Event", "Ethnic Group", "Sectors", "Puzzle category"]
   - {from: subject_name, to: TOPICAL_SUBJECT, value: 'heading(value, part.address, part.dates)'}
+  - {from: occupation, to: TOPICAL_SUBJECT}
   - {from: genre, to: GENRE}
 
   # Places
@@ -97,7 +101,7 @@ rules:
   # The object, and what it belongs to
   - {from: form, to: PHOTO_TYPE}
   - {from: extent, to: PRINT_SIZE}
-  - {from: physical_note, to: PHYSICAL_DESCRIPTION}
+  - {from: physical_note, to: PHYSICAL_DESCRIPTION, value: 'labelled(part.label, value)'}
   - {from: physical_location, to: PHYSICAL_LOCATION}
   - {from: fonds, to: RECORD_GROUP}
   - {from: host, to: SET}
@@ -109,7 +113,8 @@ rules:
   - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: unchecked(value)}
 
   - {from: [record_identifier, record_info], drop: it describes the old record}
-  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, subject_name.type, topic.label, geographic.label]
+  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, name.roleURI, subject_name.type,
+      topic.label, geographic.label, host.label]
     drop: a qualifier that photocat has no part for
 
 rest: INTERNAL_NOTES
@@ -162,3 +167,6 @@ tests:
   - name: a noted number is not taken for another with the same digits
     given: {identifier_other: "138.8", note: "Alternate ID: 13.88"}
     expect: {ALTERNATE_ID: ["138.8", "13.88"]}
+  - name: a date that is given in two forms makes no note
+    given: {date_created: [circa 1950, 1950~]}
+    expect: {DATE_TAKEN: circa 1950, INTERNAL_NOTES: []}

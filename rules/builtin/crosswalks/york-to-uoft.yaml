@@ -29,8 +29,9 @@ rules:
   - {from: identifier.type, drop: the column says it, when: 'value == "lccn" && part.invalid == ""'}
   - from: identifier
     to: alternate_identifier
-    value: 'combine(": ", part.type, value)'
+    value: 'combine(": ", part.label ?? part.type, value)'
     when: part.type != "lccn" && part.invalid == ""
+  - {from: identifier.type, drop: the label says it, when: 'part.label != "" && part.invalid == ""'}
 
   # Titles
   - {from: title, to: title, value: 'combine(" : ", value, record.subtitle)'}
@@ -47,6 +48,7 @@ rules:
       role: role(splitRoles(values(part.role)))
       viaf: 'part.valueURI contains "viaf.org" ? part.valueURI : ""'
     when: value != ""
+  - {from: name.viaf, to: viaf_name_identifier, when: 'value contains "viaf.org" && part.text != "" && part.valueURI not contains "viaf.org"'}
   - {from: publisher, to: publisher}
 
   # Dates. In real records dateCreated is mostly the day of the scan, so it comes last.
@@ -71,9 +73,10 @@ rules:
   - {from: form, to: form_gmd, when: part.authority == "gmd"}
   - {from: form, to: physical_description_note, note: Form, when: 'part.authority not in ["marcform", "gmd"]'}
   - {from: extent, to: extent}
-  - {from: physical_note, to: physical_description_note}
+  - {from: physical_note, to: physical_description_note, value: 'labelled(part.label, value)'}
   - {from: media_type, to: physical_description_note, note: Media type}
   - {from: digital_origin, to: physical_description_note, note: Digital origin}
+  - {from: quality, to: physical_description_note, note: Reformatting quality}
   - {from: edition, to: edition}
   - from: issuance
     to: issuance
@@ -92,6 +95,8 @@ rules:
   - {from: subject_title, to: subject_topic, value: 'combine(". ", value, part.section)'}
   - {from: geographic, to: subject_topic}
   - {from: temporal, to: subject_topic}
+  - {from: temporal_span, to: subject_topic, value: rad(part)}
+  - {from: occupation, to: subject_topic}
   - {from: subject_genre, to: subject_topic}
 
   # Places. The levels that these leave out become labelled notes.
@@ -102,9 +107,12 @@ rules:
   - {from: origin_place, to: placeterm_code, value: marcCountry(value), when: 'record.origin_country == "" && marcCountry(value) != ""'}
   - {from: coordinates, to: coordinates}
   - {from: scale, to: scale}
+  - {from: projection, to: projection}
 
-  # Description and notes
-  - {from: abstract, to: description}
+  # Description and notes. An abstract that is labelled as something else, such as a transcript, says so.
+  - {from: abstract, to: description, when: 'part.label == "" || lower(part.label) in ["abstract", "description", "scope and content", "summary"]'}
+  - {from: abstract.label, to: description, value: 'labelled(value, part.text)', when: 'lower(value) not in ["abstract", "description", "scope and content", "summary"]'}
+  - {from: abstract.label, drop: the field says it, when: 'lower(value) in ["abstract", "description", "scope and content", "summary"]'}
   - {from: contents, to: table_of_contents}
   - {from: note, to: note}
   - {from: note_publications, to: publication_note}
@@ -118,10 +126,13 @@ rules:
 
   # What it belongs to. A box number becomes a labelled note: it is no holding institution.
   - {from: fonds, to: part_of}
-  - {from: fonds.finding_aid, to: related_materials_note, note: Finding aid}
+  - {from: fonds.finding_aid, to: related_materials_note, note: Finding aid, when: part.title == record.fonds}
   - {from: host, to: related_materials_note, note: Part of}
-  - {from: host.identifier, to: related_materials_note, note: Part of (identifier)}
-  - {from: host.uri, to: related_materials_note, note: Part of (uri)}
+  - {from: host.identifier, to: related_materials_note, note: Part of (identifier), when: &titled 'part.title != "" || record.host == ""'}
+  - {from: host.uri, to: related_materials_note, note: Part of (uri), when: *titled}
+  - {from: volume, to: volume}
+  - {from: issue, to: issue}
+  - {from: pages, to: pages}
   - {from: related, to: part_of_series, when: part.type == "series"}
   - from: related
     to: part_of_constituent
@@ -140,7 +151,8 @@ rules:
   - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: unchecked(value)}
 
   - {from: [record_identifier, record_info], drop: it describes the old record}
-  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, subject_name.type, note_typed.type, topic.label, geographic.label]
+  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, name.roleURI, subject_name.type, note_typed.type,
+      topic.label, geographic.label, host.label]
     drop: a qualifier that U of T has no column for
 
 rest: note
@@ -176,7 +188,7 @@ tests:
     expect: {type_of_resource: [], object_model: [], note: "Type of resource: sound recording-musical"}
   - name: a box number is no holding institution
     given: {physical_location: 1974-002 / 083}
-    expect: {holding_institution: [], note: "Box number: 1974-002 / 083"}
+    expect: {holding_institution: [], note: "Physical location: 1974-002 / 083"}
   - name: a place has its narrowest code, and its other levels are notes
     given: {place: {continent: North America, country: Canada, province: Ontario, city: Toronto}}
     expect: {placeterm_text: "Toronto, Ontario, Canada", placeterm_code: onc, note: "Continent: North America"}

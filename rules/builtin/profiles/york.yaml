@@ -64,6 +64,10 @@ fields:
       authorityURI: {path: '@authorityURI', syntax: url}
       valueURI: {path: '@valueURI', syntax: url}
       description: {extra: true, repeatable: true, path: description}
+      viaf: {extra: true, path: 'nameIdentifier[@type="viaf"]'}
+      orcid: {extra: true, path: 'nameIdentifier[@type="orcid"]'}
+      isni: {extra: true, path: 'nameIdentifier[@type="isni"]'}
+      roleURI: {extra: true, repeatable: true, also: [role/roleTerm/@valueURI, role/roleTerm/@authorityURI]}
 
   # Kind
   typeOfResource:
@@ -127,6 +131,8 @@ fields:
       end: {path: 'dateCreated[@point="end"]'}
       qualifier: {path: 'dateCreated[@point="start"]/@qualifier', also: ['dateCreated[@point="end"]/@qualifier']}
   date_copyright: {label: Copyright date, extra: true, repeatable: true, path: originInfo/copyrightDate}
+  date_valid: {label: Date valid, extra: true, repeatable: true, path: originInfo/dateValid}
+  date_modified: {label: Date modified, extra: true, repeatable: true, path: originInfo/dateModified}
   date_captured: {label: Date captured, extra: true, repeatable: true, path: originInfo/dateCaptured}
   publisher: {label: Publisher, path: originInfo/publisher}
   origin_country:
@@ -166,6 +172,8 @@ fields:
         path: languageTerm[@authority="iso639-2b" and @type="code"]
         also: [languageTerm, .]
       of: {extra: true, path: '@objectPart'}
+      script: {extra: true, repeatable: true, path: scriptTerm}
+      valueURI: {extra: true, repeatable: true, also: [languageTerm/@valueURI, languageTerm/@authorityURI]}
 
   # The object
   form:
@@ -180,10 +188,23 @@ fields:
   extent: {label: Extent, recommended: true, path: physicalDescription/extent, also: [physicalDescription]}
   media_type: {label: Media type, extra: true, repeatable: true, path: physicalDescription/internetMediaType}
   digital_origin: {label: Digital origin, extra: true, path: physicalDescription/digitalOrigin}
-  physical_note: {label: Physical note, extra: true, repeatable: true, multiline: true, path: physicalDescription/note}
+  quality: {label: Reformatting quality, extra: true, repeatable: true, path: physicalDescription/reformattingQuality}
+  physical_note:
+    label: Physical note
+    extra: true
+    repeatable: true
+    path: physicalDescription/note
+    parts:
+      text: {required: true, multiline: true}
+      label: {path: '@displayLabel'}
 
   # Description
-  abstract: {label: Description, multiline: true, path: abstract, solr: mods_abstract_s}
+  abstract:
+    label: Description
+    path: abstract
+    parts:
+      text: {required: true, multiline: true, solr: mods_abstract_s}
+      label: {extra: true, path: '@displayLabel'}
   contents: {label: Table of contents, extra: true, repeatable: true, multiline: true, path: tableOfContents}
   audience: {label: Target audience, extra: true, repeatable: true, path: targetAudience}
   note: {label: Note, multiline: true, path: 'note[not(@*)]'}
@@ -229,6 +250,15 @@ fields:
       authorityURI: {extra: true, path: '@authorityURI', also: [geographic/@authorityURI]}
       valueURI: {extra: true, path: geographic/@valueURI, also: ['@valueURI']}
   temporal: {label: Period, repeatable: true, path: subject/temporal}
+  temporal_span:
+    label: Period covered
+    extra: true
+    repeatable: true
+    path: subject
+    parts:
+      start: {path: 'temporal[@point="start"]'}
+      end: {path: 'temporal[@point="end"]'}
+  occupation: {label: Occupation, extra: true, repeatable: true, terms: subject, path: subject/occupation}
   subject_name:
     label: Name as subject
     extra: true
@@ -243,6 +273,7 @@ fields:
       authority: {path: '@authority'}
       authorityURI: {path: '@authorityURI'}
       valueURI: {path: '@valueURI'}
+      role: {repeatable: true, path: role/roleTerm}
   subject_title:
     label: Title as subject
     extra: true
@@ -272,8 +303,12 @@ fields:
       county: {label: County, path: county}
       city: {label: City, path: city}
       citySection: {label: City section, path: citySection}
+      territory: {label: Territory, extra: true, path: territory}
+      island: {label: Island, extra: true, path: island}
+      area: {label: Area, extra: true, path: area}
   coordinates: {label: Coordinates, syntax: coordinates, path: subject/cartographics/coordinates}
   scale: {label: Map scale, extra: true, path: subject/cartographics/scale}
+  projection: {label: Map projection, extra: true, path: subject/cartographics/projection}
   coordinates_note:
     label: Note on coordinates
     extra: true
@@ -300,6 +335,8 @@ fields:
       date: {extra: true, path: part/date}
       extent: {extra: true, path: part/text, also: [part/extent]}
       abstract: {extra: true, multiline: true, path: abstract}
+      location: {extra: true, repeatable: true, path: location/physicalLocation}
+      label: {extra: true, path: '@displayLabel'}
   fonds:
     label: Fonds
     path: relatedItem[not(@*)]
@@ -322,6 +359,17 @@ fields:
       identifier: {repeatable: true, path: identifier}
       url: {repeatable: true, path: location/url, also: ['@xlink:href']}
       type: {path: '@type'}
+      label: {path: '@displayLabel'}
+  volume: {label: Volume number, extra: true, path: 'part/detail[@type="volume"]/number'}
+  issue: {label: Issue number, extra: true, path: 'part/detail[@type="issue"]/number'}
+  pages:
+    label: Page range
+    extra: true
+    join: "-"
+    path: part/extent[@unit="pages"]
+    parts:
+      start: {path: start}
+      end: {path: end}
 
   # Identifiers and shelving
   identifier_local: {label: Local identifier, required: true, path: 'identifier[@type="local"]', solr: mods_identifier_local_s}
@@ -336,8 +384,16 @@ fields:
       text: {required: true}
       type: {path: '@type'}
       invalid: {path: '@invalid'}
-  physical_location: {label: Box number, path: location/physicalLocation, also: [physicalLocation]}
-  shelf_locator: {label: Shelf locator, extra: true, repeatable: true, path: location/shelfLocator}
+      label: {path: '@displayLabel'}
+  # York's form asks for a box number. Other libraries name a repository here, so the label must suit both.
+  physical_location: {label: Physical location, aliases: [Box number], path: location/physicalLocation, also: [physicalLocation]}
+  sublocation: {label: Sublocation, extra: true, repeatable: true, path: location/holdingSimple/copyInformation/subLocation}
+  shelf_locator:
+    label: Shelf locator
+    extra: true
+    repeatable: true
+    path: location/shelfLocator
+    also: [location/holdingSimple/copyInformation/shelfLocator]
   location_note:
     label: Location note
     path: location/holdingSimple/copyInformation/note
@@ -393,3 +449,7 @@ fields:
       standard: {repeatable: true, path: descriptionStandard}
       language: {repeatable: true, path: languageOfCataloging/languageTerm}
       note: {repeatable: true, path: recordInfoNote}
+      valueURI:
+        repeatable: true
+        also: [recordContentSource/@valueURI, recordContentSource/@authorityURI,
+          languageOfCataloging/languageTerm/@valueURI, languageOfCataloging/languageTerm/@authorityURI]

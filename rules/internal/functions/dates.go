@@ -164,10 +164,24 @@ func (r *reading) parse(order dates.Order) {
 	}
 	r.agreed = r.agreed && r.date.OK()
 	r.edtf, r.rad, r.facets = r.date.EDTF(), r.date.RAD(), r.date.Facets()
+	if k.text == "" && k.year == "" && (k.month != "" || k.day != "") {
+		r.rad = yearless(k.month, k.day)
+		r.agreed = r.rad != "" && k.approximate == ""
+	}
 	r.entered = r.rad
 	if k.text != "" && (*k == dateKey{text: k.text} || dates.Parse(k.text, order).EDTF() == r.edtf) {
 		r.entered = k.text
 	}
+}
+
+// yearless gives a month and its day for display, or nothing if they name none.
+func yearless(month, day string) string {
+	const leapYear = "2000"
+	date, _ := dates.FromParts("", leapYear, month, day, false, 0)
+	if s, ok := strings.CutSuffix(date.RAD(), " "+leapYear); ok && date.OK() && month != "" && len(date.Remarks()) == 0 {
+		return s
+	}
+	return ""
 }
 
 // parseEnd reads one end of a span. MARC writes 9999 for an open one.

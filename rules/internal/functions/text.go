@@ -28,12 +28,12 @@ func textFunctions() Group {
 			},
 		},
 		{
-			Name: "labelled", Usage: "labelled(label, text)", Doc: "The text after its label, or alone without one. No text gives nothing.",
-			Examples: []Example{{`labelled("ownership", "Bequest of 1962")`, "Ownership: Bequest of 1962", ""}, {`labelled("Box", "")`, "", ""}},
+			Name: "labelled", Usage: "labelled(label, text)", Doc: "The text after its label, or alone without one or where it begins with it. No text gives nothing.",
+			Examples: []Example{{`labelled("ownership", "Bequest of 1962")`, "Ownership: Bequest of 1962", ""}, {`labelled("Box", "box 4")`, "box 4", ""}, {`labelled("Box", "")`, "", ""}},
 			Types:    []any{new(func(string, string) string)},
 			Run: func(_ *Call, args []any) any {
 				label, s := strings.TrimRight(str(args[0]), ": "), str(args[1])
-				if label == "" || s == "" {
+				if label == "" || s == "" || beginsWithLabel(s, label) {
 					return s
 				}
 				return capitalize(label) + ": " + s
@@ -153,4 +153,13 @@ func objectID(id string) string {
 		replaced = !isLetter && !inObjectID(r)
 	}
 	return b.String()
+}
+
+// beginsWithLabel reports whether a text has a label already, before a colon or a number.
+func beginsWithLabel(s, label string) bool {
+	if len(s) < len(label)+2 || !strings.EqualFold(s[:len(label)], label) {
+		return false
+	}
+	rest := s[len(label):]
+	return rest[0] == ':' || rest[0] == ' ' && '0' <= rest[1] && rest[1] <= '9'
 }
