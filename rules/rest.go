@@ -165,19 +165,23 @@ func (p *pass) noteValue(v *crosswalk.Value, hasOthers bool) {
 				p.note(notes.Label(lead.Part), lead.Text, nil)
 				lead = nil
 			}
-			label := notes.Label(part)
-			if main := v.Field.Parts[0]; hasOthers && main.Label == "" && v.First(main) == nil {
-				label = aloneLabel(part)
-			}
-			p.note(label, piece.Text, p.link(piece))
+			p.note(p.labelIn(v, part, hasOthers), piece.Text, p.link(piece))
 		}
 	}
 }
 
-// aloneLabel labels a part whose value has no main text, so that no reader, and
-// no way back, gives it to another value of its field.
-func aloneLabel(part *crosswalk.Part) string {
-	return part.Field.Label + " (" + part.Name + " alone)"
+// labelIn labels a part so that no reader, and no way back, gives it to another
+// value of its field. That could befall one whose value has no line to follow:
+// it lacks its main text, or it is a further place, whose levels are all alike.
+func (p *pass) labelIn(v *crosswalk.Value, part *crosswalk.Part, hasOthers bool) string {
+	switch f, main := v.Field, v.Field.Parts[0]; {
+	case !hasOthers:
+	case main.Label == "" && v.First(main) == nil:
+		return f.Label + " (" + part.Name + " alone)"
+	case main.Label != "" && v != &p.src.Values[p.first[f.Index]-1]:
+		return f.Label + " (further " + part.Name + ")"
+	}
+	return notes.Label(part)
 }
 
 // dropOrphans leaves out the parts of a value that has no main text. As notes,

@@ -34,6 +34,18 @@ func isMeaningful(a *xmlscan.Attr) bool {
 	return standsAlone(a) || isURI(a)
 }
 
+// unshareable is how MODS marks a text that must not leave its own system.
+var unshareable = xmlscan.Attr{Local: "shareable", Value: "no"}
+
+// markPrivate makes private the values of the element at hand.
+func (g *reading) markPrivate() {
+	for _, v := range g.values {
+		for i := range v.pieces {
+			v.pieces[i].Private = true
+		}
+	}
+}
+
 // isForeign reports whether an element is outside MODS, so that nothing says
 // which of its attributes hold data.
 func (g *reading) isForeign(at int32) bool {

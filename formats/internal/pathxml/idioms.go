@@ -13,12 +13,13 @@ import (
 
 // assemble joins the children of a title or a name, unless the profile reads
 // them apart.
-func assemble(nodes []xmlscan.Node, at int32, b *branch) {
-	switch nodes[at].Local {
+func (g *reading) assemble(at int32, b *branch) {
+	switch nodes := g.nodes; nodes[at].Local {
 	case "titleInfo":
 		if b.child(mods.Namespace, "nonSort") == nil {
 			assembleTitle(nodes, at, b.child(mods.Namespace, "title"))
 		}
+		g.joinSubtitle(at, b)
 	case "name":
 		assembleName(nodes, at, b)
 	}
@@ -47,6 +48,24 @@ func assembleTitle(nodes []xmlscan.Node, at int32, titles *branch) {
 		lead += " "
 	}
 	nodes[title].Text, nodes[article].Text = lead+nodes[title].Text, ""
+}
+
+// joinSubtitle makes "Title : subtitle" where the profile has no place for the
+// subtitle, or where it would pass for that of the record's first title.
+func (g *reading) joinSubtitle(at int32, b *branch) {
+	subtitle := filledChild(g.nodes, at, "subTitle")
+	if subtitle == 0 || g.profile.Open {
+		return
+	}
+	title := filledChild(g.nodes, at, "title")
+	if title == 0 {
+		return
+	}
+	main, own := b.child(mods.Namespace, "title").take(g.nodes, title), b.child(mods.Namespace, "subTitle").take(g.nodes, subtitle)
+	if main != nil && (own == nil || own.part.Field != main.part.Field && g.rec.First(main.part) != nil) {
+		g.nodes[title].Text = strings.TrimRight(g.nodes[title].Text, " :") + " : " + g.nodes[subtitle].Text
+		g.nodes[subtitle].Text = ""
+	}
 }
 
 func endsIn(s string, endings ...string) bool {
@@ -131,8 +150,8 @@ func isSameTerm(part *crosswalk.Part, a, b string) bool {
 	return part.Vocabulary != nil && part.Vocabulary.Same != nil && part.Vocabulary.Same(a, b)
 }
 
-// maxTerms bounds the search for a term's other form, in values and in the
-// pieces of each: a comparison takes two look-ups.
+// maxTerms bounds the search for a term's other form, since each comparison
+// takes two look-ups.
 const maxTerms = 12
 
 // maxHeading is the length at which further parts begin another name.
@@ -146,10 +165,13 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 		return false
 	}
 	anchor, recent := bound.anchor(g.nodes, at), g.recent()
-	for i := range recent {
+	searched := 0
+	for i := len(recent) - 1; i >= 0; i-- {
 		v := &recent[i]
-		isNear := len(recent)-i <= maxTerms
-		for j := max(0, len(v.pieces)-maxSearched); j < len(v.pieces); j++ {
+		for j := len(v.pieces) - 1; j >= 0; j-- {
+			if searched++; searched > maxSearched {
+				return false
+			}
 			piece, earlier := &v.pieces[j], v.sources[j]
 			isSibling := g.nodes[earlier.node].Parent == n.Parent
 			switch {
@@ -160,7 +182,7 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 					return true
 				}
 			case !isSibling && v.anchor != anchor:
-			case piece.Text == s || isNear && len(v.pieces)-j <= maxTerms && isSameTerm(bound.part, piece.Text, s):
+			case piece.Text == s || searched <= maxTerms && isSameTerm(bound.part, piece.Text, s):
 				if bound.predicates > earlier.bound.predicates || bound.written || typeOf(n) == "text" && !earlier.bound.written {
 					piece.Text, v.sources[j].bound = s, bound
 				}

@@ -135,6 +135,9 @@ func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
 }
 
 func (g *reading) flush() {
+	if g.isMODS && slices.Contains(g.nodes[g.top].Attrs, unshareable) {
+		g.markPrivate()
+	}
 	for i := range g.values {
 		g.rec.Add(g.values[i].pieces...)
 	}
@@ -181,7 +184,7 @@ func (g *reading) visit(at int32, parent *branch) {
 		g.flatten(i, b)
 	}
 	if n.First != 0 && b != nil && g.isMODS {
-		assemble(g.nodes, at, b)
+		g.assemble(at, b)
 	}
 	for i := n.First; i != 0; i = g.nodes[i].Next {
 		g.visit(i, b)

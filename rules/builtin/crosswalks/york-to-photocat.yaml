@@ -85,15 +85,15 @@ rules:
   - {from: occupation, to: TOPICAL_SUBJECT}
   - {from: genre, to: GENRE}
 
-  # Places
+  # Places. photocat holds one hierarchy, which must not mix the levels of two.
   - {from: geographic, to: PLACE_NAME, when: part.label == "Other Place Name"}
   - {from: geographic, to: UNSTRUCTURED_PLACE_NAME, when: part.label == "Place Name"}
   - {from: geographic, to: GEOGRAPHIC_SUBJECT, when: 'part.label not in ["Other Place Name", "Place Name"]'}
-  - {from: place.continent, to: CONTINENT}
-  - {from: place.country, to: COUNTRY}
-  - {from: place.province, to: US_STATE}
-  - {from: place.county, to: COUNTY}
-  - {from: place.city, to: CITY}
+  - {from: place.continent, to: CONTINENT, when: isFirst()}
+  - {from: place.country, to: COUNTRY, when: isFirst()}
+  - {from: place.province, to: US_STATE, when: isFirst()}
+  - {from: place.county, to: COUNTY, when: isFirst()}
+  - {from: place.city, to: CITY, when: isFirst()}
   - {from: origin_place, to: PLACE_OF_ORIGIN}
   - {from: coordinates, to: COORDINATES}
   - {from: scale, to: SCALE}
@@ -170,3 +170,12 @@ tests:
   - name: a date that is given in two forms makes no note
     given: {date_created: [circa 1950, 1950~]}
     expect: {DATE_TAKEN: circa 1950, INTERNAL_NOTES: []}
+  - name: two places do not become a third
+    given: {place: [{country: Canada, city: Toronto}, {province: Ohio}]}
+    expect:
+      CITY: Toronto
+      US_STATE: []
+      INTERNAL_NOTES: |-
+        --- public values kept by crosswalk ---
+        Place shown (further province): Ohio
+        --- end of public values kept by crosswalk ---

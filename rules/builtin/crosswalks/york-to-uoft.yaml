@@ -126,7 +126,7 @@ rules:
 
   # What it belongs to. A box number becomes a labelled note: it is no holding institution.
   - {from: fonds, to: part_of}
-  - {from: fonds.finding_aid, to: related_materials_note, note: Finding aid, when: part.title == record.fonds}
+  - {from: fonds.finding_aid, to: related_materials_note, note: Finding aid, when: isFirst()}
   - {from: host, to: related_materials_note, note: Part of}
   - {from: host.identifier, to: related_materials_note, note: Part of (identifier), when: &titled 'part.title != "" || record.host == ""'}
   - {from: host.uri, to: related_materials_note, note: Part of (uri), when: *titled}

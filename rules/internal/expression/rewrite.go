@@ -171,6 +171,10 @@ func (r *rewriter) call(node *ast.Node, n *ast.CallNode) {
 		r.needValue()
 		ast.Patch(node, reading(func(s *Scope) any { return s.used() }))
 		return
+	case "isFirst":
+		r.needValue()
+		ast.Patch(node, reading(func(s *Scope) any { return s.isFirst() }))
+		return
 	case "lookup":
 		r.lookup(n.Arguments)
 	}

@@ -201,6 +201,15 @@ func (s *Scope) used() bool {
 	return false
 }
 
+func (s *Scope) isFirst() bool {
+	for i := 0; s.Value != nil && i < len(s.Source.Values); i++ {
+		if v := &s.Source.Values[i]; v.Field == s.Value.Field {
+			return v == s.Value
+		}
+	}
+	return false
+}
+
 func (s *Scope) id() string {
 	if s.Source == nil {
 		return ""

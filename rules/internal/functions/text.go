@@ -81,6 +81,11 @@ func recordFunctions() Group {
 			Doc:   "Whether an earlier rule wrote the rule's value to a target field.",
 			Types: []any{new(func() bool)},
 		},
+		{
+			Name: "isFirst", Usage: "isFirst()",
+			Doc:   "Whether the rule's value is the first of its field. It keeps rules for several parts to one value.",
+			Types: []any{new(func() bool)},
+		},
 	}}
 }
 
