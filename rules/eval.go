@@ -2,6 +2,7 @@ package rules
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
@@ -53,7 +54,10 @@ func (e *Expression) Eval(value string) ([]string, []crosswalk.Finding, error) {
 	texts, err := e.scope.Texts(nil, e.program)
 	var findings []crosswalk.Finding
 	for _, r := range e.scope.Remarks {
-		findings = append(findings, crosswalk.Finding{Level: r.Level, Code: r.Code, Value: r.Text, Message: r.Message})
+		// Two functions may remark on one text in the same words.
+		if f := (crosswalk.Finding{Level: r.Level, Code: r.Code, Value: r.Text, Message: r.Message}); !slices.Contains(findings, f) {
+			findings = append(findings, f)
+		}
 	}
 	return texts, findings, err
 }

@@ -204,6 +204,10 @@ func (b *builder) set(n *xmlout.Node, p *crosswalk.Piece, r *route, s string) {
 func (b *builder) fit(p *crosswalk.Piece, r *route) (string, bool) {
 	if errors.Is(r.refusal, errNoPlace) {
 		p.Drop(errNoPlace.Error())
+		// XML had a place for this one, so a copy would be expected to keep it.
+		if len(p.Part.Also) > 0 {
+			b.rec.ReportOn(p, crosswalk.Warning, codes.SchemaRefused, fmt.Sprintf("%s %s is left out: the profile reads it from XML, but does not write it", p.Part, text.Quote(p.Text)))
+		}
 		return "", false
 	}
 	s := xmlout.Legal(b.rec, p)

@@ -183,6 +183,7 @@ fields:
     repeatable: true
     path: subject/topic[@authority="mesh"]
     also: ['subject[@authority="mesh"]/topic']
+  # U of T prescribes no form, and a map's bounding box is as good as a point.
   coordinates: {label: Coordinates, path: subject/cartographics/coordinates}
   scale: {label: Scale, path: subject/cartographics/scale}
   projection: {label: Projection, path: subject/cartographics/projection}

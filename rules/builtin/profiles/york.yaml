@@ -212,7 +212,10 @@ fields:
     label: Title note
     path: note[@displayLabel="Title note"]
     literal: titleInfo[not(@type)]/note
-    also: [titleInfo/note]
+    also:
+      - titleInfo/note
+      - titleInfo/note[@displayLabel="source of supplied title"]
+      - titleInfo[not(@type)]/note[@displayLabel="source of supplied title"]
     solr: mods_titleInfo_note_s
   note_publications: {label: Publication, repeatable: true, multiline: true, path: 'note[@type="publications"]'}
   note_funding: {label: Funding, multiline: true, path: 'note[@type="funding"]'}

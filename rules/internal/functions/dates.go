@@ -61,7 +61,7 @@ func dateFunctions() Group {
 		},
 		{
 			Name: "dateParts", Usage: "dateParts(date)", Doc: "The year, month and day of a single date, as a list of three with blanks for what it does not say.",
-			Examples: []Example{{`dateParts("May 1988")`, "1988|5", ""}, {`dateParts("ca. 1950")[0]`, "1950", ""}, {`dateParts("1958-1972")`, "", ""}},
+			Examples: []Example{{`dateParts("4 May 1988")`, "1988|5|4", ""}, {`dateParts("ca. 1950")[0]`, "1950", ""}, {`dateParts("1958-1972")`, "", ""}},
 			Types:    []any{new(func(string) []string), new(func(Parts) []string)},
 			Run:      func(c *Call, args []any) any { return dateParts(c.read(args[0]).date) },
 		},
