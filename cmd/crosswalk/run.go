@@ -2,7 +2,9 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
+	"path/filepath"
 	"runtime"
 
 	"github.com/goccy/go-json"
@@ -16,6 +18,11 @@ import (
 func open(cmd *cobra.Command, s job.Settings, inputs []string) (*job.Job, error) {
 	if len(inputs) == 0 && isTerminal(os.Stdin) {
 		return nil, job.Usage(errors.New("name a file, a folder or an archive to read, or - to type the records in"))
+	}
+	for _, name := range inputs {
+		if ending := filepath.Ext(name); s.RuleFile == "" && cmd.Flags().Lookup("rules") != nil && (ending == ".yaml" || ending == ".yml") {
+			return nil, job.Usage(fmt.Errorf("%s holds no records; if it is the rule file, put --rules before it", name))
+		}
 	}
 	s.Inputs, s.Formats.Stdin, s.Formats.Stdout = inputs, cmd.InOrStdin(), cmd.OutOrStdout()
 	return s.Open()

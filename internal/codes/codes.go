@@ -117,7 +117,7 @@ var All = []Kind{
 	{DamagedNumber, "A spreadsheet has already turned an identifier into a rounded number.", "Export the sheet again with the column formatted as text."},
 
 	{SchemaMended, "A value was respelt so that the schema accepts it.", "Nothing, if the new spelling is right."},
-	{SchemaRefused, "The schema has no place for a value as it is, so it became a labelled note.", "Correct it in the source if it belongs in its own field."},
+	{SchemaRefused, "The schema has no place for a value as it is, so it became a labelled note, or is left out and quoted.", "Correct it in the source if it belongs in its own field."},
 	{IllegalCharacter, "A value held a character that XML forbids, which became a space.", "Remove the character from the source."},
 	{Separator, "A value held its column's separator, which was replaced.", "Reword it if it is really two values."},
 	{CellTooLong, "A cell is longer than Excel allows.", "Write XML or JSON Lines to keep it whole in every program."},
