@@ -35,7 +35,7 @@ func (p *pass) apply(r *rule) {
 	}
 	for _, o := range r.from {
 		found := false
-		for i := p.first[o.part.Field.Index]; i > 0; i = p.next[i] {
+		for i := p.first[o.index]; i > 0; i = p.next[i] {
 			found = p.applyTo(r, o, &p.src.Values[i-1]) || found
 		}
 		if found && r.drop == "" {

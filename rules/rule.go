@@ -37,6 +37,7 @@ type rule struct {
 type origin struct {
 	part  *crosswalk.Part
 	whole bool
+	index int    // of its field, kept here since every record asks for it
 	base  string // what the names of its parts are relative to
 }
 
@@ -126,7 +127,7 @@ func (c *compiler) origins(name node, isDrop bool) []origin {
 		var all []origin
 		for _, f := range c.source.Fields {
 			if part := f.Part(partName); part != nil {
-				all = append(all, origin{part: part})
+				all = append(all, origin{part: part, index: part.Field.Index})
 			}
 		}
 		if all == nil {
@@ -139,7 +140,7 @@ func (c *compiler) origins(name node, isDrop bool) []origin {
 		c.problems.add(name, "%v", err)
 		return nil
 	}
-	return []origin{{part, namesField(s, part), base}}
+	return []origin{{part, namesField(s, part), part.Field.Index, base}}
 }
 
 // namesField reports whether a name means a whole field, not one part of it.

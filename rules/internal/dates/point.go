@@ -121,7 +121,12 @@ func (e extent) overlaps(o extent) bool { return e.first <= o.last && o.first <=
 
 func (s span) isPoint() bool { return s.from == s.to }
 
-func (s span) extent() extent { return extent{s.from.extent().first, s.to.extent().last} }
+func (s span) extent() extent {
+	if s.isPoint() {
+		return s.from.extent()
+	}
+	return extent{s.from.extent().first, s.to.extent().last}
+}
 
 func (s span) isBackwards() bool {
 	return !s.isPoint() && s.from.extent().first > s.to.extent().last
@@ -190,6 +195,9 @@ func (p point) extent() extent {
 		return extent{dayOf(low, first, 1), dayOf(high, last, daysIn(last, isLeap(high)))}
 	}
 	first, _ := p.search(1)
+	if p.day != "" && !p.isMasked() {
+		return extent{first, first}
+	}
 	last, _ := p.search(-1)
 	return extent{first, last}
 }
