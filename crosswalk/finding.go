@@ -70,7 +70,7 @@ func (r *Record) Report(f Finding) {
 // the general meaning of the code in place of the value and the message.
 func (r *Record) ReportOn(p *Piece, level Level, code, message string) {
 	f := Finding{Level: level, Code: code, Line: p.Line, Field: p.Part.String(), Value: p.Text, Message: message}
-	private := p.Private || p.Part.Private || p.Part.Field.Private
+	private := p.Private || p.Part.IsPrivate()
 	for _, from := range p.From {
 		f.Line = cmp.Or(f.Line, from.Line)
 		private = private || from.Private

@@ -135,7 +135,7 @@ func (l *ledger) enter(src *Record) {
 }
 
 func (l *ledger) unmapped(p *Piece) string {
-	if l.profile.Open || p.Part.declared() {
+	if l.profile.Open || p.Part.IsDeclared() {
 		return fmt.Sprintf("no rule writes %s, so %s is left out", p.Part, text.Quote(p.Text))
 	}
 	hint := ""

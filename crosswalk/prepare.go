@@ -16,7 +16,7 @@ func (r *Record) tidy(unknownIsPrivate bool) {
 	emptied := false
 	for p := range r.Pieces {
 		p.Text = text.Clean(p.Text)
-		p.Private = p.Private || p.Part.Private || p.Part.Field.Private || unknownIsPrivate && !p.Part.declared()
+		p.Private = p.Private || p.Part.IsPrivate() || unknownIsPrivate && !p.Part.IsDeclared()
 		emptied = emptied || p.Text == ""
 	}
 	if !emptied {

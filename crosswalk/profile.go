@@ -146,7 +146,7 @@ func (p *Profile) Field(name string) *Field {
 // a profile does not know may be private too.
 func (p *Profile) HasPrivate() bool {
 	return slices.ContainsFunc(p.Fields, func(f *Field) bool {
-		return f.Private || slices.ContainsFunc(f.Parts, func(part *Part) bool { return part.Private })
+		return slices.ContainsFunc(f.Parts, (*Part).IsPrivate)
 	})
 }
 
@@ -174,8 +174,11 @@ func (p *Part) String() string {
 	return p.Field.Name + "." + p.Name
 }
 
-// declared reports whether the profile knows the part and its field.
-func (p *Part) declared() bool {
+// IsPrivate reports whether the part, or its whole field, is private.
+func (p *Part) IsPrivate() bool { return p.Private || p.Field.Private }
+
+// IsDeclared reports whether the profile knows the part and its field.
+func (p *Part) IsDeclared() bool {
 	return p.Field.Index >= 0 && slices.Contains(p.Field.Parts, p)
 }
 

@@ -57,7 +57,7 @@ func (p *pass) applyTo(r *rule, o origin, v *crosswalk.Value) (found bool) {
 		switch {
 		case piece.Fate != crosswalk.Unmapped:
 		case piece.Part != o.part:
-			hasOther = hasOther || declared(piece.Part)
+			hasOther = hasOther || piece.Part.IsDeclared()
 		case r.split == "":
 			found, s.Piece, s.Text = true, piece, piece.Text
 			p.turn(r, o)
@@ -110,7 +110,7 @@ func (p *pass) drop(r *rule, o origin) {
 		return
 	}
 	for i := range s.Value.Pieces {
-		if d.piece = &s.Value.Pieces[i]; d.piece == s.Piece || declared(d.piece.Part) {
+		if d.piece = &s.Value.Pieces[i]; d.piece == s.Piece || d.piece.Part.IsDeclared() {
 			p.drops = append(p.drops, d)
 		}
 	}
@@ -120,7 +120,7 @@ func (p *pass) drop(r *rule, o origin) {
 func (p *pass) appendCovered(list []*crosswalk.Piece, o origin) []*crosswalk.Piece {
 	s := &p.scope
 	for i := 0; s.Value != nil && i < len(s.Value.Pieces); i++ {
-		if piece := &s.Value.Pieces[i]; piece == s.Piece || o.whole && declared(piece.Part) {
+		if piece := &s.Value.Pieces[i]; piece == s.Piece || o.whole && piece.Part.IsDeclared() {
 			list = append(list, piece)
 		}
 	}

@@ -222,7 +222,7 @@ func (c *compiler) recover(n node) {
 	c.walk.labels = map[string]*crosswalk.Part{}
 	for _, f := range c.target.Fields {
 		for _, part := range f.Parts {
-			if !f.Private && !part.Private {
+			if !part.IsPrivate() {
 				c.walk.labels[notes.Label(part)] = part
 			}
 		}

@@ -24,7 +24,7 @@ func (c *Crosswalk) Unread() []string {
 				rows, _ := r.rowsFor(part, c.From)
 				return len(rows) > 0
 			}
-			if !isPrivate(part) && c.copies[part] == nil && !slices.ContainsFunc(c.rules, reads) {
+			if !part.IsPrivate() && c.copies[part] == nil && !slices.ContainsFunc(c.rules, reads) {
 				names = append(names, part.String())
 			}
 		}

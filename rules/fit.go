@@ -115,7 +115,7 @@ func (p *pass) noteOverflow(overflow []crosswalk.Value) {
 		lead := &v.Pieces[0]
 		p.src.ReportOn(lead, crosswalk.Warning, codes.Overflow, fmt.Sprintf("%s takes one value, so %s %s", lead.Part, text.Quote(lead.Text), fate))
 		bySource := slices.ContainsFunc(lead.From, isUnused)
-		if bySource && p.walk.notes != nil && len(lead.From[0].Part.Field.Parts) > 1 && declared(lead.From[0].Part) {
+		if bySource && p.walk.notes != nil && len(lead.From[0].Part.Field.Parts) > 1 && lead.From[0].Part.IsDeclared() {
 			p.ousted[lead.From[0]] = true
 		}
 		for i, piece := range v.Pieces {

@@ -166,17 +166,13 @@ func (p *pass) withhold() {
 		if !piece.Private {
 			continue
 		}
-		switch isKnown := declared(piece.Part) || piece.Part.Field.Private; {
+		switch isKnown := piece.Part.IsDeclared() || piece.Part.Field.Private; {
 		case isKnown && !include:
 			piece.Fate = crosswalk.Withheld
 		case !isKnown && include:
 			piece.Private = false
 		}
 	}
-}
-
-func declared(part *crosswalk.Part) bool {
-	return part.Field.Index >= 0 && slices.Contains(part.Field.Parts, part)
 }
 
 // link returns a lasting copy of a list of source pieces.

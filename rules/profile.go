@@ -40,7 +40,7 @@ func (file profileFile) build(parent *profile) (*profile, Problems) {
 
 	for _, name := range keys.get("id").items() {
 		if part := ps.find(p, name, asSource); part != nil {
-			if isPrivate(part) {
+			if part.IsPrivate() {
 				ps.add(name, "%s is private, but an id names files and findings; choose a public field", part)
 			}
 			p.IDs = append(p.IDs, part.Field)

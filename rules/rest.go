@@ -97,7 +97,7 @@ func (p *pass) namesake(piece *crosswalk.Piece) *crosswalk.Part {
 	part := walk.copies[piece.Part]
 	switch {
 	case piece.Fate == crosswalk.Withheld:
-		if part != nil && !walk.To.Open && (walk.From == walk.To || part.Private || part.Field.Private) {
+		if part != nil && !walk.To.Open && (walk.From == walk.To || part.IsPrivate()) {
 			return part
 		}
 	case piece.Fate != crosswalk.Unmapped:
@@ -107,7 +107,7 @@ func (p *pass) namesake(piece *crosswalk.Piece) *crosswalk.Part {
 		return piece.Part
 	}
 	// photocat's XML names its own fields, so a copy keeps those of a newer version.
-	if !declared(piece.Part) && walk.exact && walk.To.XML.Schema == "photocat" {
+	if !piece.Part.IsDeclared() && walk.exact && walk.To.XML.Schema == "photocat" {
 		return piece.Part
 	}
 	return nil
@@ -188,7 +188,7 @@ func (p *pass) labelIn(v *crosswalk.Value, part *crosswalk.Part, hasOthers bool)
 // they would seem to belong to the value on the line above.
 func (p *pass) dropOrphans(v *crosswalk.Value, isLeft func(*crosswalk.Piece) bool) {
 	for i := range v.Pieces {
-		if piece := &v.Pieces[i]; isLeft(piece) && declared(piece.Part) {
+		if piece := &v.Pieces[i]; isLeft(piece) && piece.Part.IsDeclared() {
 			p.src.ReportOn(piece, crosswalk.Warning, codes.Orphan,
 				fmt.Sprintf("%s %s belongs to no %s, and is left out", piece.Part, text.Quote(piece.Text), v.Field.Name))
 			piece.Drop("it belongs to no " + v.Field.Name)

@@ -53,7 +53,7 @@ func (c *Crosswalk) Table() []Row {
 // rowsFor lists the rules that read a part, and where it goes if none takes it.
 func (c *Crosswalk) rowsFor(part *crosswalk.Part, all []*rule) []Row {
 	name := part.String()
-	if isPrivate(part) && !c.options.IncludePrivate && c.From != c.To {
+	if part.IsPrivate() && !c.options.IncludePrivate && c.From != c.To {
 		if !part.Main() && part.Field.Private {
 			return nil
 		}
@@ -231,10 +231,8 @@ func (r *rule) privateSource() *crosswalk.Part {
 	if r.when != nil {
 		parts = append(parts, r.when.ReadsRecord...)
 	}
-	if i := slices.IndexFunc(parts, isPrivate); i >= 0 && r.drop == "" {
+	if i := slices.IndexFunc(parts, (*crosswalk.Part).IsPrivate); i >= 0 && r.drop == "" {
 		return parts[i]
 	}
 	return nil
 }
-
-func isPrivate(part *crosswalk.Part) bool { return part.Private || part.Field.Private }

@@ -77,11 +77,11 @@ func (x *xlsxRows) measure() error {
 	for i := range x.outline.cells {
 		cell := &x.outline.cells[i]
 		if cell.lacksResult() {
-			return fmt.Errorf("the formula in column %s has no saved result; open the workbook in a spreadsheet and save it again", columnName(cell.column))
+			return fmt.Errorf("the formula in column %s has no saved result; open the workbook in a spreadsheet and save it again", ColumnLetters(cell.column))
 		}
 		if cell.kind == sharedCell && cell.size > 0 {
 			if cell.shared < 0 || cell.shared >= len(x.book.shared.sizes) {
-				return damaged("the text of column " + columnName(cell.column) + " is missing")
+				return damaged("the text of column " + ColumnLetters(cell.column) + " is missing")
 			}
 			cell.size, cell.paired = int(x.book.shared.sizes[cell.shared]), x.book.shared.paired[cell.shared]
 		}
@@ -145,10 +145,10 @@ func escapedUnit(text string) (uint16, bool) {
 	return uint16(unit), err == nil
 }
 
-// columnName returns the letters of a column counted from 0.
-func columnName(column int) string {
+// ColumnLetters returns the letters of a column counted from 0.
+func ColumnLetters(column int) string {
 	if column < 26 {
 		return string(rune('A' + column))
 	}
-	return columnName(column/26-1) + columnName(column%26)
+	return ColumnLetters(column/26-1) + ColumnLetters(column%26)
 }

@@ -97,7 +97,7 @@ func (x *XLSXWriter) check(cells []string) error {
 	}
 	for i, cell := range cells {
 		if len(cell) > MaxCell && len(utf16.Encode([]rune(cell))) > MaxCell {
-			return fmt.Errorf("the cell in column %s is longer than the %d characters that Excel holds; write CSV instead", columnName(i), MaxCell)
+			return fmt.Errorf("the cell in column %s is longer than the %d characters that Excel holds; write CSV instead", ColumnLetters(i), MaxCell)
 		}
 	}
 	return nil

@@ -85,7 +85,7 @@ func headerKey(header string) string {
 }
 
 func (d *Dialect) isPrivate(part *crosswalk.Part) bool {
-	return part.Private || part.Field.Private || d.private[part.Field.Name]
+	return part.IsPrivate() || d.private[part.Field.Name]
 }
 
 // meanings returns the parts that a header may be. If any is private, only
@@ -216,13 +216,7 @@ func (f Fit) Shows() bool {
 }
 
 // columnName names a column that has no header, by its letter.
-func columnName(i int) string {
-	letters := ""
-	for n := i + 1; n > 0; n = (n - 1) / 26 {
-		letters = string(rune('A'+(n-1)%26)) + letters
-	}
-	return "column " + letters
-}
+func columnName(i int) string { return "column " + grid.ColumnLetters(i) }
 
 func quoteAll(ms []meaning) string {
 	names := make([]string, len(ms))

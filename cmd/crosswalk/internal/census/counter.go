@@ -101,7 +101,7 @@ func (p *Profile) field(part *crosswalk.Part) *Field {
 	switch {
 	case p.Profile.Open:
 		return p.undeclared(cmp.Or(part.Column, of.Name))
-	case of.Index < 0 || !slices.Contains(of.Parts, part):
+	case !part.IsDeclared():
 		return p.undeclared(part.String())
 	}
 	f := &Field{Name: part.String(), Part: part, Known: true, Extra: of.Extra || part.Extra, Required: of.Required && part.Main()}

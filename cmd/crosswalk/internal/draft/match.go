@@ -86,7 +86,7 @@ func partMeaning(c *column) *meaning {
 func whyPrivate(c *column) string {
 	isMODS := c.part == nil && c.path.Steps != nil
 	switch {
-	case c.part != nil && (c.part.Private || c.part.Field.Private):
+	case c.part != nil && c.part.IsPrivate():
 		return "its profile marks it private"
 	case c.part != nil || c.sure && c.is("publish", "withhold"):
 		return ""

@@ -41,7 +41,7 @@ func newTarget(p *crosswalk.Profile) *target {
 	slices.SortStableFunc(fields, func(a, b *crosswalk.Field) int { return weight(a) - weight(b) })
 	for _, f := range fields {
 		for _, part := range f.Parts {
-			if f.Private || part.Private || derivedDate(part) != "" {
+			if part.IsPrivate() || derivedDate(part) != "" {
 				continue
 			}
 			for _, m := range fieldMeanings(part) {
@@ -176,7 +176,7 @@ func (t *target) named(header string) (slot, bool) {
 			if part.Main() {
 				names = append(append(names, f.Name, f.Label), f.Aliases...)
 			}
-			if key != "" && !f.Private && !part.Private && slices.ContainsFunc(names, func(name string) bool { return text.Fold(name) == key }) {
+			if key != "" && !part.IsPrivate() && slices.ContainsFunc(names, func(name string) bool { return text.Fold(name) == key }) {
 				return partSlot(part, nil), true
 			}
 		}

@@ -128,10 +128,8 @@ func (c copier) side(rec *crosswalk.Record, fate func(value []crosswalk.Piece, i
 // isPrivate reports whether a piece is private or was made of one that is.
 // That holds under --include-private too, since a page gets passed around.
 func (c copier) isPrivate(p *crosswalk.Piece) bool {
-	f := p.Part.Field
-	isUnknown := f.Index < 0 || !slices.Contains(f.Parts, p.Part)
-	return p.Private || p.Part.Private || f.Private ||
-		c.hidesUnknown && isUnknown && len(p.From) == 0 || slices.ContainsFunc(p.From, c.isPrivate)
+	return p.Private || p.Part.IsPrivate() ||
+		c.hidesUnknown && !p.Part.IsDeclared() && len(p.From) == 0 || slices.ContainsFunc(p.From, c.isPrivate)
 }
 
 func sourceFate(value []crosswalk.Piece, i int) (fate, reason string) {

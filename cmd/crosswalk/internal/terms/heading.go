@@ -130,7 +130,7 @@ func (h heading) isPrivate() bool {
 	})
 }
 
-func isPrivate(p *crosswalk.Piece) bool { return p.Private || p.Part.Private || p.Part.Field.Private }
+func isPrivate(p *crosswalk.Piece) bool { return p.Private || p.Part.IsPrivate() }
 
 // namesVocabulary reports whether a part says which vocabulary its heading is
 // from, as MODS's authority and authorityURI do.
