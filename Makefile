@@ -29,11 +29,11 @@ fuzz:
 	done
 
 bench: build
-	go run ./internal/bench bin/crosswalk
+	go run ./internal/dev/bench bin/crosswalk
 
 # VERSION is needed only where the source has no version control.
 dist:
-	go run ./internal/dist -version '$(VERSION)'
+	go run ./internal/dev/dist -version '$(VERSION)'
 
 clean:
 	rm -rf bin dist

@@ -10,7 +10,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/formats/internal/photocat"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
-	"github.com/crosswalk-engine/crosswalk/internal/charset"
+	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
 )
 
 // meetConfig stops the run at a collection's configuration that is not in force.

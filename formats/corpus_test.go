@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"github.com/crosswalk-engine/crosswalk/formats"
-	"github.com/crosswalk-engine/crosswalk/internal/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 

@@ -12,9 +12,9 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/sheet"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/source"
-	"github.com/crosswalk-engine/crosswalk/internal/charset"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
+	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 

@@ -6,7 +6,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/sheet"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 )
 
 // A sheetRecord is the row or rows of one record.

@@ -17,7 +17,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/formats/internal/photocat"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/sheet"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/solr"
-	"github.com/crosswalk-engine/crosswalk/internal/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
 )
 

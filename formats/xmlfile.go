@@ -11,8 +11,8 @@ import (
 	"github.com/crosswalk-engine/crosswalk/formats/internal/photocat"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/source"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
-	"github.com/crosswalk-engine/crosswalk/internal/charset"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 

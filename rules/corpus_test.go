@@ -20,7 +20,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats"
-	"github.com/crosswalk-engine/crosswalk/internal/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 

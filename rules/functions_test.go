@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/golden"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/golden"
 	"github.com/crosswalk-engine/crosswalk/rules"
 	"github.com/crosswalk-engine/crosswalk/rules/internal/functions"
 )

@@ -6,7 +6,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/crosswalk-engine/crosswalk/internal/csvfile"
+	"github.com/crosswalk-engine/crosswalk/internal/files/csvfile"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/rules/internal/functions"

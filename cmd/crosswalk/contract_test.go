@@ -15,7 +15,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/golden"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/golden"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
 func newConvert() *cobra.Command {

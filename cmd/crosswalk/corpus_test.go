@@ -14,7 +14,7 @@ import (
 	"github.com/beevik/etree"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/internal/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
 )
 
 // convertCorpus converts with 1 and 8 jobs, which must agree, and returns the

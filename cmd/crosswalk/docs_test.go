@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/crosswalk-engine/crosswalk/internal/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
 )
 
 // pages returns the manual, by the path of each page from the top.

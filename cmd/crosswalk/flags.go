@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
 	"github.com/crosswalk-engine/crosswalk/formats"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 

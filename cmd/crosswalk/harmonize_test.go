@@ -10,10 +10,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/roundtrip"
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/work/roundtrip"
 )
 
 const (

@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/census"
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/report"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/internal/view/report"
+	"github.com/crosswalk-engine/crosswalk/internal/work/census"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
 func newInspect() *cobra.Command {

@@ -15,9 +15,9 @@ import (
 	"github.com/spf13/cobra"
 
 	_ "github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/heap" // tunes the collector
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
-	"github.com/crosswalk-engine/crosswalk/internal/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
 // The exit statuses.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/roundtrip"
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
+	"github.com/crosswalk-engine/crosswalk/internal/work/roundtrip"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 

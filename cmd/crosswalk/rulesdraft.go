@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/draft"
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
-	"github.com/crosswalk-engine/crosswalk/internal/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/work/draft"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
 func newRulesDraft() *cobra.Command {

@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/internal/csvtext"
+	"github.com/crosswalk-engine/crosswalk/internal/files/csvtext"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 

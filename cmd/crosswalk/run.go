@@ -10,8 +10,8 @@ import (
 	"github.com/goccy/go-json"
 	"github.com/spf13/cobra"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/report"
+	"github.com/crosswalk-engine/crosswalk/internal/view/report"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
 // open opens a job on the command's inputs and standard streams.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/workbench"
+	"github.com/crosswalk-engine/crosswalk/internal/view/workbench"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
 func newServe() *cobra.Command {

@@ -7,7 +7,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }

@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/terms"
-	"github.com/crosswalk-engine/crosswalk/internal/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
+	"github.com/crosswalk-engine/crosswalk/internal/work/terms"
 )
 
 func newTerms() *cobra.Command {

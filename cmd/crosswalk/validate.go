@@ -4,7 +4,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/job"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
 func newValidate() *cobra.Command {

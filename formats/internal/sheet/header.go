@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/internal/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )

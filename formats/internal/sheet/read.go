@@ -8,7 +8,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 

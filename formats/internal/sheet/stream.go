@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/internal/grid"
-	"github.com/crosswalk-engine/crosswalk/internal/spool"
+	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/files/spool"
 )
 
 // A Stream writes the rows of one sheet.

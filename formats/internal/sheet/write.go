@@ -10,8 +10,8 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/csvtext"
-	"github.com/crosswalk-engine/crosswalk/internal/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/files/csvtext"
+	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 

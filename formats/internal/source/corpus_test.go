@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
-	"github.com/crosswalk-engine/crosswalk/internal/charset"
-	"github.com/crosswalk-engine/crosswalk/internal/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
 )
 
 func TestRealFilesAreKnownByContent(t *testing.T) {

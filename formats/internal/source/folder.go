@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/crosswalk-engine/crosswalk/internal/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
 )
 
 const separator = string(filepath.Separator)

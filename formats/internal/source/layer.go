@@ -7,7 +7,7 @@ import (
 	"io"
 	"os"
 
-	"github.com/crosswalk-engine/crosswalk/internal/spool"
+	"github.com/crosswalk-engine/crosswalk/internal/files/spool"
 )
 
 // layer reads the file at one depth of nesting. It is reused from file to

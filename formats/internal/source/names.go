@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
-	"github.com/crosswalk-engine/crosswalk/internal/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
 )
 
 // memberName makes the name of a file in an archive fit to show.

@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/crosswalk-engine/crosswalk/internal/charset"
+	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
 )
 
 // signed is the first bytes of a file.

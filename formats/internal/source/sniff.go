@@ -3,7 +3,7 @@ package source
 import (
 	"bytes"
 
-	"github.com/crosswalk-engine/crosswalk/internal/charset"
+	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
 )
 
 const unknownBinary = "a binary file of an unknown kind"

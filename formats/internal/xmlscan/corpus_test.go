@@ -13,7 +13,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"github.com/crosswalk-engine/crosswalk/internal/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
 )
 
 var archives = []struct {

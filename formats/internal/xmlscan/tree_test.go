@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/crosswalk-engine/crosswalk/internal/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
 )
 
 func parse(data string) (*Tree, error) {

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/crosswalk-engine/crosswalk/internal/corpus"
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
 )
 
 // published reads a vocabulary as its maintainer lists it, one map a row.

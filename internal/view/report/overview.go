@@ -1,0 +1,94 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/internal/view/pages"
+)
+
+// groupsInView is how many groups of a kind are shown before the rest is folded.
+const groupsInView = 5
+
+// Overview gives the verdict and the findings as a page shows them, with at
+// most limit groups of each kind.
+func (r Run) Overview(limit int) pages.Overview {
+	errs, warnings, notices := r.Count(crosswalk.Error), r.Count(crosswalk.Warning), r.Count(crosswalk.Notice)
+	o := pages.Overview{
+		Verdict: r.Verdict(),
+		Caption: "Where the " + text.Count(r.Values.Read, "value") + " went",
+		Bar:     pages.ValuesBar(r.Values),
+	}
+	o.Tone, o.Outlook = r.outlook(errs, warnings)
+	if r.Job.CheckOnly {
+		// A check moves no value, so its bar divides the findings.
+		o.Bar = pages.Bar{Total: errs + warnings + notices, Segments: []pages.Segment{
+			{Kind: "errors", Meaning: "break the profile", Count: errs},
+			{Kind: "warnings", Meaning: "want a look", Count: warnings},
+			{Kind: "notices", Meaning: "are only for the record", Count: notices},
+		}}
+		o.Caption = fmt.Sprintf("%s in %s", text.Count(o.Bar.Total, "finding"), text.Count(r.Values.Read, "value"))
+	}
+	kinds := r.Kinds()
+	slices.SortStableFunc(kinds, func(a, b Kind) int {
+		return cmp.Or(pages.CompareLevels(a.Level, b.Level), b.Count-a.Count)
+	})
+	for _, k := range kinds {
+		o.Kinds = append(o.Kinds, r.kind(k, limit))
+	}
+	return o
+}
+
+func (r Run) outlook(errs, warnings int) (tone, outlook string) {
+	switch {
+	case errs > 0 && warnings > 0:
+		return "error", fmt.Sprintf("Not ready: %s to mend, and %s to look at.", text.Count(errs, "error"), text.Count(warnings, "warning"))
+	case errs > 0:
+		return "error", fmt.Sprintf("Not ready: %s to mend.", text.Count(errs, "error"))
+	case r.Records.Read == 0:
+		return "error", "Check that these are the right files."
+	case r.Records.Written == 0 && !r.Job.CheckOnly:
+		return "error", "Every record was skipped, so there is no output."
+	case warnings > 0:
+		return "warning", fmt.Sprintf("No errors, and %s to look at.", text.Count(warnings, "warning"))
+	}
+	return "good", "No errors and no warnings."
+}
+
+func (r Run) kind(k Kind, limit int) pages.Kind {
+	shown := pages.Kind{Level: k.Level, Code: k.Code, Meaning: k.Meaning, Remedy: k.Remedy, Count: k.Count, Unlisted: k.Count}
+	groups, _ := pages.Head(k.Groups, limit)
+	for i, g := range groups {
+		// A kind shows a few examples, whether of one field or of many.
+		examples, _ := pages.Head(g.Examples, max(1, 4-len(k.Groups)))
+		group := pages.Group{Field: g.Field, Count: g.Count}
+		for _, f := range examples {
+			message := discreet(f, r.Job.Rules.IncludePrivate).Message
+			at := slices.IndexFunc(group.Examples, func(e pages.Example) bool { return e.Message == message })
+			if at < 0 {
+				at, group.Examples = len(group.Examples), append(group.Examples, pages.Example{Message: message})
+			}
+			group.Examples[at].At = append(group.Examples[at].At, f)
+		}
+		if shown.Unlisted -= g.Count; i < groupsInView || len(groups) == groupsInView+1 {
+			shown.Groups = append(shown.Groups, group)
+		} else {
+			shown.Folded = append(shown.Folded, group)
+		}
+	}
+	return shown
+}
+
+// discreet takes the quotation out of a finding about a value that was left
+// out. Under --include-private that may be an unknown private field's.
+func discreet(f crosswalk.Finding, includePrivate bool) crosswalk.Finding {
+	if includePrivate && f.Value != "" && (f.Code == codes.Unmapped || f.Code == codes.EmptyRecord) {
+		f.Message = f.Field + " is left out. The text may be private, and is not shown."
+		f.Value = ""
+	}
+	return f
+}

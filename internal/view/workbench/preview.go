@@ -1,0 +1,108 @@
+package workbench
+
+import (
+	"context"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/internal/view/pages"
+	"github.com/crosswalk-engine/crosswalk/rules"
+)
+
+const (
+	previewPieces  = 1000
+	previewGroups  = 30
+	previewWritten = 100_000 // characters
+)
+
+// A preview is one record, converted.
+type preview struct {
+	HTML string `json:"html"`
+}
+
+// record converts just the record that is asked for, so that the page can
+// follow the typing however large the input is.
+func (b *Workbench) record(ctx context.Context, q *request) (preview, error) {
+	var view struct {
+		Record  *pages.Record
+		Written string
+	}
+	var written strings.Builder
+	s := q.settings()
+	// With one job the records come in order, each mapped just before it is shown.
+	s.Engine.Jobs, s.Engine.Limit = 1, max(1, q.Record)
+	if s.DryRun = q.Format == "xlsx"; !s.DryRun {
+		s.Formats.Stdout = &written
+	}
+	at := 1
+	s.Engine.OnRecord = func(_ int, src, dst *crosswalk.Record, findings []crosswalk.Finding) {
+		if at == q.Record {
+			view.Record = new(pages.NewRecord(src, dst, findings, previewPieces))
+		}
+		at++
+	}
+	j, err := s.Open()
+	if err != nil {
+		return preview{}, err
+	}
+	mapper := j.Mapper
+	j.Mapper = mapperFunc(func(src, dst *crosswalk.Record) error {
+		if at != q.Record {
+			return passOver(src, dst)
+		}
+		return mapper.Map(src, dst)
+	})
+	if _, err := q.upload.run(ctx, j); err != nil {
+		return preview{}, err
+	}
+	view.Written = text.Printable(text.Shorten(text.Clean(written.String()), previewWritten))
+	html, err := b.render("preview", view)
+	return preview{html}, err
+}
+
+// An account is how the whole conversion would go.
+type account struct {
+	Verdict  string `json:"verdict"`
+	Findings string `json:"findings"`
+	Asks     string `json:"asks"`
+	// Doubts are about what is legal in the page's rules, but likely a mistake.
+	Doubts []rules.Problem `json:"doubts"`
+	// Output names the file that a download gives. It is empty if there is none.
+	Output  string `json:"output"`
+	Command string `json:"command"`
+}
+
+func (b *Workbench) account(ctx context.Context, q *request) (account, error) {
+	s := q.settings()
+	s.DryRun = true
+	j, err := s.Open()
+	if err != nil {
+		return account{}, err
+	}
+	output, err := outputName(j)
+	if err != nil {
+		j.Close()
+		return account{}, err
+	}
+	run, err := q.upload.run(ctx, j)
+	if err != nil {
+		return account{}, err
+	}
+	a := account{Command: q.command(output)}
+	if run.Records.Written > 0 {
+		a.Output = output
+	}
+	if q.Rules != nil {
+		a.Doubts = locate(j.Walk.Warnings())
+	}
+	overview := run.Overview(previewGroups)
+	if a.Verdict, err = b.render("verdict", overview); err != nil {
+		return account{}, err
+	}
+	if a.Findings, err = b.render("kinds", overview); err != nil {
+		return account{}, err
+	}
+	a.Asks, err = b.render("asks", asks(run, q.Set))
+	return a, err
+}
