@@ -8,6 +8,7 @@ import (
 	"go/types"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -59,15 +60,37 @@ func commandLine() []string {
 	return lines
 }
 
-// goAPI gives a line for each exported name of a package, with its type.
+// goAPI gives a line for each exported name of a package, with its type. An
+// alias gives the lines of the type that it stands for, so a type may move.
 func goAPI(t *testing.T, pkg string) []string {
 	t.Helper()
-	files, err := filepath.Glob(filepath.Join(root(t), pkg, "*.go"))
+	var lines []string
+	for _, file := range exports(t, pkg) {
+		for _, decl := range file.Decls {
+			for _, line := range declared(decl) {
+				if alias, target, isAlias := strings.Cut(line, " = "); isAlias {
+					lines = append(lines, aliased(t, file, alias, target)...)
+				} else {
+					lines = append(lines, line)
+				}
+			}
+		}
+	}
+	for i, line := range lines {
+		lines[i] = "go " + pkg + "." + line
+	}
+	return lines
+}
+
+// exports parses a package of this module, and keeps its exported declarations.
+func exports(t *testing.T, pkg string) []*ast.File {
+	t.Helper()
+	names, err := filepath.Glob(filepath.Join(root(t), pkg, "*.go"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	var lines []string
-	for _, name := range files {
+	var files []*ast.File
+	for _, name := range names {
 		if strings.HasSuffix(name, "_test.go") {
 			continue
 		}
@@ -76,9 +99,37 @@ func goAPI(t *testing.T, pkg string) []string {
 			t.Fatal(err)
 		}
 		ast.FileExports(file)
-		for _, decl := range file.Decls {
+		files = append(files, file)
+	}
+	return files
+}
+
+// aliased gives the lines of the type PACKAGE.NAME, under the name of its alias.
+func aliased(t *testing.T, file *ast.File, alias, target string) []string {
+	t.Helper()
+	pkg, name, _ := strings.Cut(target, ".")
+	i := slices.IndexFunc(file.Imports, func(spec *ast.ImportSpec) bool { return strings.HasSuffix(spec.Path.Value, "/"+pkg+`"`) })
+	if i < 0 {
+		t.Fatalf("%s is an alias of %s, which is not imported", alias, target)
+	}
+	folder := strings.TrimPrefix(strings.Trim(file.Imports[i].Path.Value, `"`), "github.com/crosswalk-engine/crosswalk/")
+	subject := regexp.MustCompile(`^(\(\*?)?` + name + `\b`)
+	qualifier := regexp.MustCompile(`\b[a-z]\w*\.`)
+	var lines []string
+	for _, moved := range exports(t, folder) {
+		for _, decl := range moved.Decls {
 			for _, line := range declared(decl) {
-				lines = append(lines, "go "+pkg+"."+line)
+				if !subject.MatchString(line) {
+					continue
+				}
+				// Other types that moved have aliases too, so only the core's keep their package.
+				line = qualifier.ReplaceAllStringFunc(line, func(q string) string {
+					if q == "crosswalk." || q == "io." {
+						return q
+					}
+					return ""
+				})
+				lines = append(lines, subject.ReplaceAllString(line, "${1}"+alias))
 			}
 		}
 	}
@@ -115,6 +166,9 @@ func declared(decl ast.Decl) []string {
 // members gives a struct a line for each field, since it may gain fields. An
 // interface is one line, since it may not gain methods.
 func members(spec *ast.TypeSpec) []string {
+	if spec.Assign.IsValid() {
+		return []string{spec.Name.Name + " = " + typeOf(spec.Type)}
+	}
 	s, ok := spec.Type.(*ast.StructType)
 	if !ok {
 		return []string{spec.Name.Name + " " + typeOf(spec.Type)}
