@@ -10,11 +10,11 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
 
-	_ "github.com/crosswalk-engine/crosswalk/cmd/crosswalk/internal/heap" // tunes the collector
 	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
@@ -31,7 +31,14 @@ const (
 // errReported ends a command that has already said what failed.
 var errReported = errors.New("failed")
 
+// gcPercent spaces garbage collections out. A run keeps a few megabytes alive and
+// allocates hundreds, so at Go's default the collector takes much of its time.
+const gcPercent = 300
+
 func main() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+	}
 	// A closed pipe then comes as an error, which lets temporary files be removed.
 	signal.Ignore(syscall.SIGPIPE)
 	os.Exit(execute(newRoot()))

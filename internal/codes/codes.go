@@ -62,6 +62,16 @@ func Fails(code string) bool {
 	return code == Unreadable || code == RuleFailed || code == InternalError
 }
 
+// Routine reports whether a finding of this code seldom calls for any action, so
+// that a summary leaves out its remedy.
+func Routine(code string) bool {
+	switch code {
+	case TermChanged, Skipped, PassedOver, Tolerated, EscapedTwice, SchemaMended:
+		return true
+	}
+	return false
+}
+
 // Supply is the remedy for an empty field. A run that only checks takes no --set.
 func Supply(field string, writes bool) string {
 	if writes {

@@ -21,6 +21,12 @@ type Decoded struct {
 	Guessed bool   // Name is neither UTF-8 by default nor what the file or the user said
 }
 
+// An Error says that a text is not in the encoding that it is read in. A caller
+// that has no --encoding gives the Fault with a remedy of its own.
+type Error struct{ Fault, Remedy string }
+
+func (e Error) Error() string { return e.Fault + "; " + e.Remedy }
+
 // XML decodes an XML document. Body is the whole content and head its first
 // bytes. The encoding is the first of: forced, a byte order mark, the pattern
 // of UTF-16, the declaration, UTF-8. The declaration stays in the text, and the

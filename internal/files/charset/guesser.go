@@ -119,11 +119,11 @@ func (g *guesser) weigh(raw []byte) error {
 	case first:
 		g.choose(likelier(raw, g.before), true)
 	case valid > invalid && valid >= plainEvidence:
-		return fmt.Errorf("the file begins as %s and goes on as UTF-8 after line %d; save it in one encoding, or choose one with --encoding", g.chosen.name, g.lines.line())
+		return Error{fmt.Sprintf("the file begins as %s and goes on as UTF-8 after line %d", g.chosen.name, g.lines.line()), "save it in one encoding, or choose one with --encoding"}
 	}
 	if at := implausible(raw, g.before, g.chosen); at >= 0 {
 		g.lines.add(raw[:at])
-		return fmt.Errorf("the text on line %d is neither UTF-8 nor %s; name its encoding with --encoding, such as %s", g.lines.line(), g.chosen.name, usual)
+		return Error{fmt.Sprintf("the text on line %d is neither UTF-8 nor %s", g.lines.line(), g.chosen.name), "name its encoding with --encoding, such as " + usual}
 	}
 	return nil
 }

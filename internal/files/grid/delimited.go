@@ -7,6 +7,7 @@ import (
 	"io"
 	"unicode/utf8"
 
+	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
 	"github.com/crosswalk-engine/crosswalk/internal/files/csvtext"
 )
 
@@ -19,7 +20,7 @@ const (
 	maxSkip = 4 * MaxRowSize
 )
 
-var errEncoding = errors.New("the row is not valid UTF-8; name the file's encoding with --encoding, such as --encoding windows-1252")
+var errEncoding = charset.Error{Fault: "the row is not valid UTF-8", Remedy: "name the file's encoding with --encoding, such as --encoding windows-1252"}
 
 // Delimited reads CSV, TSV and their like, as programs write them and as
 // people type them.

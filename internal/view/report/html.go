@@ -27,13 +27,13 @@ const (
 type htmlForm struct {
 	out     io.Writer
 	sampler *sampler
-	changes *counter
+	changes *changeCounter
 }
 
 func startHTML(out io.Writer, s *job.Settings) form {
-	h := &htmlForm{out: out, sampler: newSampler(s.Rules.IncludePrivate), changes: newCounter(changesInMemory)}
+	h := &htmlForm{out: out, sampler: newSampler(s.Rules.IncludePrivate), changes: &changeCounter{counts: map[call]int{}}}
 	s.Engine.OnRecord = h.sampler.see
-	s.Rules.OnChange = func(function, from, to string) { h.changes.add(changeLine(function, from, to)) }
+	s.Rules.OnChange = h.changes.add
 	return h
 }
 
@@ -52,10 +52,7 @@ type htmlPage struct {
 }
 
 func (h *htmlForm) finish(run Run) error {
-	changed, err := transforms(h.changes)
-	if err != nil {
-		return err
-	}
+	changed := h.changes.transforms()
 	// Each text is cut short and each list is bounded by rows, so halving rows
 	// comes to a page that fits, whatever the input.
 	var b bytes.Buffer
@@ -65,7 +62,7 @@ func (h *htmlForm) finish(run Run) error {
 			return err
 		}
 	}
-	_, err = b.WriteTo(h.out)
+	_, err := b.WriteTo(h.out)
 	return err
 }
 
@@ -92,4 +89,4 @@ func (h *htmlForm) page(run Run, changed []transform, rows int) htmlPage {
 	return p
 }
 
-func (h *htmlForm) close() { h.changes.close() }
+func (h *htmlForm) close() {}

@@ -1,16 +1,18 @@
 package report
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
 const (
-	// changesInMemory and maxChangeText keep the counter to some megabytes.
-	changesInMemory = 1 << 15
-	maxChangeText   = 120
+	// maxChangeText is how many characters of a text are kept.
+	maxChangeText = 120
 	// changesListed is the length of each list of the commonest.
 	changesListed = 50
 	changesInView = 8
@@ -33,41 +35,49 @@ type change struct {
 	Count    int
 }
 
-// changeLine writes a change as a line for the counter, with tabs between its texts.
-func changeLine(function, from, to string) string {
-	short := func(s string) string { return text.Printable(text.OneLine(text.Shorten(s, maxChangeText))) }
-	return function + "\t" + short(from) + "\t" + short(to)
+// A call is one text that a function was given, and what it returned.
+type call struct{ function, from, to string }
+
+// A changeCounter counts the calls that changed a text or could not read it.
+type changeCounter struct {
+	mu     sync.Mutex
+	counts map[call]int
 }
 
-// transforms sums the counter up, in the order of the functions' names.
-func transforms(changes *counter) ([]transform, error) {
-	var all []transform
-	err := changes.each(func(line string, count int) {
-		function, texts, _ := strings.Cut(line, "\t")
-		from, to, _ := strings.Cut(texts, "\t")
-		if len(all) == 0 || all[len(all)-1].Function != function {
-			all = append(all, transform{Function: function})
-		}
-		if t := &all[len(all)-1]; to == "" {
-			t.Unread.add(change{from, to, count})
-		} else {
-			t.Changed.add(change{from, to, count})
-		}
+// add counts a call. Any goroutine may use it.
+func (c *changeCounter) add(function, from, to string) {
+	// The copy keeps the raw record from being kept.
+	short := func(s string) string {
+		return strings.Clone(text.Printable(text.OneLine(text.Shorten(s, maxChangeText))))
+	}
+	key := call{function, short(from), short(to)}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.counts[key]++
+}
+
+// transforms sums the calls up, in the order of the functions' names. Changes
+// that are equally common are in alphabetical order.
+func (c *changeCounter) transforms() []transform {
+	calls := slices.SortedFunc(maps.Keys(c.counts), func(a, b call) int {
+		return cmp.Or(cmp.Compare(a.function, b.function), c.counts[b]-c.counts[a], cmp.Compare(a.from, b.from), cmp.Compare(a.to, b.to))
 	})
-	return all, err
-}
-
-// add keeps the earlier of two changes that are equally common.
-func (l *changeList) add(c change) {
-	l.Different++
-	l.Uses += c.Count
-	i := len(l.Commonest)
-	for i > 0 && l.Commonest[i-1].Count < c.Count {
-		i--
+	var all []transform
+	for i, k := range calls {
+		if i == 0 || k.function != calls[i-1].function {
+			all = append(all, transform{Function: k.function})
+		}
+		list := &all[len(all)-1].Changed
+		if k.to == "" {
+			list = &all[len(all)-1].Unread
+		}
+		list.Different++
+		list.Uses += c.counts[k]
+		if len(list.Commonest) < changesListed {
+			list.Commonest = append(list.Commonest, change{k.from, k.to, c.counts[k]})
+		}
 	}
-	if i < changesListed {
-		l.Commonest = slices.Insert(l.Commonest[:min(len(l.Commonest), changesListed-1)], i, c)
-	}
+	return all
 }
 
 // InView returns the changes that are shown at once.

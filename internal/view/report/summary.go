@@ -95,7 +95,7 @@ func (k Kind) details(checkOnly bool) string {
 		}
 		return b.String()
 	}
-	if !strings.HasPrefix(k.Remedy, "Nothing") {
+	if !codes.Routine(k.Code) {
 		b.WriteString(" " + k.Remedy)
 	}
 	b.WriteByte('\n')

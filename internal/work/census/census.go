@@ -37,6 +37,7 @@ type Profile struct {
 	Profile *crosswalk.Profile `json:"-"`
 	byPart  map[*crosswalk.Part]*Field
 	byName  map[string]*Field
+	others  *Field
 	columns []string
 }
 
@@ -57,13 +58,15 @@ type Field struct {
 	// Hidden values are private or unpublished, and are in no count below.
 	Hidden int `json:"hidden"`
 
-	// With Estimated, Distinct is an estimate and the counts of Commonest are
+	// With Estimated, Distinct is an upper bound and the counts of Commonest are
 	// lower bounds.
 	Distinct   int     `json:"distinct"`
 	Estimated  bool    `json:"estimated,omitempty"`
 	Commonest  []Value `json:"commonest"`
 	DateShapes []Shape `json:"date_shapes,omitempty"`
 
+	// IsOthers marks the one count of all undeclared fields past the bound.
+	IsOthers bool `json:"-"`
 	// Part is nil where the profile does not declare the field.
 	Part *crosswalk.Part `json:"-"`
 	// Sample holds far more of the commonest values.

@@ -49,8 +49,8 @@ func TestManyValuesAreEstimatedAndFewStayExact(t *testing.T) {
 	}
 	p := take(t, b.String())
 	code, kind, late := p.Fields[0], p.Fields[1], p.Fields[2]
-	if off := float64(code.Distinct)/(rows*4/5) - 1; !code.Estimated || off < -0.05 || off > 0.05 {
-		t.Errorf("%d distinct codes, estimated %v; want about %d", code.Distinct, code.Estimated, rows*4/5)
+	if !code.Estimated || code.Distinct < rows*4/5 || code.Distinct > rows {
+		t.Errorf("%d distinct codes, estimated %v; want from %d to %d", code.Distinct, code.Estimated, rows*4/5, rows)
 	}
 	if kind.Estimated || kind.Distinct != 7 || kind.Commonest[0].Count != rows/7+1 {
 		t.Errorf("the kinds are not exact: %d, %v", kind.Distinct, kind.Commonest)
@@ -70,7 +70,7 @@ func TestFieldsPastTheBoundAreCountedTogether(t *testing.T) {
 		fmt.Fprintf(&b, "<e%d>v</e%[1]d>", i)
 	}
 	p := take(t, b.String()+"</extension></mods>")
-	if last := p.Fields[len(p.Fields)-1]; len(p.Fields) != maxUndeclared+1 || last.Name != OtherFields || last.Values != 5 {
+	if last := p.Fields[len(p.Fields)-1]; len(p.Fields) != maxUndeclared+1 || !last.IsOthers || last.Values != 5 {
 		t.Errorf("%d fields, the last %s with %d values", len(p.Fields), last.Name, last.Values)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
@@ -17,9 +18,6 @@ const (
 	maxUndeclared = 2000
 	maxRemembered = 100_000
 )
-
-// OtherFields names the count of all fields past the bound.
-const OtherFields = "(other fields)"
 
 // A counter takes records one at a time, in input order.
 type counter struct {
@@ -40,7 +38,7 @@ func (c *counter) count(n int, rec *crosswalk.Record, withheld bool) {
 		f := p.field(piece.Part)
 		f.occur(n)
 		// Past the bound, a private field and a public one share a count.
-		if withheld || piece.Private && !c.showPrivate || f.Name == OtherFields {
+		if withheld || piece.Private && !c.showPrivate || f.IsOthers {
 			f.Hidden++
 			continue
 		}
@@ -118,17 +116,23 @@ func (p *Profile) undeclared(name string) *Field {
 	}
 	// Headers are one column however they are cased or spaced. Paths are not.
 	key := name
-	if p.Profile.XML.Schema == "" {
+	if schema.Of(p.Profile) == schema.Custom {
 		key = text.HeaderKey(name)
 	}
-	if p.byName[key] == nil && len(p.Fields)-len(p.byPart) >= maxUndeclared {
-		name, key = OtherFields, OtherFields
+	if f := p.byName[key]; f != nil {
+		return f
 	}
-	f := p.byName[key]
-	if f == nil {
-		f = &Field{Name: strings.Clone(name), Known: p.Profile.Open}
-		p.byName[strings.Clone(key)], p.byName[f.Name], p.Fields = f, f, append(p.Fields, f)
+	if p.others != nil {
+		return p.others
 	}
+	f := &Field{Name: strings.Clone(name), Known: p.Profile.Open}
+	if len(p.Fields)-len(p.byPart) < maxUndeclared {
+		p.byName[strings.Clone(key)], p.byName[f.Name] = f, f
+	} else {
+		f.Name, f.IsOthers = "(other fields)", true
+		p.others = f
+	}
+	p.Fields = append(p.Fields, f)
 	return f
 }
 
@@ -159,7 +163,7 @@ func (p *Profile) finish() {
 		return cmp.Or(af-bf, ap-bp)
 	})
 	for _, f := range p.Fields {
-		f.Distinct, f.Estimated = f.tally.distinct(f.Values - f.Hidden)
+		f.Distinct, f.Estimated = f.tally.distinct, f.tally.halved
 		f.Sample = f.tally.commonest(sampleSize)
 		f.Commonest = f.Sample[:min(commonest, len(f.Sample))]
 		f.DateShapes = f.shapes.list(f.Name, f.Values-f.Hidden)

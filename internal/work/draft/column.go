@@ -8,6 +8,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/work/census"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
@@ -75,16 +76,18 @@ func newColumn(f *census.Field) *column {
 
 // columnsOf lists the columns that a rule can name, and the names of the rest.
 func columnsOf(p *census.Profile) (columns []*column, unknown []string) {
-	fields := slices.DeleteFunc(slices.Clone(p.Fields), func(f *census.Field) bool {
-		if !f.Known || f.Name == census.OtherFields {
+	var fields []*census.Field
+	for _, f := range p.Fields {
+		if f.Known && !f.IsOthers {
+			fields = append(fields, f)
+		} else {
 			unknown = append(unknown, f.Name)
 		}
-		return !f.Known || f.Name == census.OtherFields
-	})
+	}
 	switch {
 	case !p.Profile.Open:
 		return declaredColumns(fields), unknown
-	case p.Profile.XML.Schema == "mods":
+	case schema.IsMODS(p.Profile):
 		columns, odd := pathColumns(fields)
 		return columns, append(unknown, odd...)
 	}

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/work/census"
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
@@ -42,7 +43,7 @@ func Rules(ctx context.Context, s job.Settings) ([]byte, error) {
 	if !counted.Profile.Open {
 		base := Builtin(library, s.From, s.To)
 		_, err := library.Load(s.From, s.To)
-		if isCopy := err == nil && (!to.Open || to.XML.Schema != ""); base != "" || isCopy {
+		if isCopy := err == nil && !schema.TakesAnyColumn(to); base != "" || isCopy {
 			return extension(s, counted, base, unknown), nil
 		}
 	}
@@ -140,7 +141,7 @@ func heading(s job.Settings, counted *census.Profile, dateOrder string) *page {
 	if dateOrder == eitherOrder {
 		pg.say("", "Some dates can be read in two ways, as 01/06/1953 can. Add --date-order dmy or mdy.")
 	}
-	if p := counted.Profile; p.Open && p.XML.Schema == "mods" {
+	if schema.TakesAnyPath(counted.Profile) {
 		pg.say("", "The records are read by their paths. If they follow a profile, draft with --from to build on its rules.")
 	}
 	pg.printf("from: %s\nto: %s", scalar(fromFile(s.Output, s.From)), scalar(fromFile(s.Output, s.To)))

@@ -6,13 +6,14 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/work/census"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
 // isSheet reports whether the source is an unknown sheet, whose cells no
 // profile has cut up or put together.
-func (p *plan) isSheet() bool { return p.source.Open && p.source.XML.Schema == "" }
+func (p *plan) isSheet() bool { return schema.TakesAnyColumn(p.source) }
 
 // split proposes the separator between the values in a column's cells.
 func (p *plan) split(c *column, s slot) string {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/work/census"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
@@ -90,7 +91,7 @@ func (p *plan) decide() {
 	}
 }
 
-func (p *plan) copies() bool { return p.target.isMODS() && p.source.XML.Schema == "mods" }
+func (p *plan) copies() bool { return p.target.isMODS() && schema.IsMODS(p.source) }
 
 // offerDrops lists what a copy holds, as commented rules.
 func (p *plan) offerDrops() {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/files/spool"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/work/census"
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
@@ -127,5 +128,5 @@ func isFallback(p *crosswalk.Profile) bool {
 	hasSigns := func(f *crosswalk.Field) bool {
 		return slices.ContainsFunc(f.Parts, func(part *crosswalk.Part) bool { return part.Signs != nil })
 	}
-	return p.XML.Schema == "mods" && !p.Open && !slices.ContainsFunc(p.Fields, hasSigns)
+	return schema.IsMODS(p) && !p.Open && !slices.ContainsFunc(p.Fields, hasSigns)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
@@ -54,8 +55,8 @@ func newTarget(p *crosswalk.Profile) *target {
 	return t
 }
 
-func (t *target) isMODS() bool  { return t.Open && t.XML.Schema == "mods" }
-func (t *target) isTable() bool { return t.Open && t.XML.Schema == "" }
+func (t *target) isMODS() bool  { return schema.TakesAnyPath(t.Profile) }
+func (t *target) isTable() bool { return schema.TakesAnyColumn(t.Profile) }
 
 // fieldMeanings tells what a declared part is for. One path means different
 // things in different profiles, so a label that agrees with it settles it.

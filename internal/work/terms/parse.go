@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
 	"github.com/crosswalk-engine/crosswalk/internal/files/csvfile"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
@@ -26,14 +27,17 @@ func Load(path string) (*List, error) {
 func Parse(path string, data []byte) (*List, error) {
 	p := &parser{List: &List{path: path, rows: map[term]*entry{}}}
 	rows, line, err := readRows(data)
-	if err != nil {
+	if wrong, ok := errors.AsType[charset.Error](err); ok {
 		// --encoding is about the records, and is no remedy here.
-		message := err.Error()
-		if cause, remedy, _ := strings.Cut(message, "; "); strings.Contains(remedy, "--encoding") {
-			message = cause + "; save the file as CSV UTF-8"
-		}
-		p.fault(line, "%s", message)
-	} else if rows = p.readHeader(rows); p.faults == nil {
+		wrong.Remedy = "save the file as CSV UTF-8"
+		err = wrong
+	}
+	if err != nil {
+		p.fault(line, "%s", err)
+		return nil, p.err()
+	}
+	rows = p.readHeader(rows)
+	if p.faults == nil {
 		for _, row := range rows {
 			p.readRow(row)
 		}
