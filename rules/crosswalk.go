@@ -2,12 +2,18 @@ package rules
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/rules/internal/expression"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/compile"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/explain"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/machine"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/profile"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/program"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/rulefile"
 )
 
 // A Crosswalk is a compiled rule file. It is safe for concurrent use.
@@ -15,90 +21,82 @@ type Crosswalk struct {
 	// From and To are the profiles to read and to write with.
 	From, To *crosswalk.Profile
 
-	options        *Options
-	source, target *profile
-	file           *crosswalkFile
-	params         map[string]string
-
-	unpublished, skip *condition
-	// hides are drops that come before the rules of the file that is extended.
-	// defaults run last, so that their conditions see all that was written.
-	hides, rules, defaults []*rule
-	// fills come from --set and the target's constants, strongest first.
-	fills []fill
-	// notes is the field that takes labelled notes, if there is one.
-	notes *crosswalk.Field
-	// notesRest makes labelled notes of whatever no rule wrote.
-	notesRest bool
-	// copies leads from a source part to its namesake, where rest is "*".
-	copies map[*crosswalk.Part]*crosswalk.Part
-	// exact marks a mere change of format, which alters and reorders nothing.
-	exact bool
-	// recovers lists the source fields that hold labelled notes, and labels
-	// leads from their labels to the target's parts.
-	recovers []*crosswalk.Field
-	labels   map[string]*crosswalk.Part
-
-	passes sync.Pool
+	builtin  string
+	input    compile.Input
+	program  *program.Program
+	machines *machine.Pool
 }
 
-// A condition is an expression that passes over a record.
-type condition struct {
-	at      node
-	program *expression.Program
+func (l *Library) compile(in compile.Input) (*Crosswalk, error) {
+	o := l.options
+	in.Options = compile.Options{Set: o.Set, Map: o.Map, IncludePrivate: o.IncludePrivate, IncludeUnpublished: o.IncludeUnpublished, DateOrder: o.DateOrder}
+	compiled, err := compile.Compile(in)
+	if err != nil {
+		return nil, err
+	}
+	return &Crosswalk{From: compiled.From, To: compiled.To, input: in, program: compiled, machines: machine.NewPool(compiled, o.OnChange)}, nil
 }
+
+// Map implements [crosswalk.Mapper].
+func (c *Crosswalk) Map(src, dst *crosswalk.Record) error { return c.machines.Map(src, dst) }
+
+// Builtin returns the name of the built-in crosswalk that [Library.Load] chose.
+// It is empty for a plain copy, and for a user's own file.
+func (c *Crosswalk) Builtin() string { return c.builtin }
+
+// Table returns what becomes of every field and part of the source, in the
+// profile's order, and then what the crosswalk supplies.
+func (c *Crosswalk) Table() []Row { return explain.Table(c.program) }
+
+// Warnings lists what is legal in the crosswalk but likely a mistake: source
+// fields that no rule reads, required fields that none fills, and rules that
+// can do nothing.
+func (c *Crosswalk) Warnings() []Problem { return explain.Warnings(c.program) }
+
+// Test runs the tests of the crosswalk's own file, each through the whole
+// engine. The error lists the tests that are written wrongly.
+func (c *Crosswalk) Test() ([]TestResult, error) { return explain.Test(c.input) }
 
 // between compiles the crosswalk that needs no rule file. A lenient one
 // accepts --set for the parameters of other crosswalks into its target.
-func (l *Library) between(source, target *profile, lenient bool) (*Crosswalk, error) {
-	for _, to := range target.lineage() {
-		for _, from := range source.lineage() {
+func (l *Library) between(source, target *profile.Profile, lenient bool) (*Crosswalk, error) {
+	in := compile.Input{Source: source, Target: target}
+	if lenient {
+		in.OtherParams = func() []string { return l.paramsInto(target) }
+	}
+	for _, to := range target.Lineage() {
+		for _, from := range source.Lineage() {
 			name := from.Name + "-to-" + to.Name
 			// Where both profiles extend both ends, the file's work is already done.
-			if !slices.Contains(Crosswalks(), name) || descends(source, to) && descends(target, from) {
+			if !slices.Contains(Crosswalks(), name) || profile.Descends(source, to) && profile.Descends(target, from) {
 				continue
 			}
-			var problems Problems
-			data, _ := Source(name) // it is listed
-			file := l.readCrosswalk(&problems, name+".yaml", data, nil)
-			if file == nil {
-				return nil, problems
+			file, err := l.store.ReadBuiltin(name)
+			if err != nil {
+				return nil, err
 			}
-			return l.compile(problems, file, source, target, lenient)
+			in.File = file
+			c, err := l.compile(in)
+			if err == nil {
+				c.builtin = name
+			}
+			return c, err
 		}
 	}
-	file := newCrosswalkFile("")
-	sharesPaths := target.XML.Schema == "" || target.XML.Schema == source.XML.Schema
+	in.File = rulefile.NewCrosswalk("")
+	sharesPaths := schema.Of(target.Profile) == schema.Custom || schema.Of(target.Profile) == schema.Of(source.Profile)
 	switch {
-	case related(source, target) || target.Open && sharesPaths:
-		file.rest = literal("", 0, everyField)
+	case profile.Related(source, target) || target.Open && sharesPaths:
+		in.File.Rest = rulefile.Literal("", 0, compile.EveryField)
 	case len(l.options.Map) == 0:
 		return nil, noCrosswalk(source, target)
 	}
-	return l.compile(nil, file, source, target, lenient)
+	return l.compile(in)
 }
 
-// related reports whether two profiles have a common ancestor, and so give
-// one name to one meaning.
-func related(a, b *profile) bool {
-	as, bs := a.lineage(), b.lineage()
-	return same(as[len(as)-1], bs[len(bs)-1])
-}
-
-// descends reports whether a profile is another, or extends it.
-func descends(p, ancestor *profile) bool {
-	return slices.ContainsFunc(p.lineage(), func(q *profile) bool { return same(q, ancestor) })
-}
-
-// same reports whether two profiles come from one file. They may still be
-// two instances of an open profile.
-func same(a, b *profile) bool {
-	return a.file.keys.get("profile").Node == b.file.keys.get("profile").Node
-}
-
-func noCrosswalk(source, target *profile) error {
+func noCrosswalk(source, target *profile.Profile) error {
 	var targets []string
-	for _, from := range source.lineage() {
+	for _, from := range source.Lineage() {
 		for _, name := range Crosswalks() {
 			if to, ok := strings.CutPrefix(name, from.Name+"-to-"); ok && !slices.Contains(targets, to) {
 				targets = append(targets, to)
@@ -111,3 +109,33 @@ func noCrosswalk(source, target *profile) error {
 	}
 	return Problems{{Message: message}}
 }
+
+// paramsInto lists the parameters of every built-in crosswalk into a profile.
+func (l *Library) paramsInto(target *profile.Profile) []string {
+	var names []string
+	for _, to := range target.Lineage() {
+		for _, name := range Crosswalks() {
+			if !strings.HasSuffix(name, "-to-"+to.Name) {
+				continue
+			}
+			if file, err := l.store.ReadBuiltin(name); err == nil {
+				names = slices.AppendSeq(names, maps.Keys(file.Params))
+			}
+		}
+	}
+	return names
+}
+
+// A Row is one line of a crosswalk as a table: From, To and How. From is empty
+// for text that the crosswalk supplies, and To for a value that is not written.
+type Row = explain.Row
+
+// A TestResult is the outcome of one test in a rule file. Its Differences are
+// empty if the test passed.
+type TestResult = explain.TestResult
+
+// A Problem is a fault in a rule file, or a doubt about one.
+type Problem = rulefile.Problem
+
+// Problems is the error for a rule file, and lists all that is wrong with it.
+type Problems = rulefile.Problems

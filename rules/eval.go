@@ -6,8 +6,9 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
-	"github.com/crosswalk-engine/crosswalk/rules/internal/dates"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/compile"
 	"github.com/crosswalk-engine/crosswalk/rules/internal/expression"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/functions"
 )
 
 // An Expression is one expression of the rule language, run on texts that
@@ -19,26 +20,26 @@ type Expression struct {
 
 // Expression compiles an expression that sees value, and no record.
 func (l *Library) Expression(source string) (*Expression, error) {
-	return compileAlone(source, l.options.DateOrder, newCrosswalkFile(""), nil)
+	return compileAlone(source, l.options.DateOrder, nil, nil)
 }
 
 // Expression compiles an expression that sees value, and the crosswalk's
 // tables and parameters.
 func (c *Crosswalk) Expression(source string) (*Expression, error) {
-	return compileAlone(source, c.options.DateOrder, c.file, c.params)
+	return compileAlone(source, c.input.Options.DateOrder, c.program.Tables, c.program.Params)
 }
 
-func compileAlone(source, order string, file *crosswalkFile, params map[string]string) (*Expression, error) {
+func compileAlone(source, order string, tables map[string]functions.Table, params map[string]string) (*Expression, error) {
 	e := &Expression{}
 	var err error
-	if e.scope.Order, err = dateOrder(order); err != nil {
+	if e.scope.Order, err = compile.DateOrder(order); err != nil {
 		return nil, err
 	}
-	e.scope.Tables = file.tables
+	e.scope.Tables = tables
 	noPart := func(name string) (string, error) {
 		return "", fmt.Errorf("a lone text has no part %q; use value", name)
 	}
-	if e.program, err = expression.Compile(source, expression.Anything, expression.Names{Part: noPart, Params: params, Tables: file.tables}); err != nil {
+	if e.program, err = expression.Compile(source, expression.Anything, expression.Names{Part: noPart, Params: params, Tables: tables}); err != nil {
 		return nil, err
 	}
 	return e, nil
@@ -60,16 +61,4 @@ func (e *Expression) Eval(value string) ([]string, []crosswalk.Finding, error) {
 		}
 	}
 	return texts, findings, err
-}
-
-func dateOrder(name string) (dates.Order, error) {
-	switch name {
-	case "":
-		return 0, nil
-	case "dmy":
-		return dates.DMY, nil
-	case "mdy":
-		return dates.MDY, nil
-	}
-	return 0, fmt.Errorf("there is no date order %q; give dmy or mdy", name)
 }

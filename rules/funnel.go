@@ -2,10 +2,11 @@ package rules
 
 import (
 	"fmt"
-	"slices"
 	"sync"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/compile"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/profile"
 )
 
 // A Funnel maps records of mixed profiles into one target, each by its own
@@ -15,9 +16,9 @@ type Funnel struct {
 	// To is the profile to write with. It is nil if each record keeps its own.
 	To *crosswalk.Profile
 
-	library *Library
-	target  *profile
-	walks   sync.Map // *crosswalk.Profile to *Crosswalk
+	library  *Library
+	target   *profile.Profile
+	compiled sync.Map // *crosswalk.Profile to *Crosswalk
 	// open holds the instance of each open profile that has been asked for.
 	open       map[string]*crosswalk.Profile
 	detectable func() ([]*crosswalk.Profile, error)
@@ -36,14 +37,8 @@ func (l *Library) Into(to string) (*Funnel, error) {
 	if err != nil {
 		return nil, err
 	}
-	f.target = target.instance()
+	f.target = compile.SharedTarget(target, compile.Options{Set: l.options.Set, Map: l.options.Map})
 	f.To = f.target.Profile
-	// An open target must have all its fields before the run starts.
-	for _, pair := range slices.Concat(l.options.Map, l.options.Set) {
-		if name, _, ok := cutPair(pair); ok && target.Open {
-			_, _, _ = f.target.resolve(name, asTarget, "") // compiling reports any error
-		}
-	}
 	return f, nil
 }
 
@@ -63,20 +58,20 @@ func (f *Funnel) Profile(name string) (*crosswalk.Profile, error) {
 	if err != nil {
 		return nil, err
 	}
-	walk, err := f.compile(p.instance())
+	c, err := f.compile(p)
 	if err != nil {
 		return nil, err
 	}
 	if p.Open {
-		f.open[name] = walk.From
+		f.open[name] = c.From
 	}
-	return walk.From, nil
+	return c.From, nil
 }
 
 // From returns the crosswalk for a profile that the funnel supplied.
 func (f *Funnel) From(source *crosswalk.Profile) (*Crosswalk, error) {
-	if walk, ok := f.walks.Load(source); ok {
-		return walk.(*Crosswalk), nil
+	if c, ok := f.compiled.Load(source); ok {
+		return c.(*Crosswalk), nil
 	}
 	f.library.mu.Lock()
 	defer f.library.mu.Unlock()
@@ -88,26 +83,26 @@ func (f *Funnel) From(source *crosswalk.Profile) (*Crosswalk, error) {
 	return nil, fmt.Errorf("the profile %s did not come from this funnel", source.Name)
 }
 
-func (f *Funnel) compile(source *profile) (*Crosswalk, error) {
-	if walk, ok := f.walks.Load(source.Profile); ok {
-		return walk.(*Crosswalk), nil
+func (f *Funnel) compile(source *profile.Profile) (*Crosswalk, error) {
+	if c, ok := f.compiled.Load(source.Profile); ok {
+		return c.(*Crosswalk), nil
 	}
 	target := f.target
 	if target == nil {
-		target = source.instance()
+		target = source
 	}
-	walk, err := f.library.between(source, target, true)
+	c, err := f.library.between(source, target, true)
 	if err == nil {
-		f.walks.Store(source.Profile, walk)
+		f.compiled.Store(c.From, c)
 	}
-	return walk, err
+	return c, err
 }
 
 // Map implements [crosswalk.Mapper].
 func (f *Funnel) Map(src, dst *crosswalk.Record) error {
-	walk, err := f.From(src.Profile)
+	c, err := f.From(src.Profile)
 	if err != nil {
 		return err
 	}
-	return walk.Map(src, dst)
+	return c.Map(src, dst)
 }

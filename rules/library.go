@@ -5,25 +5,20 @@ package rules
 
 import (
 	"embed"
-	"errors"
-	"fmt"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/compile"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/profile"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/rulefile"
 )
 
 //go:embed builtin
 var builtin embed.FS
 
-const (
-	profileFolder   = "builtin/profiles/"
-	crosswalkFolder = "builtin/crosswalks/"
-)
+// builtins finds the built-in rule files.
+var builtins = rulefile.Store{Builtin: builtin}
 
 // Options adjust the crosswalks that a [Library] compiles.
 type Options struct {
@@ -48,44 +43,28 @@ type Options struct {
 // writers of one run share it. It is safe for concurrent use.
 type Library struct {
 	options Options
+	store   rulefile.Store
 
 	mu       sync.Mutex
-	profiles map[string]*profile // by built-in name or absolute path
+	profiles map[string]*profile.Profile // by built-in name or absolute path
 }
 
 // New returns an empty library.
 func New(options Options) *Library {
-	return &Library{options: options, profiles: map[string]*profile{}}
+	return &Library{options: options, store: rulefile.Store{Builtin: builtin, NoFiles: options.NoFiles}, profiles: map[string]*profile.Profile{}}
 }
 
 // Load compiles the built-in crosswalk between two profiles, with the default options.
 func Load(from, to string) (*Crosswalk, error) { return New(Options{}).Load(from, to) }
 
 // Profiles lists the names of the built-in profiles.
-func Profiles() []string { return builtinNames(profileFolder) }
+func Profiles() []string { return builtins.Profiles() }
 
 // Crosswalks lists the names of the built-in crosswalks, such as "photocat-to-york".
-func Crosswalks() []string { return builtinNames(crosswalkFolder) }
+func Crosswalks() []string { return builtins.Crosswalks() }
 
 // Source returns the text of a built-in profile or crosswalk.
-func Source(name string) ([]byte, error) {
-	for _, folder := range []string{profileFolder, crosswalkFolder} {
-		if data, err := builtin.ReadFile(folder + name + ".yaml"); err == nil {
-			return data, nil
-		}
-	}
-	return nil, fmt.Errorf("no built-in profile or crosswalk is named %q", name)
-}
-
-func builtinNames(folder string) []string {
-	entries, _ := builtin.ReadDir(strings.TrimSuffix(folder, "/")) // embedded, so it is there
-	names := make([]string, len(entries))
-	for i, e := range entries {
-		names[i] = strings.TrimSuffix(e.Name(), ".yaml")
-	}
-	slices.Sort(names)
-	return names
-}
+func Source(name string) ([]byte, error) { return builtins.Source(name) }
 
 // Profile returns a built-in profile by name, or a user's own by its file.
 func (l *Library) Profile(name string) (*crosswalk.Profile, error) {
@@ -104,15 +83,13 @@ func (l *Library) detectable() ([]*crosswalk.Profile, error) {
 	defer l.mu.Unlock()
 	var found []*crosswalk.Profile
 	for _, name := range Profiles() {
-		// Most runs need few profiles, so the others are not even parsed.
-		if data, _ := Source(name); !strings.Contains(string(data), "\ndetect: true") {
-			continue
-		}
 		p, err := l.profile(name, "")
 		if err != nil {
 			return nil, err
 		}
-		found = append(found, p.Profile)
+		if p.Detectable {
+			found = append(found, p.Profile)
+		}
 	}
 	return found, nil
 }
@@ -130,16 +107,16 @@ func (l *Library) Load(from, to string) (*Crosswalk, error) {
 	if err != nil {
 		return nil, err
 	}
-	return l.between(source.instance(), target.instance(), false)
+	return l.between(source, target, false)
 }
 
 // ErrProfile is wrapped by the error for a profile that is loaded as a crosswalk.
-var ErrProfile = errors.New("this is a profile, not a crosswalk; give it with --from or --to")
+var ErrProfile = rulefile.ErrProfile
 
 // LoadFile compiles a crosswalk in YAML or CSV. from and to may be empty;
 // otherwise they supply the profiles, or name ones that extend the file's own.
 func (l *Library) LoadFile(path, from, to string) (*Crosswalk, error) {
-	data, err := l.readFile(path)
+	data, err := l.store.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
@@ -150,76 +127,52 @@ func (l *Library) LoadFile(path, from, to string) (*Crosswalk, error) {
 func (l *Library) Parse(path string, data []byte, from, to string) (*Crosswalk, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	var problems Problems
-	file := l.readCrosswalk(&problems, path, data, nil)
-	if file == nil && len(problems) == 1 && problems[0].Message == ErrProfile.Error() {
-		return nil, fmt.Errorf("%s: %w", path, ErrProfile)
-	} else if file == nil {
-		return nil, problems.sorted()
+	var d rulefile.Decoder
+	file, err := l.store.ReadCrosswalk(&d, path, data)
+	if err != nil {
+		return nil, err
 	}
-	source := l.end(&problems, file, "from", file.from, from)
-	target := l.end(&problems, file, "to", file.to, to)
+	source := l.end(&d, file, "from", file.From, from)
+	target := l.end(&d, file, "to", file.To, to)
 	if source == nil || target == nil {
-		return nil, problems.sorted()
+		return nil, d.Err()
 	}
-	return l.compile(problems, file, source.instance(), target.instance(), false)
+	c, err := l.compile(compile.Input{File: file, Source: source, Target: target})
+	if err != nil {
+		d.Include(rulefile.Node{}, err)
+	}
+	if d.Count() > 0 {
+		return nil, d.Err()
+	}
+	return c, nil
 }
 
 // end settles one of a crosswalk's profiles from its file and from a flag.
-func (l *Library) end(problems *Problems, file *crosswalkFile, key string, inFile node, given string) *profile {
-	var chosen *profile
+func (l *Library) end(d *rulefile.Decoder, file *rulefile.Crosswalk, key string, inFile rulefile.Node, given string) *profile.Profile {
+	var chosen *profile.Profile
 	if given != "" {
 		var err error
 		if chosen, err = l.profile(given, ""); err != nil {
-			problems.include(node{}, err)
+			d.Include(rulefile.Node{}, err)
 			return nil
 		}
 	}
-	if inFile.missing() {
+	if inFile.Missing() {
 		if chosen == nil {
-			problems.add(file.top, "the crosswalk does not say which profile it maps %s; add %[1]s: PROFILE or --%[1]s PROFILE", key)
+			d.Add(file.Top, "the crosswalk does not say which profile it maps %s; add %[1]s: PROFILE or --%[1]s PROFILE", key)
 		}
 		return chosen
 	}
-	named, err := l.profile(inFile.Value, inFile.folder())
+	named, err := l.profile(inFile.Value, inFile.Folder())
 	switch {
 	case err != nil:
-		problems.include(inFile, err)
+		d.Include(inFile, err)
 	case chosen == nil:
 		return named
-	case slices.Contains(chosen.lineage(), named):
+	case slices.Contains(chosen.Lineage(), named):
 		return chosen
 	default:
-		problems.add(inFile, "the crosswalk maps %s %s, but --%[1]s says %[3]s; leave out --%[1]s", key, named.Name, chosen.Name)
+		d.Add(inFile, "the crosswalk maps %s %s, but --%[1]s says %[3]s; leave out --%[1]s", key, named.Name, chosen.Name)
 	}
 	return nil
-}
-
-// maxRuleFile is far above any real rule file or table.
-const maxRuleFile = 64 << 20
-
-func (l *Library) readFile(path string) ([]byte, error) {
-	if l.options.NoFiles {
-		return nil, fmt.Errorf("%q is not built in, and rules cannot read files here", path)
-	}
-	info, err := os.Stat(path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil, fmt.Errorf("there is no file %s", path)
-	case err != nil:
-		return nil, err
-	case info.IsDir():
-		return nil, fmt.Errorf("%s is a folder, not a rule file", path)
-	case info.Size() > maxRuleFile:
-		return nil, fmt.Errorf("%s is past the limit of %d MiB for a rule file", path, maxRuleFile>>20)
-	}
-	return os.ReadFile(path)
-}
-
-// beside resolves a path that a file in folder names.
-func beside(folder, path string) string {
-	if filepath.IsAbs(path) {
-		return path
-	}
-	return filepath.Join(folder, path)
 }

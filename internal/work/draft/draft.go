@@ -86,20 +86,13 @@ func (pg *page) turnOff(err error) (changed bool) {
 }
 
 // Builtin names the built-in crosswalk that convert uses between two profiles,
-// if there is one. Others may fit too, since a crosswalk takes the profiles that
-// extend its own, so it is told by what it does.
+// if there is one.
 func Builtin(library *rules.Library, from, to string) string {
 	used, err := library.Load(from, to)
 	if err != nil {
 		return ""
 	}
-	for _, name := range rules.Crosswalks() {
-		source, _ := rules.Source(name) // it is listed
-		if walk, err := library.Parse(name+".yaml", source, from, to); err == nil && slices.Equal(walk.Table(), used.Table()) {
-			return name
-		}
-	}
-	return ""
+	return used.Builtin()
 }
 
 // extension is the draft for profiles that need no new rules: it builds on a

@@ -22,9 +22,6 @@ const (
 var errBudget = fmt.Errorf("the expression went past its budget of %d steps or %d MiB of text", maxSteps, maxText>>20)
 
 // A Scope is what a program runs against. It belongs to one goroutine.
-//
-// A source piece whose fate is already settled, as a private one's is, is
-// invisible.
 type Scope struct {
 	functions.Call
 	Source, Target *crosswalk.Record
@@ -45,6 +42,10 @@ type Scope struct {
 	steps, size int
 	sawPrivate  bool
 }
+
+// Sees reports whether rules can see a source piece. They cannot see one that is
+// withheld or dropped, or one that held only labelled notes.
+func Sees(p *crosswalk.Piece) bool { return p.Fate == crosswalk.Unmapped && p.Text != "" }
 
 // SawPrivate reports whether the last run looked at private text, or at
 // anything made of it.
@@ -128,7 +129,7 @@ func (s *Scope) Part(name string) string {
 		return ""
 	}
 	for i := range s.Value.Pieces {
-		if p := &s.Value.Pieces[i]; p.Part.Name == name && p.Fate == crosswalk.Unmapped {
+		if p := &s.Value.Pieces[i]; p.Part.Name == name && Sees(p) {
 			s.Seen = append(s.Seen, p)
 			return p.Text
 		}
@@ -139,7 +140,7 @@ func (s *Scope) Part(name string) string {
 func (s *Scope) parts(name string) []string {
 	var texts []string
 	for i := 0; s.Value != nil && i < len(s.Value.Pieces); i++ {
-		if p := &s.Value.Pieces[i]; p.Part.Name == name && p.Fate == crosswalk.Unmapped {
+		if p := &s.Value.Pieces[i]; p.Part.Name == name && Sees(p) {
 			s.Seen, texts = append(s.Seen, p), append(texts, p.Text)
 		}
 	}
@@ -154,7 +155,7 @@ func each(r *crosswalk.Record, part *crosswalk.Part, yield func(*crosswalk.Piece
 			continue
 		}
 		for j := range v.Pieces {
-			if p := &v.Pieces[j]; p.Part == part && p.Fate == crosswalk.Unmapped && !yield(p) {
+			if p := &v.Pieces[j]; p.Part == part && Sees(p) && !yield(p) {
 				return
 			}
 		}
@@ -220,7 +221,7 @@ func (s *Scope) id() string {
 	}
 	// An open profile has no id field, but its reader may have found an id.
 	for p := range s.Source.Pieces {
-		if p.Text == s.Source.ID && p.Fate == crosswalk.Unmapped {
+		if p.Text == s.Source.ID && Sees(p) {
 			s.Seen = append(s.Seen, p)
 			return p.Text
 		}

@@ -1,4 +1,4 @@
-package rules
+package explain
 
 import (
 	"context"
@@ -13,19 +13,24 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/compile"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/machine"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/profile"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/program"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/rulefile"
 )
 
 // A TestResult is the outcome of one test in a rule file.
 type TestResult struct {
 	// Problem gives the test's place, and its name as the message.
-	Problem
+	rulefile.Problem
 	// Differences is empty if the test passed.
 	Differences []string
 }
 
 // A ruleTest is a compiled test. Only the fields and parts that it expects are compared.
 type ruleTest struct {
-	at     node
+	at     rulefile.Node
 	name   string
 	given  [][]crosswalk.Piece
 	expect []expectation
@@ -38,49 +43,60 @@ type expectation struct {
 	values [][]crosswalk.Piece
 }
 
-// Test runs the tests of the crosswalk's own file, each through the whole
-// engine. The error lists the tests that are written wrongly.
-func (c *Crosswalk) Test() ([]TestResult, error) {
-	var ps Problems
-	var tests []ruleTest
-	for i, n := range c.file.tests {
-		tests = append(tests, c.compileTest(&ps, n, i))
+// A testDecoder reads the tests of one file.
+type testDecoder struct {
+	rulefile.Decoder
+	source, target *profile.Profile
+}
+
+// Test runs the tests of a crosswalk's file, each through the whole engine.
+// They get a program of their own, since they may name further parts of an open
+// profile. The error lists the tests that are written wrongly.
+func Test(in compile.Input) ([]TestResult, error) {
+	prog, source, target, err := compile.WithEnds(in)
+	if err != nil {
+		return nil, err
 	}
-	if len(ps) > 0 {
-		return nil, ps.sorted()
+	d := testDecoder{source: source, target: target}
+	var tests []ruleTest
+	for i, n := range in.File.Tests {
+		tests = append(tests, d.test(n, i))
+	}
+	if d.Count() > 0 {
+		return nil, d.Err()
 	}
 	results := make([]TestResult, len(tests))
 	for i, t := range tests {
-		results[i].Problem = t.at.problem(t.name)
+		results[i].Problem = t.at.Problem(t.name)
 		compare := func(_ int, _, dst *crosswalk.Record, findings []crosswalk.Finding) {
 			results[i].Differences = t.compare(dst, findings)
 		}
-		in := &testReader{profile: c.From, values: t.given}
-		if _, err := (crosswalk.Options{Jobs: 1, OnRecord: compare}).Run(context.Background(), in, c, nil); err != nil {
+		record := &testReader{profile: prog.From, values: t.given}
+		if _, err := (crosswalk.Options{Jobs: 1, OnRecord: compare}).Run(context.Background(), record, machine.NewPool(prog, nil), nil); err != nil {
 			return nil, err
 		}
 	}
 	return results, nil
 }
 
-func (c *Crosswalk) compileTest(ps *Problems, n node, i int) ruleTest {
-	keys := ps.keyed(n, "a test", testKeys)
-	t := ruleTest{at: n, name: ps.text(keys.get("name"), "name")}
+func (d *testDecoder) test(n rulefile.Node, i int) ruleTest {
+	keys := d.Keyed(n, "a test", rulefile.TestKeys)
+	t := ruleTest{at: n, name: d.Text(keys.Get("name"), "name")}
 	if t.name == "" {
 		t.name = "test " + strconv.Itoa(i+1)
 	}
-	for _, e := range ps.pairs(keys.get("given"), "given") {
-		if part := ps.testPart(c.source, e.key); part != nil {
-			t.give(part, ps.testValues(c.source, part, e.value))
+	for _, e := range d.Pairs(keys.Get("given"), "given") {
+		if part := d.source.Find(&d.Decoder, e.Key, profile.AsSource); part != nil {
+			t.give(part, d.testValues(d.source, part, e.Value))
 		}
 	}
-	for _, e := range ps.pairs(keys.get("expect"), "expect") {
-		if part := ps.testPart(c.target, e.key); part != nil {
-			t.expect = append(t.expect, expectation{e.key.Value, part, ps.testValues(c.target, part, e.value)})
+	for _, e := range d.Pairs(keys.Get("expect"), "expect") {
+		if part := d.target.Find(&d.Decoder, e.Key, profile.AsSource); part != nil {
+			t.expect = append(t.expect, expectation{e.Key.Value, part, d.testValues(d.target, part, e.Value)})
 		}
 	}
-	if len(ps.pairs(keys.get("given"), "given")) == 0 || len(ps.pairs(keys.get("expect"), "expect")) == 0 {
-		ps.add(n, "a test needs given, the source's fields, and expect, the target's")
+	if len(d.Pairs(keys.Get("given"), "given")) == 0 || len(d.Pairs(keys.Get("expect"), "expect")) == 0 {
+		d.Add(n, "a test needs given, the source's fields, and expect, the target's")
 	}
 	return t
 }
@@ -90,45 +106,31 @@ func (c *Crosswalk) compileTest(ps *Problems, n node, i int) ruleTest {
 func (t *ruleTest) give(part *crosswalk.Part, values [][]crosswalk.Piece) {
 	for i := 0; !part.Main() && i < len(t.given) && len(values) > 0; i++ {
 		if t.given[i][0].Part.Field == part.Field {
-			t.given[i], values = append(t.given[i], values[0]...), values[1:]
+			t.given[i] = append(t.given[i], values[0]...)
+			values = values[1:]
 		}
 	}
 	t.given = append(t.given, values...)
 }
 
-// testPart resolves a name without adding a field to an open profile, whose
-// crosswalk is already compiled.
-func (ps *Problems) testPart(p *profile, name node) *crosswalk.Part {
-	if !p.Open {
-		return ps.find(p, name, asSource)
-	}
-	scratch := &profile{Profile: new(*p.Profile), file: p.file}
-	scratch.Fields = slices.Clone(p.Fields)
-	part := ps.find(scratch, name, asSource)
-	if part != nil && part.Field.Index >= len(p.Fields) {
-		part.Field.Index = -1
-	}
-	return part
-}
-
 // testValues reads a text, a mapping of parts, or a list of either.
-func (ps *Problems) testValues(p *profile, part *crosswalk.Part, n node) [][]crosswalk.Piece {
+func (d *testDecoder) testValues(p *profile.Profile, part *crosswalk.Part, n rulefile.Node) [][]crosswalk.Piece {
 	var values [][]crosswalk.Piece
-	for _, item := range n.items() {
-		if !item.is(yaml.MappingNode) {
-			if s := ps.text(item, "a value"); s != "" || n.is(yaml.SequenceNode) {
+	for _, item := range n.Items() {
+		if !item.Is(yaml.MappingNode) {
+			if s := d.Text(item, "a value"); s != "" || n.Is(yaml.SequenceNode) {
 				values = append(values, []crosswalk.Piece{{Part: part, Text: text.Clean(s)}})
 			}
 			continue
 		}
 		var pieces []crosswalk.Piece
-		for _, e := range ps.pairs(item, "a value") {
-			part, err := p.part(part.Field, "", e.key.Value)
+		for _, e := range d.Pairs(item, "a value") {
+			part, err := p.Part(part.Field, "", e.Key.Value)
 			if err != nil {
-				ps.add(e.key, "%v", err)
+				d.Add(e.Key, "%v", err)
 				continue
 			}
-			texts := ps.texts(e.value, "a part")
+			texts := d.Texts(e.Value, "a part")
 			if texts == nil {
 				texts = []string{""}
 			}
@@ -177,7 +179,7 @@ func (t ruleTest) compare(dst *crosswalk.Record, findings []crosswalk.Finding) [
 func describe(pieces, shown []crosswalk.Piece) string {
 	var parts []string
 	for i, s := range shown {
-		if hasPart(shown[:i], s.Part) {
+		if program.HasPart(shown[:i], s.Part) {
 			continue
 		}
 		var texts []string
@@ -226,5 +228,6 @@ func (r *testReader) Parse(rec *crosswalk.Record) {
 	}
 }
 
-func (r *testReader) Size() int    { return 0 }
+func (r *testReader) Size() int { return 0 }
+
 func (r *testReader) Close() error { return nil }

@@ -1,4 +1,4 @@
-package rules
+package profile
 
 import (
 	"cmp"
@@ -7,50 +7,52 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/rulefile"
 )
 
 // checkPaths parses every path of a field, and holds those that are written
 // against the schema.
-func (ps *Problems) checkPaths(p *profile, f *crosswalk.Field, file fieldFile) {
-	if f.Path == "" || p.XML.Schema == "photocat" {
+func (b builder) checkPaths(p *Profile, f *crosswalk.Field, file rulefile.Field) {
+	if f.Path == "" || schema.Of(p.Profile).FieldsByName {
 		return
 	}
-	at := file.keys.get("path")
-	if p.XML.Schema == "" && p.XML.Record == "" {
-		ps.add(at, "the profile has paths but does not say what XML they are in; add xml: {schema: mods}")
+	at := file.Keys.Get("path")
+	if !schema.HasXML(p.Profile) {
+		b.Add(at, "the profile has paths but does not say what XML they are in; add xml: {schema: mods}")
 		return
 	}
-	base, ok := ps.paths(p, file.keys)
+	base, ok := b.paths(p, file.Keys)
 	// A user's own XML may keep a field in an attribute of the record's element.
-	if ok && len(base.Steps) == 0 && (p.XML.Schema == "mods" || base.Attr == xpath.Name{}) {
-		ps.add(at, "a field's path must name an element")
+	if ok && len(base.Steps) == 0 && (schema.IsMODS(p.Profile) || base.Attr == xpath.Name{}) {
+		b.Add(at, "a field's path must name an element")
 		return
 	}
 	for i, part := range f.Parts {
 		var rest xpath.Path
 		partOK := true
 		if part.Name != "" {
-			rest, partOK = ps.paths(p, file.parts[i].keys)
-			at = cmp.Or(file.parts[i].keys.get("path"), file.keys.get("path"))
+			rest, partOK = b.paths(p, file.Parts[i].Keys)
+			at = cmp.Or(file.Parts[i].Keys.Get("path"), file.Keys.Get("path"))
 		}
 		// Only the main part may stand at the field's own element unsaid.
-		if ok && partOK && p.XML.Schema == "mods" && (i == 0 || part.Path != "") {
+		if ok && partOK && schema.IsMODS(p.Profile) && (i == 0 || part.Path != "") {
 			if err := mods.Check(base.Join(rest)); err != nil {
-				ps.add(at, "%v", err)
+				b.Add(at, "%v", err)
 			}
 		}
 	}
 }
 
 // paths checks the syntax of the paths under some keys, and returns the main one.
-func (ps *Problems) paths(p *profile, keys mapping) (main xpath.Path, ok bool) {
+func (b builder) paths(p *Profile, keys rulefile.Mapping) (main xpath.Path, ok bool) {
 	ok = true
 	for _, key := range []string{"also", "literal", "path"} {
-		for _, n := range keys.get(key).items() {
+		for _, n := range keys.Get(key).Items() {
 			path, err := p.parsePath(n.Value)
 			if err != nil {
-				ps.add(n, "%v", err)
+				b.Add(n, "%v", err)
 				ok = false
 			}
 			if key == "path" {
@@ -62,7 +64,7 @@ func (ps *Problems) paths(p *profile, keys mapping) (main xpath.Path, ok bool) {
 }
 
 // parsePath parses a path whose prefixes the profile must declare.
-func (p *profile) parsePath(s string) (xpath.Path, error) {
+func (p *Profile) parsePath(s string) (xpath.Path, error) {
 	path, err := xpath.Parse(s)
 	names := []xpath.Name{path.Attr}
 	for _, step := range path.Steps {
@@ -86,21 +88,21 @@ func checkPrefix(x crosswalk.XMLBinding, name xpath.Name) error {
 	return fmt.Errorf("the prefix of %s is not declared; add it under xml: namespaces in a profile", name)
 }
 
-func (ps *Problems) checkElementName(x crosswalk.XMLBinding, n node) {
-	if n.missing() {
+func (b builder) checkElementName(x crosswalk.XMLBinding, n rulefile.Node) {
+	if n.Missing() {
 		return
 	}
 	path, err := xpath.Parse(n.Value)
 	if err != nil || len(path.Steps) != 1 || path.String() != path.Steps[0].Name.String() {
-		ps.add(n, "%q is not the name of an element", n.Value)
+		b.Add(n, "%q is not the name of an element", n.Value)
 	} else if err := checkPrefix(x, path.Steps[0].Name); err != nil {
-		ps.add(n, "%v", err)
+		b.Add(n, "%v", err)
 	}
 }
 
 // byPath finds the part that a path means. The path may leave out predicates
 // of the part's own, as long as one part fits best, but it may not add any.
-func (p *profile) byPath(s string) *crosswalk.Part {
+func (p *Profile) byPath(s string) *crosswalk.Part {
 	want, err := xpath.Parse(s)
 	if err != nil || len(want.Steps) == 0 {
 		return nil

@@ -1,4 +1,4 @@
-package rules
+package machine
 
 import (
 	"slices"
@@ -7,6 +7,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/expression"
 	"github.com/crosswalk-engine/crosswalk/rules/internal/names"
 )
 
@@ -17,41 +18,39 @@ type labelledEntry struct {
 	notes.Note
 }
 
-// A restore is a source piece as it was before its labelled notes were taken.
+// A restore is the text of a source piece before its labelled notes were taken.
 type restore struct {
 	piece *crosswalk.Piece
-	was   crosswalk.Piece
+	text  string
 }
 
 // takeLabelled takes the notes that have a field to go back to out of their
 // source pieces, so that the rules see only what remains.
-func (p *pass) takeLabelled() {
-	for _, f := range p.walk.recovers {
-		for i := p.first[f.Index]; i > 0; i = p.next[i] {
-			piece := p.src.Values[i-1].First(f.Parts[0])
+func (m *machine) takeLabelled() {
+	for _, f := range m.program.Recovers {
+		for i := m.first[f.Index]; i > 0; i = m.next[i] {
+			piece := m.src.Values[i-1].First(f.Parts[0])
 			if piece == nil || piece.Fate == crosswalk.Dropped || !strings.Contains(piece.Text, ": ") {
 				continue
 			}
-			before := len(p.entries)
-			remainder := p.take(piece)
-			if len(p.entries) == before {
+			before := len(m.entries)
+			remainder := m.take(piece)
+			if len(m.entries) == before {
 				continue
 			}
-			p.restores = append(p.restores, restore{piece, *piece})
-			if piece.Text = strings.TrimSpace(remainder); piece.Text == "" {
-				piece.Fate = crosswalk.Withheld
-			}
+			m.restores = append(m.restores, restore{piece, piece.Text})
+			piece.Text = strings.TrimSpace(remainder)
 		}
 	}
 }
 
 // take adds the entries of one piece, and returns the rest of its text. Of a
 // private piece, only the block between our own marker lines is public.
-func (p *pass) take(piece *crosswalk.Piece) (remainder string) {
+func (m *machine) take(piece *crosswalk.Piece) (remainder string) {
 	field, s := piece.Part.Field, piece.Text
 	isBlock := false
-	if field == p.walk.From.Notes && p.walk.From.NotesMarker != "" {
-		if s, remainder, isBlock = notes.Block(p.walk.From, s); !isBlock {
+	if field == m.program.From.Notes && m.program.From.NotesMarker != "" {
+		if s, remainder, isBlock = notes.Block(m.program.From, s); !isBlock {
 			return piece.Text
 		}
 	} else if piece.Fate == crosswalk.Withheld {
@@ -64,7 +63,7 @@ func (p *pass) take(piece *crosswalk.Piece) (remainder string) {
 	var kept []string
 	for _, entry := range entries {
 		label, s, ok := notes.Cut(entry)
-		part := p.walk.labels[label]
+		part := m.program.Labels[label]
 		if !ok || part == nil && !isBlock {
 			kept = append(kept, entry)
 			continue
@@ -72,58 +71,59 @@ func (p *pass) take(piece *crosswalk.Piece) (remainder string) {
 		if !field.Repeatable {
 			s = notes.Unindent(s)
 		}
-		if pipe := p.walk.From.Sheet.Pipe; pipe != "" {
+		if pipe := m.program.From.Sheet.Pipe; pipe != "" {
 			s = strings.ReplaceAll(s, pipe, "|") // as it was before a sheet had to hold it
 		}
-		p.entries = append(p.entries, labelledEntry{part, notes.Note{Label: label, Text: s, From: p.link(piece)}})
+		m.entries = append(m.entries, labelledEntry{part, notes.Note{Label: label, Text: s, From: m.link(piece)}})
 	}
 	return strings.Join(append(kept, remainder), "\n")
 }
 
 // restoreNotes puts the source back as it was read. A remainder that no rule
 // wrote is noted here, while it is still apart from what was recovered.
-func (p *pass) restoreNotes() {
-	for _, r := range p.restores {
-		if r.piece.Fate == crosswalk.Unmapped && !p.isSpokenFor(r.piece) {
-			p.note(notes.Label(r.piece.Part), r.piece.Text, p.link(r.piece))
+func (m *machine) restoreNotes() {
+	for _, r := range m.restores {
+		if expression.Sees(r.piece) && !m.isSpokenFor(r.piece) {
+			m.note(notes.Label(r.piece.Part), r.piece.Text, m.link(r.piece))
 		}
-		*r.piece = r.was
+		r.piece.Text = r.text
 	}
 }
 
-func (p *pass) isSpokenFor(piece *crosswalk.Piece) bool {
-	for made := range p.dst.Pieces {
+func (m *machine) isSpokenFor(piece *crosswalk.Piece) bool {
+	for made := range m.dst.Pieces {
 		if slices.Contains(made.From, piece) {
 			return true
 		}
 	}
-	return slices.ContainsFunc(p.notes, func(n pendingNote) bool { return slices.Contains(n.From, piece) }) ||
-		slices.ContainsFunc(p.drops, func(d pendingDrop) bool { return d.piece == piece })
+	return slices.ContainsFunc(m.notes, func(n pendingNote) bool { return slices.Contains(n.From, piece) }) ||
+		slices.ContainsFunc(m.drops, func(d pendingDrop) bool { return d.piece == piece })
 }
 
 // recover writes each labelled note to its own field. One that would displace
 // a value, or break the profile, stays a note.
-func (p *pass) recover() {
+func (m *machine) recover() {
 	at := -1 // the value that the last line went to
-	var strayed *crosswalk.Field
-	for _, e := range p.entries {
+	var leftAsNote *crosswalk.Field
+	for _, e := range m.entries {
 		ok := false
 		switch {
 		case e.part == nil || !e.fits():
 		case e.part.Main():
-			at, ok = p.recoverValue(e)
-		case e.part.Field != strayed:
-			at, ok = p.recoverPart(e, at)
+			at, ok = m.recoverValue(e)
+		case e.part.Field != leftAsNote:
+			at, ok = m.recoverPart(e, at)
 		}
 		if ok {
-			strayed = nil
+			leftAsNote = nil
 			continue
 		}
 		// The parts of a value that stays a note stay with it.
-		if at = -1; e.part != nil && e.part.Main() {
-			strayed = e.part.Field
+		at = -1
+		if e.part != nil && e.part.Main() {
+			leftAsNote = e.part.Field
 		}
-		p.notes = append(p.notes, pendingNote{p.walk.notes, e.Note, nil})
+		m.notes = append(m.notes, pendingNote{m.program.Notes, e.Note, nil})
 	}
 }
 
@@ -149,11 +149,11 @@ func (e labelledEntry) piece() crosswalk.Piece {
 	return crosswalk.Piece{Part: e.part, Text: s, From: e.From}
 }
 
-func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
+func (m *machine) recoverValue(e labelledEntry) (at int, ok bool) {
 	field, piece := e.part.Field, e.piece()
 	isFull := false
-	for i := range p.dst.Values {
-		v := &p.dst.Values[i]
+	for i := range m.dst.Values {
+		v := &m.dst.Values[i]
 		if v.Field != field {
 			continue
 		}
@@ -169,35 +169,35 @@ func (p *pass) recoverValue(e labelledEntry) (at int, ok bool) {
 		// literal, and whatever was made from the id. Texts that differ only in
 		// punctuation, as 138.8 and 13.88 do, are still two values.
 		isSame := have.Text == piece.Text || field.Terms == "name" && isSameName(v, e.Text)
-		fromID := slices.Contains(p.byID, i) && (foldContains(e.Text, have.Text) || foldContains(e.Text, p.src.ID))
-		mayYield := !field.Repeatable && !p.isRecovered(have)
+		fromID := slices.Contains(m.byID, i) && (foldContains(e.Text, have.Text) || foldContains(e.Text, m.src.ID))
+		mayYield := !field.Repeatable && !m.isRecovered(have)
 		if isSame || mayYield && (fromID || len(have.From) == 0) {
 			from := slices.Concat(have.From, e.From)
 			*have = piece
 			have.From = from
 			if fromID {
-				p.forgetNotes(have)
+				m.forgetNotes(have)
 			}
 			return i, true
 		}
-		if mayYield && p.isSecondForm(i, have) {
+		if mayYield && m.isSecondForm(i, have) {
 			*have = piece
 			return i, true
 		}
-		isFull = !field.Repeatable && !p.takesLines(field)
+		isFull = !field.Repeatable && !m.takesLines(field)
 	}
 	if isFull {
 		return -1, false
 	}
-	p.dst.Add(piece)
-	return len(p.dst.Values) - 1, true
+	m.dst.Add(piece)
+	return len(m.dst.Values) - 1, true
 }
 
 func foldContains(s, part string) bool { return strings.Contains(text.Fold(s), text.Fold(part)) }
 
 // isRecovered reports whether a piece came out of a field of labelled notes.
-func (p *pass) isRecovered(piece *crosswalk.Piece) bool {
-	return slices.ContainsFunc(piece.From, func(q *crosswalk.Piece) bool { return slices.Contains(p.walk.recovers, q.Part.Field) })
+func (m *machine) isRecovered(piece *crosswalk.Piece) bool {
+	return slices.ContainsFunc(piece.From, func(q *crosswalk.Piece) bool { return slices.Contains(m.program.Recovers, q.Part.Field) })
 }
 
 // isSameName reports whether a value is what the rules make of a name, which
@@ -211,8 +211,8 @@ func isSameName(v *crosswalk.Value, name string) bool {
 // isSecondForm reports whether a piece of the ith value was made of what an
 // earlier rule wrote to another field, as an ISO date is of a display date.
 // Nothing is lost when a note takes its place.
-func (p *pass) isSecondForm(i int, piece *crosswalk.Piece) bool {
-	return slices.ContainsFunc(p.dst.Values[:i], func(v crosswalk.Value) bool {
+func (m *machine) isSecondForm(i int, piece *crosswalk.Piece) bool {
+	return slices.ContainsFunc(m.dst.Values[:i], func(v crosswalk.Value) bool {
 		return v.Field != piece.Part.Field && slices.ContainsFunc(v.Pieces, func(earlier crosswalk.Piece) bool {
 			return holdsAll(earlier.From, piece.From)
 		})
@@ -221,8 +221,8 @@ func (p *pass) isSecondForm(i int, piece *crosswalk.Piece) bool {
 
 // forgetNotes takes back the notes that would only say again what a recovered
 // id says.
-func (p *pass) forgetNotes(id *crosswalk.Piece) {
-	p.notes = slices.DeleteFunc(p.notes, func(n pendingNote) bool { return n.Text == id.Text && holdsAll(id.From, n.From) })
+func (m *machine) forgetNotes(id *crosswalk.Piece) {
+	m.notes = slices.DeleteFunc(m.notes, func(n pendingNote) bool { return n.Text == id.Text && holdsAll(id.From, n.From) })
 }
 
 func holdsAll(list, pieces []*crosswalk.Piece) bool {
@@ -231,19 +231,19 @@ func holdsAll(list, pieces []*crosswalk.Piece) bool {
 
 // recoverPart gives a part to the value on the line above, or else to the
 // only value that the field will keep.
-func (p *pass) recoverPart(e labelledEntry, above int) (at int, ok bool) {
+func (m *machine) recoverPart(e labelledEntry, above int) (at int, ok bool) {
 	field, piece := e.part.Field, e.piece()
 	at, count := above, 1
-	if above < 0 || p.dst.Values[above].Field != field {
+	if above < 0 || m.dst.Values[above].Field != field {
 		count = 0
-		for i := range p.dst.Values {
-			if p.dst.Values[i].Field == field && (count == 0 || field.Repeatable) {
+		for i := range m.dst.Values {
+			if m.dst.Values[i].Field == field && (count == 0 || field.Repeatable) {
 				at, count = i, count+1
 			}
 		}
 	}
 	if count == 1 {
-		v := &p.dst.Values[at]
+		v := &m.dst.Values[at]
 		have := v.First(e.part)
 		if have != nil && have.Text == piece.Text {
 			have.From = slices.Concat(have.From, e.From)
@@ -261,6 +261,6 @@ func (p *pass) recoverPart(e labelledEntry, above int) (at int, ok bool) {
 	if field.Parts[0].Required || count > 0 && !field.Repeatable {
 		return -1, false
 	}
-	p.dst.Add(piece)
-	return len(p.dst.Values) - 1, true
+	m.dst.Add(piece)
+	return len(m.dst.Values) - 1, true
 }

@@ -1,4 +1,4 @@
-package rules
+package profile
 
 import (
 	"net/url"
@@ -27,7 +27,7 @@ var syntaxes = []struct {
 	{"language-tag", crosswalk.Constraint{Name: "a language tag, such as en or zh-Hant", Allows: matches(`^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$`)}},
 }
 
-func syntaxNames() []string {
+func SyntaxNames() []string {
 	names := make([]string, len(syntaxes))
 	for i, s := range syntaxes {
 		names[i] = s.key

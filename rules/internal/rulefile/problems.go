@@ -1,10 +1,8 @@
-package rules
+package rulefile
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 )
 
@@ -38,26 +36,5 @@ func (ps Problems) Error() string {
 	return strings.Join(lines, "\n")
 }
 
-func (ps *Problems) add(at node, format string, args ...any) {
-	p := at.problem(fmt.Sprintf(format, args...))
-	if !slices.Contains(*ps, p) {
-		*ps = append(*ps, p)
-	}
-}
-
-// include adds an error, at its own places if it has them.
-func (ps *Problems) include(at node, err error) {
-	var located Problems
-	if errors.As(err, &located) {
-		*ps = append(*ps, located...)
-		return
-	}
-	for line := range strings.SplitSeq(err.Error(), "\n") {
-		ps.add(at, "%s", line)
-	}
-}
-
-func (ps Problems) sorted() Problems {
-	slices.SortStableFunc(ps, func(a, b Problem) int { return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line) })
-	return slices.Compact(ps)
-}
+// ErrProfile is wrapped by the error for a profile that is read as a crosswalk.
+var ErrProfile = errors.New("this is a profile, not a crosswalk; give it with --from or --to")

@@ -1,4 +1,4 @@
-package rules
+package machine
 
 import (
 	"fmt"
@@ -13,11 +13,11 @@ import (
 
 // fit puts the target's values in the profile's order, merges those that say
 // the same, and takes out and returns the ones that it has no room for.
-func (p *pass) fit() (overflow []crosswalk.Value) {
-	if p.walk.To.Open {
+func (m *machine) fit() (overflow []crosswalk.Value) {
+	if m.program.To.Open {
 		return nil
 	}
-	values := p.dst.Values
+	values := m.dst.Values
 	slices.SortStableFunc(values, func(a, b crosswalk.Value) int { return a.Field.Index - b.Field.Index })
 	kept, start := values[:0], 0
 	for _, v := range values {
@@ -25,23 +25,24 @@ func (p *pass) fit() (overflow []crosswalk.Value) {
 			v.Pieces = crosswalk.Unjoin(v.Pieces[0])
 		}
 		if len(v.Pieces) > 1 {
-			overflow = p.fitParts(&v, overflow)
+			overflow = m.fitParts(&v, overflow)
 		}
 		if len(kept) == 0 || kept[len(kept)-1].Field != v.Field {
-			start, kept = len(kept), append(kept, v)
+			start = len(kept)
+			kept = append(kept, v)
 			continue
 		}
 		switch {
 		case mergeInto(kept[max(start, len(kept)-maxCompared):], v):
 		case v.Field.Repeatable:
 			kept = append(kept, v)
-		case p.takesLines(v.Field):
+		case m.takesLines(v.Field):
 			addLine(&kept[start].Pieces[0], v.Pieces[0])
 		default:
 			overflow = append(overflow, v)
 		}
 	}
-	p.dst.Values = kept
+	m.dst.Values = kept
 	return overflow
 }
 
@@ -51,7 +52,7 @@ const maxCompared = 256
 
 // fitParts merges the doubles among one value's pieces, and takes out the
 // repeats of a part that does not repeat.
-func (p *pass) fitParts(v *crosswalk.Value, overflow []crosswalk.Value) []crosswalk.Value {
+func (m *machine) fitParts(v *crosswalk.Value, overflow []crosswalk.Value) []crosswalk.Value {
 	kept := v.Pieces[:1]
 next:
 	for _, piece := range v.Pieces[1:] {
@@ -60,7 +61,8 @@ next:
 			if kept[i].Part != piece.Part {
 				continue
 			}
-			if isRepeat = true; kept[i].Text == piece.Text {
+			isRepeat = true
+			if kept[i].Text == piece.Text {
 				kept[i].From = slices.Concat(kept[i].From, piece.From)
 				continue next
 			}
@@ -89,8 +91,8 @@ func mergeInto(others []crosswalk.Value, v crosswalk.Value) bool {
 }
 
 // takesLines reports whether further values of a field become lines of its one.
-func (p *pass) takesLines(f *crosswalk.Field) bool {
-	return f == p.walk.notes && len(f.Parts) == 1
+func (m *machine) takesLines(f *crosswalk.Field) bool {
+	return f == m.program.Notes && len(f.Parts) == 1
 }
 
 func addLine(note *crosswalk.Piece, line crosswalk.Piece) {
@@ -105,54 +107,54 @@ func addLine(note *crosswalk.Piece, line crosswalk.Piece) {
 // noteOverflow reports the values that found no room. Each becomes a note as
 // its source had it, so that the way back finds its field; one whose source is
 // also written elsewhere is noted as the rule made it.
-func (p *pass) noteOverflow(overflow []crosswalk.Value) {
-	isUnused := func(q *crosswalk.Piece) bool { return q.Fate == crosswalk.Unmapped }
+func (m *machine) noteOverflow(overflow []crosswalk.Value) {
 	fate := "is kept as a labelled note"
-	if p.walk.notes == nil {
+	if m.program.Notes == nil {
 		fate = "is left out"
 	}
 	for _, v := range overflow {
 		lead := &v.Pieces[0]
-		p.src.ReportOn(lead, crosswalk.Warning, codes.Overflow, fmt.Sprintf("%s takes one value, so %s %s", lead.Part, text.Quote(lead.Text), fate))
-		bySource := slices.ContainsFunc(lead.From, isUnused)
-		if bySource && p.walk.notes != nil && len(lead.From[0].Part.Field.Parts) > 1 && lead.From[0].Part.IsDeclared() {
-			p.ousted[lead.From[0]] = true
+		m.src.ReportOn(lead, crosswalk.Warning, codes.Overflow, fmt.Sprintf("%s takes one value, so %s %s", lead.Part, text.Quote(lead.Text), fate))
+		bySource := slices.ContainsFunc(lead.From, m.isUnused)
+		if bySource && m.program.Notes != nil && len(lead.From[0].Part.Field.Parts) > 1 && lead.From[0].Part.IsDeclared() {
+			m.overflowed[lead.From[0]] = true
 		}
 		for i, piece := range v.Pieces {
 			switch {
-			case p.walk.notes == nil:
+			case m.program.Notes == nil:
 			case bySource:
-				p.displaced = append(p.displaced, piece.From...)
-			case i == 0 || slices.ContainsFunc(piece.From, isUnused):
-				p.note(notes.Label(piece.Part), piece.Text, piece.From)
+				m.displaced = append(m.displaced, piece.From...)
+			case i == 0 || slices.ContainsFunc(piece.From, m.isUnused):
+				m.note(notes.Label(piece.Part), piece.Text, piece.From)
 			}
 		}
 	}
-	p.undrop()
+	m.undrop()
 }
 
-// undrop restores what was dropped beside the ousted pieces because the target
-// would say it, as a field says the role of the name in it.
-func (p *pass) undrop() {
-	if len(p.ousted) == 0 {
+// undrop takes back the conditional drops on values that overflowed. A role is
+// dropped because the target field implies it; if the name ends up in a note
+// instead, the role must be noted too.
+func (m *machine) undrop() {
+	if len(m.overflowed) == 0 {
 		return
 	}
 	var last *crosswalk.Value
-	isOusted := false
-	for _, d := range p.drops {
+	isOverflowed := false
+	for _, d := range m.drops {
 		if d.while == nil || d.piece.Fate != crosswalk.Dropped || d.piece.Reason != d.reason {
 			continue
 		}
 		if d.while != last {
-			last, isOusted = d.while, false
+			last, isOverflowed = d.while, false
 			for i := range last.Pieces {
-				isOusted = isOusted || p.ousted[&last.Pieces[i]]
+				isOverflowed = isOverflowed || m.overflowed[&last.Pieces[i]]
 			}
 		}
-		if isOusted {
+		if isOverflowed {
 			d.piece.Fate = crosswalk.Unmapped
-			p.displaced = append(p.displaced, d.piece)
+			m.displaced = append(m.displaced, d.piece)
 		}
 	}
-	clear(p.ousted)
+	clear(m.overflowed)
 }

@@ -1,4 +1,4 @@
-package rules
+package profile
 
 import (
 	"cmp"
@@ -7,13 +7,14 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
 // declareColumn gives the open sheet profile a field for a header, however
 // that is cased or spaced.
-func (p *profile) declareColumn(header, firstPart string) *crosswalk.Part {
+func (p *Profile) declareColumn(header, firstPart string) *crosswalk.Part {
 	for _, f := range p.Fields {
 		if text.HeaderKey(f.Name) == text.HeaderKey(header) {
 			return f.Parts[0]
@@ -36,7 +37,7 @@ var prose = []string{"abstract", "note", "tableOfContents", "accessCondition"}
 
 // declarePath gives the open MODS profile a field for a path. The field stands
 // at the path's first step, so that its parts share that element.
-func (p *profile) declarePath(name string, r role, firstPart string) (*crosswalk.Part, string, error) {
+func (p *Profile) declarePath(name string, r Role, firstPart string) (*crosswalk.Part, string, error) {
 	named, err := p.parsePath(name)
 	if err == nil && len(named.Steps) == 0 {
 		err = fmt.Errorf("%q names no element of a MODS record", name)
@@ -46,13 +47,13 @@ func (p *profile) declarePath(name string, r role, firstPart string) (*crosswalk
 	}
 	base := below(named).String()
 	full, err := p.mainPath(named, firstPart)
-	if err == nil && r == asTarget {
+	if err == nil && r == AsTarget {
 		err = mods.Check(full)
 	}
 	if err != nil {
 		return nil, "", err
 	}
-	if r == asTarget && qualifies(full) {
+	if r == AsTarget && qualifies(full) {
 		if owner := p.owner(full); owner != nil {
 			part, err := p.declarePart(owner, "", below(full).String())
 			return part, base, err
@@ -63,7 +64,7 @@ func (p *profile) declarePath(name string, r role, firstPart string) (*crosswalk
 	}
 	anchor, rest := full.Steps[0].String(), below(full).String()
 	for _, f := range p.Fields {
-		if part := f.Part(rest); f.Path == anchor && part != nil && (part.Main() || r == asSource) {
+		if part := f.Part(rest); f.Path == anchor && part != nil && (part.Main() || r == AsSource) {
 			return part, base, nil
 		}
 	}
@@ -71,13 +72,13 @@ func (p *profile) declarePath(name string, r role, firstPart string) (*crosswalk
 	p.add(f)
 	part, err := p.declarePart(f, "", rest)
 	if err == nil {
-		part.Required = r == asTarget && full.Steps[0].Name.Local == "name"
+		part.Required = r == AsTarget && full.Steps[0].Name.Local == "name"
 	}
 	return part, base, err
 }
 
 // mainPath returns the path of the text that a rule's path stands for.
-func (p *profile) mainPath(named xpath.Path, firstPart string) (xpath.Path, error) {
+func (p *Profile) mainPath(named xpath.Path, firstPart string) (xpath.Path, error) {
 	element, err := mods.Find(named.Steps)
 	// Records are read as they are, whether MODS allows their paths or not.
 	if err != nil || element.HoldsText() || named.Attr != (xpath.Name{}) {
@@ -108,7 +109,7 @@ func qualifies(p xpath.Path) bool {
 }
 
 // owner returns the latest field that a qualifying path can be a part of.
-func (p *profile) owner(full xpath.Path) *crosswalk.Field {
+func (p *Profile) owner(full xpath.Path) *crosswalk.Field {
 	for _, f := range slices.Backward(p.Fields) {
 		main, _ := xpath.Parse(f.Name)
 		fits := main.Steps[0].Name == full.Steps[0].Name
@@ -125,7 +126,7 @@ func (p *profile) owner(full xpath.Path) *crosswalk.Field {
 
 // declarePart gives a field of the open MODS profile the part at a path, which
 // is relative to base.
-func (p *profile) declarePart(f *crosswalk.Field, base, name string) (*crosswalk.Part, error) {
+func (p *Profile) declarePart(f *crosswalk.Field, base, name string) (*crosswalk.Part, error) {
 	rest, err := p.parsePath(name)
 	if err != nil {
 		return nil, err
@@ -146,17 +147,17 @@ func (p *profile) declarePart(f *crosswalk.Field, base, name string) (*crosswalk
 	return part, nil
 }
 
-// checkWritable refuses a part of the open MODS profile that MODS does not allow.
-func (p *profile) checkWritable(part *crosswalk.Part) error {
-	if !p.Open || p.XML.Schema != "mods" {
+// CheckWritable refuses a part of the open MODS profile that MODS does not allow.
+func (p *Profile) CheckWritable(part *crosswalk.Part) error {
+	if !schema.TakesAnyPath(p.Profile) {
 		return nil
 	}
 	full, _ := xpath.Parse(part.Column)
 	return mods.Check(full)
 }
 
-// twin copies a declared field, for an open profile that does not declare it.
-func twin(f *crosswalk.Field) *crosswalk.Field {
+// Twin copies a declared field, for an open profile that does not declare it.
+func Twin(f *crosswalk.Field) *crosswalk.Field {
 	t := &crosswalk.Field{Name: f.Name, Label: f.Label, Index: -1, Repeatable: true, Terms: f.Terms, Path: f.Path, Join: f.Join}
 	for _, part := range f.Parts {
 		own := *part

@@ -1,4 +1,4 @@
-package rules
+package profile
 
 import (
 	"fmt"
@@ -6,38 +6,40 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/rulefile"
 )
 
-// A role is the end of a crosswalk at which a name is used.
-type role bool
+// A Role is the end of a crosswalk at which a name is used.
+type Role bool
 
 const (
-	asSource role = false
-	asTarget role = true
+	AsSource Role = false
+	AsTarget Role = true
 )
 
-// find resolves the name in a node, and returns nil when it is missing or wrong.
-func (ps *Problems) find(p *profile, name node, r role) *crosswalk.Part {
-	if name.missing() {
+// Find resolves the name in a node, and returns nil when it is missing or wrong.
+func (p *Profile) Find(d *rulefile.Decoder, name rulefile.Node, r Role) *crosswalk.Part {
+	if name.Missing() {
 		return nil
 	}
-	part, _, err := p.resolve(ps.text(name, "a field's name"), r, "")
+	part, _, err := p.Resolve(d.Text(name, "a field's name"), r, "")
 	if err != nil {
-		ps.add(name, "%v", err)
+		d.Add(name, "%v", err)
 	}
 	return part
 }
 
-// resolve finds the part that a name, a column, FIELD.PART or a path means. A
+// Resolve finds the part that a name, a column, FIELD.PART or a path means. A
 // field stands for its main part. An open profile gains the field; there,
 // firstPart is the first part that the rule names, and base is what the
 // names of the field's parts are relative to.
-func (p *profile) resolve(name string, r role, firstPart string) (part *crosswalk.Part, base string, err error) {
+func (p *Profile) Resolve(name string, r Role, firstPart string) (part *crosswalk.Part, base string, err error) {
 	switch {
 	case strings.TrimSpace(name) == "":
 		return nil, "", fmt.Errorf("a field's name is empty")
-	case p.Open && p.XML.Schema == "mods":
+	case schema.TakesAnyPath(p.Profile):
 		return p.declarePath(name, r, firstPart)
 	}
 	if part = p.lookup(name); part != nil {
@@ -47,13 +49,13 @@ func (p *profile) resolve(name string, r role, firstPart string) (part *crosswal
 		return p.declareColumn(name, firstPart), "", nil
 	}
 	if i := strings.LastIndexByte(name, '.'); i > 0 && p.Field(name[:i]) != nil {
-		_, err := p.part(p.Field(name[:i]), "", name[i+1:])
+		_, err := p.Part(p.Field(name[:i]), "", name[i+1:])
 		return nil, "", err
 	}
 	return nil, "", fmt.Errorf("%s has no field %q%s", p.Name, name, p.hint(name))
 }
 
-func (p *profile) lookup(name string) *crosswalk.Part {
+func (p *Profile) lookup(name string) *crosswalk.Part {
 	if f := p.Field(name); f != nil {
 		return f.Parts[0]
 	}
@@ -70,14 +72,14 @@ func (p *profile) lookup(name string) *crosswalk.Part {
 			return f.Parts[0]
 		}
 	}
-	if p.XML.Schema == "photocat" || p.Open {
+	if schema.Of(p.Profile).FieldsByName || p.Open {
 		return nil
 	}
 	return p.byPath(name)
 }
 
 // hint suggests a field by its name, or else by its label or path.
-func (p *profile) hint(name string) string {
+func (p *Profile) hint(name string) string {
 	var names, others []string
 	meant := map[string]string{}
 	for _, f := range p.Fields {
@@ -101,10 +103,10 @@ func (p *profile) hint(name string) string {
 	return "; crosswalk rules show " + p.Name + " lists its fields"
 }
 
-// part finds a part of a field by its name or column. A field of an open
+// Part finds a part of a field by its name or column. A field of an open
 // profile gains it.
-func (p *profile) part(f *crosswalk.Field, base, name string) (*crosswalk.Part, error) {
-	if p.Open && p.XML.Schema == "mods" {
+func (p *Profile) Part(f *crosswalk.Field, base, name string) (*crosswalk.Part, error) {
+	if schema.TakesAnyPath(p.Profile) {
 		return p.declarePart(f, base, name)
 	}
 	var known []string

@@ -1,0 +1,68 @@
+package explain
+
+import (
+	"slices"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/program"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/rulefile"
+)
+
+// Warnings lists what is legal in the crosswalk but likely a mistake: source
+// fields that no rule reads, required fields that none fills, and rules that
+// can do nothing.
+func Warnings(prog *program.Program) []rulefile.Problem {
+	var d rulefile.Decoder
+	filled := map[string]bool{}
+	all := slices.Concat(prog.Hides, prog.Rules, prog.Defaults)
+	for _, f := range prog.From.Fields {
+		for _, part := range f.Parts {
+			switch _, why := partRows(prog, part, all); why {
+			case readByNoRule:
+				d.Add(prog.At, "no rule reads %s; map it, drop it with a reason, or add rest", part)
+			case readOnlyBySkip:
+				d.Add(prog.Skip.At, "only skip reads %s, so its values will be reported as unmapped; add a rule that drops it", part)
+			}
+		}
+	}
+	for _, row := range Table(prog) {
+		filled[row.To] = true
+	}
+	for _, r := range slices.Concat(prog.Rules, prog.Defaults) {
+		if r.To != nil {
+			filled[r.To.Field.Name] = true
+		}
+		if part := privateSource(r); part != nil && !prog.IncludePrivate {
+			d.Add(r.At, "%s is private, so this rule sees it only under --include-private", part)
+		}
+		if len(r.From) > 0 && !r.ToPart && program.HasPart(r.Defaults, r.To) && len(r.Outputs) == 1 && r.Outputs[0].Program == nil {
+			d.Add(r.At, "beside from, default is written only with a value, so this one never is; give it a rule of its own")
+		}
+	}
+	for _, f := range prog.To.Fields {
+		if f.Required && !filled[f.Name] {
+			d.Add(prog.At, `no rule fills %s, which %s requires; add a rule, or run with --set %[1]s="…"`, f.Name, prog.To.Name)
+		}
+	}
+	return d.Sorted()
+}
+
+// privateSource returns a private part that the rule would write from, if any.
+func privateSource(r *program.Rule) *crosswalk.Part {
+	var parts []*crosswalk.Part
+	for _, o := range r.From {
+		parts = append(parts, o.Part)
+	}
+	for _, out := range r.Outputs {
+		if out.Program != nil {
+			parts = append(parts, out.Program.ReadsRecord...)
+		}
+	}
+	if r.When != nil {
+		parts = append(parts, r.When.ReadsRecord...)
+	}
+	if i := slices.IndexFunc(parts, (*crosswalk.Part).IsPrivate); i >= 0 && r.Drop == "" {
+		return parts[i]
+	}
+	return nil
+}

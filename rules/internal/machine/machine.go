@@ -1,0 +1,256 @@
+// Package machine runs a program on a record. Its steps are in machine.run.
+package machine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/notes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/expression"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/program"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/rulefile"
+)
+
+// A machine maps one record at a time, and keeps its buffers for the next.
+type machine struct {
+	program  *program.Program
+	onChange func(function, from, to string)
+	src, dst *crosswalk.Record
+	scope    expression.Scope
+	failed   bool
+
+	// first and next chain the source values of each field, counted from 1.
+	first, next []int32
+	// slots are the places of the values that rules have made so far.
+	slots []slot
+	// byID lists the values that were made from the record's id.
+	byID []int
+
+	// What the rules leave to be settled once all have run.
+	drops            []pendingDrop
+	notes            []pendingNote
+	defaults         []program.Fill
+	refused, granted []*crosswalk.Piece
+	displaced        []*crosswalk.Piece
+
+	// used holds the source pieces that the target or a pending note was made of.
+	used map[*crosswalk.Piece]bool
+
+	entries  []labelledEntry
+	restores []restore
+
+	// Scratch space.
+	texts      []string
+	results    []result
+	items      []item
+	pieces     []crosswalk.Piece
+	lines      []notes.Note
+	overflowed map[*crosswalk.Piece]bool
+	// links backs the From of target pieces, which outlive the run. It is
+	// only ever appended to.
+	links []*crosswalk.Piece
+}
+
+type pendingDrop struct {
+	piece  *crosswalk.Piece
+	reason string
+	// while is set for a conditional drop, which holds only as long as the rest
+	// of this value is written.
+	while *crosswalk.Value
+}
+
+type pendingNote struct {
+	field *crosswalk.Field
+	notes.Note
+	// origin is the source value, where a rule made the note of one.
+	origin *crosswalk.Value
+}
+
+// A Pool runs one program on as many records at once as it is given.
+type Pool struct {
+	program  *program.Program
+	machines sync.Pool
+}
+
+// NewPool returns the mapper of a program. onChange, if set, is told what the
+// functions make of each public text.
+func NewPool(prog *program.Program, onChange func(function, from, to string)) *Pool {
+	return &Pool{program: prog, machines: sync.Pool{New: func() any {
+		m := &machine{
+			program: prog, onChange: onChange, first: make([]int32, len(prog.From.Fields)),
+			used: map[*crosswalk.Piece]bool{}, overflowed: map[*crosswalk.Piece]bool{},
+		}
+		m.scope.Order, m.scope.Tables, m.scope.Watch = prog.DateOrder, prog.Tables, onChange != nil
+		return m
+	}}}
+}
+
+// Map implements [crosswalk.Mapper].
+func (p *Pool) Map(src, dst *crosswalk.Record) error {
+	if src.Profile != p.program.From {
+		return fmt.Errorf("the crosswalk maps %s, but a record was read with another profile (%s); read with the crosswalk's From", p.program.From.Name, src.Profile.Name)
+	}
+	dst.Profile = p.program.To
+	m := p.machines.Get().(*machine)
+	m.start(src, dst)
+	if m.admits() {
+		m.run()
+	}
+	p.machines.Put(m)
+	return nil
+}
+
+func (m *machine) start(src, dst *crosswalk.Record) {
+	m.src, m.dst, m.failed = src, dst, false
+	m.scope.Source, m.scope.Target, m.scope.Value, m.scope.Piece = src, dst, nil, nil
+	m.slots, m.byID, m.drops, m.notes, m.defaults = m.slots[:0], m.byID[:0], m.drops[:0], m.notes[:0], m.defaults[:0]
+	m.refused, m.granted, m.displaced = m.refused[:0], m.granted[:0], m.displaced[:0]
+	m.entries, m.restores = m.entries[:0], m.restores[:0]
+
+	clear(m.used)
+	clear(m.first)
+	m.next = slices.Grow(m.next[:0], len(src.Values)+1)[:len(src.Values)+1]
+	for i := len(src.Values); i > 0; i-- {
+		if f := src.Values[i-1].Field; f.Index >= 0 {
+			m.next[i], m.first[f.Index] = m.first[f.Index], int32(i)
+		}
+	}
+}
+
+// admits decides whether the record is converted at all. These conditions see
+// private fields, since nothing of what they read is written.
+func (m *machine) admits() bool {
+	prog := m.program
+	holds := func(c *program.Condition) bool { return c != nil && m.holds(c.At, c.Program) }
+	switch {
+	case m.src.Private && !prog.SameProfile:
+		m.src.Skip(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PrivateDocument,
+			Message: "the document holds the private side of a record that is not next to it, and is withheld"})
+	case holds(prog.Unpublished):
+		m.src.Skip(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.Unpublished, Message: "the record is not published, and is skipped"})
+	case holds(prog.Skip):
+		m.src.Skip(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.Skipped, Message: prog.Skip.At.Problem("skip passes over the record").String()})
+	default:
+		return !m.failed
+	}
+	return false
+}
+
+// run is the way of a record through a crosswalk.
+func (m *machine) run() {
+	m.withhold()
+	m.applyAll(m.program.Hides)
+	m.applyDrops()
+	m.takeLabelled()
+	m.applyAll(m.program.Rules)
+	m.restoreNotes()
+	if m.failed {
+		return
+	}
+	m.recover()
+	m.copyRest()
+	m.fillAll()
+	if m.program.Exact || m.failed {
+		return
+	}
+	overflow := m.fit()
+	m.markUsed()
+	m.noteOverflow(overflow)
+	m.noteRest()
+	m.writeNotes()
+	m.dropRefused()
+}
+
+// withhold hides private pieces from the rules. Those that the profile does
+// not know stay unmapped, so that they are reported, and are quoted on request.
+func (m *machine) withhold() {
+	include := m.program.IncludePrivate
+	for piece := range m.src.Pieces {
+		if !piece.Private {
+			continue
+		}
+		switch isKnown := piece.Part.IsDeclared() || piece.Part.Field.Private; {
+		case isKnown && !include:
+			piece.Fate = crosswalk.Withheld
+		case !isKnown && include:
+			piece.Private = false
+		}
+	}
+}
+
+// link returns a lasting copy of a list of source pieces.
+func (m *machine) link(pieces ...*crosswalk.Piece) []*crosswalk.Piece {
+	if cap(m.links)-len(m.links) < len(pieces) {
+		m.links = make([]*crosswalk.Piece, 0, max(512, len(pieces)))
+	}
+	start := len(m.links)
+	m.links = append(m.links, pieces...)
+	return slices.Clip(m.links[start:])
+}
+
+// holds runs a condition. What its functions remark on is not reported, since
+// a condition only asks.
+func (m *machine) holds(at rulefile.Node, program *expression.Program) bool {
+	holds, err := m.scope.Holds(program)
+	if err != nil {
+		m.fail(at, err)
+	}
+	return holds
+}
+
+// evaluate runs an expression, appends its texts to m.texts, and reports what
+// its functions remarked on.
+func (m *machine) evaluate(r *program.Rule, out program.Output) {
+	s, start := &m.scope, len(m.texts)
+	var err error
+	if m.texts, err = s.Texts(m.texts, out.Program); err != nil {
+		m.fail(r.At, err)
+		return
+	}
+	if s.MadeID {
+		m.src.Report(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.IDMade, Value: m.src.ID,
+			Message: "the record has no identifier of its own, so " + text.Quote(m.src.ID) + " stands in"})
+	}
+	if len(s.Remarks) == 0 && len(s.Changes) == 0 {
+		return
+	}
+	sawPrivate := m.scope.SawPrivate()
+	for _, remark := range s.Remarks {
+		if remark.Code == codes.UnknownTerm && isRefusedLater(out.Part, m.texts[start:], remark.Text) {
+			continue
+		}
+		about := crosswalk.Piece{Part: r.To, Text: remark.Text, Private: sawPrivate}
+		if len(s.Seen) > 0 {
+			piece := s.Seen[max(0, slices.IndexFunc(s.Seen, func(q *crosswalk.Piece) bool { return q.Text == remark.Text }))]
+			about.Part, about.Line = piece.Part, piece.Line
+		}
+		m.src.ReportOn(&about, remark.Level, remark.Code, remark.Message)
+	}
+	for _, change := range s.Changes {
+		if !sawPrivate {
+			m.onChange(change.Function, change.From, change.To)
+		}
+	}
+}
+
+// isRefusedLater reports whether an unknown term is written to a part whose
+// own vocabulary will report it, so that one fault makes one finding.
+func isRefusedLater(part *crosswalk.Part, texts []string, term string) bool {
+	return part.Vocabulary != nil && slices.ContainsFunc(texts, func(s string) bool {
+		return strings.EqualFold(s, term) && s != part.Blank && !part.Vocabulary.Allows(s) && !slices.Contains(part.Values, s)
+	})
+}
+
+func (m *machine) fail(at rulefile.Node, err error) {
+	message := "the expression failed: " + err.Error()
+	if m.scope.SawPrivate() {
+		message = "the expression failed on text that is private"
+	}
+	m.src.Fail(crosswalk.Finding{Code: codes.RuleFailed, Message: at.Problem(message).String()})
+	m.failed = true
+}

@@ -1,0 +1,240 @@
+package machine
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/notes"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
+)
+
+// markUsed marks the source pieces that the target holds so far, and then
+// drops those of the others that a rule asked to.
+func (m *machine) markUsed() {
+	clear(m.used)
+	for piece := range m.dst.Pieces {
+		m.use(piece.From)
+	}
+	for i := range m.notes {
+		m.use(m.notes[i].From)
+	}
+	m.applyDrops()
+}
+
+func (m *machine) use(pieces []*crosswalk.Piece) {
+	for _, piece := range pieces {
+		m.used[piece] = true
+	}
+}
+
+// isUnused reports whether a source piece is neither written, withheld nor dropped.
+func (m *machine) isUnused(piece *crosswalk.Piece) bool {
+	return piece.Fate == crosswalk.Unmapped && !m.used[piece]
+}
+
+func (m *machine) applyDrops() {
+	for _, d := range m.drops {
+		if m.isUnused(d.piece) {
+			d.piece.Drop(d.reason)
+		}
+	}
+}
+
+// dropRefused drops what every rule's when refused, where no rest takes it.
+func (m *machine) dropRefused() {
+	if len(m.refused) == 0 {
+		return
+	}
+	granted := make(map[*crosswalk.Piece]bool, len(m.granted))
+	for _, piece := range m.granted {
+		granted[piece] = true
+	}
+	for _, piece := range m.refused {
+		if m.isUnused(piece) && !granted[piece] {
+			piece.Drop("no rule's when lets it pass")
+		}
+	}
+}
+
+// copyRest copies what no rule wrote to the field of the same name.
+func (m *machine) copyRest() {
+	if m.program.Copies == nil {
+		return
+	}
+	m.markUsed()
+	m.dst.Columns = m.src.Columns
+	if !m.program.Exact {
+		// A column that a rule has moved leaves no empty one behind.
+		m.dst.Columns = slices.DeleteFunc(slices.Clone(m.src.Columns), func(header string) bool {
+			return !m.program.To.Open || m.program.From.Field(header) != nil && m.program.To.Field(header) == nil
+		})
+	}
+	for i := range m.src.Values {
+		v := &m.src.Values[i]
+		m.pieces = m.pieces[:0]
+		for j := range v.Pieces {
+			piece := &v.Pieces[j]
+			part := m.namesake(piece)
+			if part == nil {
+				continue
+			}
+			s := piece.Text
+			if !part.Multiline && !m.program.Exact {
+				s = text.OneLine(s)
+			}
+			m.pieces = append(m.pieces, crosswalk.Piece{Part: part, Text: s, From: m.link(piece), Private: piece.Private})
+		}
+		m.dst.Add(m.pieces...)
+	}
+}
+
+// namesake returns the part that a piece is copied to, if it is copied. What
+// is private goes only where it stays private.
+func (m *machine) namesake(piece *crosswalk.Piece) *crosswalk.Part {
+	prog := m.program
+	part := prog.Copies[piece.Part]
+	switch {
+	case piece.Fate == crosswalk.Withheld:
+		if part != nil && !prog.To.Open && (prog.From == prog.To || part.IsPrivate()) {
+			return part
+		}
+	case !m.isUnused(piece):
+	case part != nil:
+		return part
+	case prog.From.Open && prog.To.Open:
+		return piece.Part
+	}
+	// Where the XML names its own fields, a copy keeps those of a newer version.
+	if !piece.Part.IsDeclared() && prog.Exact && schema.Of(prog.To).FieldsByName {
+		return piece.Part
+	}
+	return nil
+}
+
+// noteRest makes labelled notes of the public pieces that nothing wrote, in
+// the order of the source profile. Text that a closed profile does not know is
+// never published.
+func (m *machine) noteRest() {
+	if !m.program.NotesRest && len(m.displaced) == 0 {
+		return
+	}
+	values := m.src.Values
+	if m.program.From.Open {
+		for i := range values {
+			m.noteValue(&values[i], values[i].Field.Index >= 0 && m.next[m.first[values[i].Field.Index]] > 0)
+		}
+		return
+	}
+	for _, first := range m.first {
+		for i := first; i > 0; i = m.next[i] {
+			m.noteValue(&values[i-1], m.next[first] > 0)
+		}
+	}
+}
+
+// noteValue notes what is left of one value. Where its field has others, a
+// part's line follows its value's, even if that is written elsewhere.
+func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
+	isLeft := func(q *crosswalk.Piece) bool {
+		return m.isUnused(q) && (m.program.NotesRest || slices.Contains(m.displaced, q))
+	}
+	if v.Field.Index < 0 || v.Field.Join != "" {
+		m.noteInOrder(v, isLeft)
+		return
+	}
+	if main := v.Field.Parts[0]; main.Required && v.First(main) == nil {
+		m.dropOrphans(v, isLeft)
+		return
+	}
+	var lead *crosswalk.Piece
+	for _, part := range v.Field.Parts {
+		for i := range v.Pieces {
+			piece := &v.Pieces[i]
+			if piece.Part != part {
+				continue
+			}
+			if !isLeft(piece) {
+				if part.Main() && hasOthers && piece.Fate == crosswalk.Unmapped && m.used[piece] {
+					lead = piece
+				}
+				continue
+			}
+			if lead != nil && lead.Part.Label == "" {
+				m.note(notes.Label(lead.Part), lead.Text, nil)
+				lead = nil
+			}
+			m.note(m.labelIn(v, part, hasOthers), piece.Text, m.link(piece))
+		}
+	}
+}
+
+// labelIn returns the label of a part's note. A part's note normally follows the
+// note of its value. Where there is none to follow (the value has no main text,
+// or is a second place), the label says so, and the part is not taken for one of
+// another value.
+func (m *machine) labelIn(v *crosswalk.Value, part *crosswalk.Part, hasOthers bool) string {
+	switch f, main := v.Field, v.Field.Parts[0]; {
+	case !hasOthers:
+	case main.Label == "" && v.First(main) == nil:
+		return f.Label + " (" + part.Name + " alone)"
+	case main.Label != "" && v != &m.src.Values[m.first[f.Index]-1]:
+		return f.Label + " (further " + part.Name + ")"
+	}
+	return notes.Label(part)
+}
+
+// dropOrphans leaves out the parts of a value that has no main text. As notes,
+// they would seem to belong to the value on the line above.
+func (m *machine) dropOrphans(v *crosswalk.Value, isLeft func(*crosswalk.Piece) bool) {
+	for i := range v.Pieces {
+		if piece := &v.Pieces[i]; isLeft(piece) && piece.Part.IsDeclared() {
+			m.src.ReportOn(piece, crosswalk.Warning, codes.Orphan,
+				fmt.Sprintf("%s %s belongs to no %s, and is left out", piece.Part, text.Quote(piece.Text), v.Field.Name))
+			piece.Drop("it belongs to no " + v.Field.Name)
+		}
+	}
+}
+
+// noteInOrder notes a value whose parts an open profile does not list, or
+// whose parts are joined in one text.
+func (m *machine) noteInOrder(v *crosswalk.Value, isLeft func(*crosswalk.Piece) bool) {
+	before := len(m.notes)
+	for i := range v.Pieces {
+		switch piece := &v.Pieces[i]; {
+		case !isLeft(piece):
+		case v.Field.Join != "" && len(m.notes) > before:
+			n := &m.notes[before]
+			n.Text += v.Field.Join + piece.Text
+			n.From = append(n.From, piece)
+			m.used[piece] = true
+		default:
+			m.note(notes.Label(piece.Part), piece.Text, m.link(piece))
+		}
+	}
+}
+
+// note adds a labelled note for the crosswalk's notes field.
+func (m *machine) note(label, s string, from []*crosswalk.Piece) {
+	m.notes = append(m.notes, pendingNote{m.program.Notes, notes.Note{Label: label, Text: s, From: from}, nil})
+	m.use(from)
+}
+
+// writeNotes adds the pending notes to their fields, after any plain text.
+func (m *machine) writeNotes() {
+	for pending := m.notes; len(pending) > 0; {
+		field, others := pending[0].field, pending[:0]
+		m.lines = m.lines[:0]
+		for _, n := range pending {
+			if n.field == field {
+				m.lines = append(m.lines, n.Note)
+			} else {
+				others = append(others, n)
+			}
+		}
+		notes.Add(m.dst, field, m.lines)
+		pending = others
+	}
+}
