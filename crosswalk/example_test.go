@@ -13,20 +13,20 @@ import (
 )
 
 func ExampleRun() {
-	walk, err := rules.Load("uoft", "york")
+	cw, err := rules.Load("uoft", "york")
 	if err != nil {
 		log.Fatal(err)
 	}
 	sheet := "title,creator_contributor,creator_contributor_role\nThe harbour,Ada Lindqvist,photographer\n"
-	in, err := formats.NewReader(walk.From, "harbour.csv", strings.NewReader(sheet))
+	in, err := formats.NewReader(cw.From, "harbour.csv", strings.NewReader(sheet))
 	if err != nil {
 		log.Fatal(err)
 	}
-	out, err := formats.NewWriter(walk.To, "jsonl", os.Stdout)
+	out, err := formats.NewWriter(cw.To, "jsonl", os.Stdout)
 	if err != nil {
 		log.Fatal(err)
 	}
-	report, err := crosswalk.Run(context.Background(), in, walk, out)
+	report, err := crosswalk.Run(context.Background(), in, cw, out)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -38,12 +38,12 @@ func ExampleRun() {
 
 // With no writer, the records are only checked.
 func ExampleOptions_Run() {
-	walk, err := rules.Load("uoft", "uoft")
+	cw, err := rules.Load("uoft", "uoft")
 	if err != nil {
 		log.Fatal(err)
 	}
 	sheet := "title,type_of_resource\nThe harbour,snapshot\n"
-	in, err := formats.NewReader(walk.From, "harbour.csv", strings.NewReader(sheet))
+	in, err := formats.NewReader(cw.From, "harbour.csv", strings.NewReader(sheet))
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -53,7 +53,7 @@ func ExampleOptions_Run() {
 		}
 		return nil
 	}}
-	if _, err := options.Run(context.Background(), in, walk, nil); err != nil {
+	if _, err := options.Run(context.Background(), in, cw, nil); err != nil {
 		log.Fatal(err)
 	}
 	// Output:

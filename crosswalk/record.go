@@ -141,6 +141,8 @@ func (r *Record) Pieces(yield func(*Piece) bool) {
 
 // Unjoin cuts a text that holds the parts of a joined field, as 10-35 holds a
 // start and an end. A text that does not stays whole.
+//
+// Deprecated: It serves this module's readers and rules, which call it themselves.
 func Unjoin(whole Piece) []Piece {
 	f := whole.Part.Field
 	texts := strings.SplitN(whole.Text, f.Join, len(f.Parts))

@@ -19,19 +19,19 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	walk, err := rules.Load("photocat", "york")
+	cw, err := rules.Load("photocat", "york")
 	if err != nil {
 		log.Fatal(err)
 	}
-	in, err := formats.Open(walk.From, "../testdata/harbour.xml")
+	in, err := formats.Open(cw.From, "../testdata/harbour.xml")
 	if err != nil {
 		log.Fatal(err)
 	}
-	out, err := formats.Create(walk.To, folder)
+	out, err := formats.Create(cw.To, folder)
 	if err != nil {
 		log.Fatal(err)
 	}
-	report, err := crosswalk.Run(context.Background(), in, walk, out)
+	report, err := crosswalk.Run(context.Background(), in, cw, out)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -43,19 +43,19 @@ func Example() {
 
 // A stream's format, separator and encoding are told from its content.
 func ExampleNewReader() {
-	walk, err := rules.Load("uoft", "uoft")
+	cw, err := rules.Load("uoft", "uoft")
 	if err != nil {
 		log.Fatal(err)
 	}
-	in, err := formats.NewReader(walk.From, "upload.csv", strings.NewReader("PID;Title;Genre\r\nh:1;Caf\xe9;Postcards|Views\r\n"))
+	in, err := formats.NewReader(cw.From, "upload.csv", strings.NewReader("PID;Title;Genre\r\nh:1;Caf\xe9;Postcards|Views\r\n"))
 	if err != nil {
 		log.Fatal(err)
 	}
-	out, err := formats.NewWriter(walk.To, "jsonl", os.Stdout)
+	out, err := formats.NewWriter(cw.To, "jsonl", os.Stdout)
 	if err != nil {
 		log.Fatal(err)
 	}
-	if _, err := crosswalk.Run(context.Background(), in, walk, out); err != nil {
+	if _, err := crosswalk.Run(context.Background(), in, cw, out); err != nil {
 		log.Fatal(err)
 	}
 	// Output:

@@ -9,9 +9,8 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/formats/internal/jsonl"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/photocat"
-	"github.com/crosswalk-engine/crosswalk/formats/internal/sheet"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/source"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
@@ -21,37 +20,23 @@ import (
 // A Reader cuts the files of its inputs into records, in order. It implements
 // [crosswalk.Reader].
 type Reader struct {
-	options Options
-	// profile is nil when each file's is detected.
-	profile *crosswalk.Profile
-	config  photocat.Config
-	walker  *source.Walker
-	// hasOneInput says that one path was opened, and isAlone that it is the file at hand.
-	hasOneInput, isAlone bool
-
-	// file cuts the file at hand, and queue holds what is cut but not yet taken.
-	file     cutter
-	queue    []crosswalk.Raw
+	input  *format.Input
+	walker *source.Walker
+	// openers holds the opener of each format that has been met, by name.
+	openers map[string]format.Opener
+	// cutter cuts the file at hand.
+	cutter   crosswalk.Reader
 	finished bool
-	// passedOver names the text files that turned out to hold no records.
-	passedOver []string
-
-	xml      xmlState
-	dialects map[*crosswalk.Profile]*sheet.Dialect
-	lines    map[*crosswalk.Profile]*jsonl.Reader
-}
-
-// A cutter cuts one file.
-type cutter interface {
-	// cut adds something to the reader's queue, or reports that the file has ended.
-	// An error stops the run.
-	cut() (more bool, err error)
-	close()
+	// held is the record that waits to see whether the next completes it.
+	held crosswalk.Raw
 }
 
 // ErrCollectionConfig is wrapped by the error that stops a run when a photocat
 // collection's configuration is among the inputs, but was not applied.
-var ErrCollectionConfig = errors.New("give it with --collection-config, so that the fields it marks private are withheld")
+var ErrCollectionConfig = photocat.ErrConfig
+
+// A CollectionConfigError is the error that wraps [ErrCollectionConfig], and names the File.
+type CollectionConfigError = photocat.ConfigError
 
 // Open reads files, folders and archives. With a nil profile, that of each
 // file is detected among the options' Profiles.
@@ -64,7 +49,7 @@ func (o Options) Open(p *crosswalk.Profile, paths ...string) (*Reader, error) {
 		return nil, err
 	}
 	r.walker.Exclude(o.Exclude...)
-	r.hasOneInput = len(paths) <= 1
+	r.input.Single = len(paths) <= 1
 	return r, nil
 }
 
@@ -85,88 +70,103 @@ func (o Options) reader(p *crosswalk.Profile) (*Reader, error) {
 	if err := charset.Check(o.Encoding); err != nil {
 		return nil, err
 	}
-	r := &Reader{options: o, profile: p, dialects: map[*crosswalk.Profile]*sheet.Dialect{}, lines: map[*crosswalk.Profile]*jsonl.Reader{}}
+	in := &format.Input{Profile: p, Profiles: o.Profiles, Encoding: o.Encoding, Sheet: o.Sheet, CheckSchema: o.CheckSchema}
 	if o.CollectionConfig != "" {
 		var err error
-		if r.config, err = readConfig(o.CollectionConfig); err != nil {
+		if in.Collection, err = photocat.ReadConfig(o.CollectionConfig); err != nil {
 			return nil, fmt.Errorf("%s: %w", o.CollectionConfig, err)
 		}
 	}
-	return r, nil
-}
-
-// candidates returns the profiles that a file may have.
-func (r *Reader) candidates() ([]*crosswalk.Profile, error) {
-	if r.profile != nil {
-		return []*crosswalk.Profile{r.profile}, nil
-	}
-	return r.options.Profiles.Detectable()
-}
-
-// configFor returns the collection's configuration, if it is about a profile.
-func (r *Reader) configFor(p *crosswalk.Profile) photocat.Config {
-	if p.XML.Schema != "photocat" {
-		return photocat.Config{}
-	}
-	return r.config
+	return &Reader{input: in, openers: map[string]format.Opener{}}, nil
 }
 
 // Next implements [crosswalk.Reader].
 func (r *Reader) Next() (crosswalk.Raw, error) {
-	// One record is kept in hand, since the next may be its private side.
-	for len(r.queue) < 2 && !r.finished {
-		if err := r.advance(); err != nil {
+	for {
+		next, err := r.cut()
+		if err != nil && (r.held == nil || !r.finished) {
 			return nil, err
 		}
+		if joiner, ok := r.held.(format.Joiner); ok {
+			if joined, ok := joiner.Join(next); ok {
+				r.held = joined
+				continue
+			}
+		}
+		raw := r.held
+		r.held = next
+		if raw != nil {
+			return raw, nil
+		}
 	}
-	if len(r.queue) == 0 {
-		return nil, io.EOF
-	}
-	raw := r.queue[0]
-	r.queue = r.queue[:copy(r.queue, r.queue[1:])]
-	return raw, nil
 }
 
-func (r *Reader) advance() error {
-	if r.file != nil {
-		more, err := r.file.cut()
-		if !more {
-			r.file.close()
-			r.file = nil
+// cut returns the next record of the file at hand, or of the files after it.
+func (r *Reader) cut() (crosswalk.Raw, error) {
+	for !r.finished {
+		raw, err := r.step()
+		if unreadable, ok := errors.AsType[*format.Unreadable](err); ok {
+			return unreadable, nil
 		}
-		return err
+		if raw != nil || err != nil {
+			return raw, err
+		}
+	}
+	return nil, io.EOF
+}
+
+// step cuts a record, or else opens or closes a file and returns none.
+func (r *Reader) step() (crosswalk.Raw, error) {
+	if r.cutter != nil {
+		raw, err := r.cutter.Next()
+		if err != nil {
+			r.closeFile()
+		}
+		if errors.Is(err, io.EOF) {
+			return nil, nil
+		}
+		return raw, err
 	}
 	f, err := r.walker.Next()
-	r.isAlone = err == nil && r.hasOneInput && f.Named
-	switch {
-	case err != nil:
+	if errors.Is(err, io.EOF) {
 		r.finished = true
-		r.reportPassedOver()
-		return nil //nolint:nilerr // The walker's only error is the end of the input.
-	case f.Err != nil:
-		r.fail(f.Name, 0, f.Err)
-	case f.Kind == source.XML:
-		r.openXML(f)
-	case f.Kind == source.JSON:
-		r.openLines(f)
-	case f.Kind == source.Text:
-		return r.openDelimited(f)
-	case f.Kind == source.XLSX || f.Kind == source.XLS:
-		return r.openWorkbook(f)
-	default:
-		r.fail(f.Name, 0, fmt.Errorf("this is %s; give XML, CSV, TSV, XLSX, XLS or JSON Lines", f.What))
+		return r.passedOver(), nil
 	}
-	return nil
+	r.cutter, err = r.open(f)
+	return nil, err
 }
 
-func (r *Reader) reportPassedOver() {
-	count, examples := r.walker.PassedOver()
-	count, examples = count+len(r.passedOver), append(examples, r.passedOver...)
-	if count == 0 {
-		return
+// open starts on a file with the first format that knows it.
+func (r *Reader) open(f *source.File) (crosswalk.Reader, error) {
+	if f.Err != nil {
+		return nil, format.Fail(f.Name, 0, f.Err)
 	}
-	r.remark(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.PassedOver,
-		Message: fmt.Sprintf("passed over %s with no records, such as %s", text.Count(count, "file"), strings.Join(examples[:min(3, len(examples))], ", "))})
+	var titles []string
+	for _, row := range table {
+		if !row.Readable() {
+			continue
+		}
+		if row.knows(f) {
+			if r.openers[row.Name] == nil {
+				r.openers[row.Name] = row.read(r.input)
+			}
+			return r.openers[row.Name](f)
+		}
+		titles = append(titles, row.Title)
+	}
+	return nil, format.Fail(f.Name, 0, fmt.Errorf("this is %s; give %s", f.What, text.Either(titles)))
+}
+
+// passedOver returns the notice of the files that held no records, if any did.
+func (r *Reader) passedOver() crosswalk.Raw {
+	count, examples := r.walker.PassedOver()
+	count += len(r.input.PassedOver)
+	examples = append(examples, r.input.PassedOver...)
+	if count == 0 {
+		return nil
+	}
+	return &format.Remark{Level: crosswalk.Notice, Code: codes.PassedOver,
+		Message: fmt.Sprintf("passed over %s with no records, such as %s", text.Count(count, "file"), strings.Join(examples[:min(3, len(examples))], ", "))}
 }
 
 // Progress tells how much of the input has been read. The total is 0 while it
@@ -175,48 +175,13 @@ func (r *Reader) Progress() (done, total int64) { return r.walker.Progress() }
 
 // Close implements [crosswalk.Reader].
 func (r *Reader) Close() error {
-	if r.file != nil {
-		r.file.close()
-		r.file = nil
-	}
+	r.closeFile()
 	return r.walker.Close()
 }
 
-// A failure is a file, or the rest of one, that cannot be read. It counts as
-// one failed record.
-type failure struct {
-	source  *crosswalk.Source
-	line    int
-	message string
-}
-
-func (r *Reader) fail(file string, line int, err error) {
-	r.queue = append(r.queue, &failure{&crosswalk.Source{File: file}, line, err.Error()})
-}
-
-func (f *failure) Size() int { return 0 }
-
-func (f *failure) Parse(rec *crosswalk.Record) {
-	rec.Source, rec.Line = f.source, f.line
-	rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: f.message})
-}
-
-// A remark is a finding about no record.
-type remark crosswalk.Finding
-
-func (r *Reader) remark(f crosswalk.Finding) { r.queue = append(r.queue, (*remark)(&f)) }
-
-func (m *remark) Size() int { return -1 }
-
-func (m *remark) Parse(rec *crosswalk.Record) { rec.Report(crosswalk.Finding(*m)) }
-
-// withGuess returns a source that names the file's encoding if that was
-// guessed, which may happen only far into the file.
-func withGuess(s *crosswalk.Source, decoded *charset.Decoded) *crosswalk.Source {
-	if decoded == nil || !decoded.Guessed || s.Encoding == decoded.Name {
-		return s
+func (r *Reader) closeFile() {
+	if r.cutter != nil {
+		_ = r.cutter.Close() // It was only read.
+		r.cutter = nil
 	}
-	guessed := *s
-	guessed.Encoding = decoded.Name
-	return &guessed
 }

@@ -12,97 +12,67 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
-	"github.com/crosswalk-engine/crosswalk/formats/internal/jsonl"
-	"github.com/crosswalk-engine/crosswalk/formats/internal/pathxml"
-	"github.com/crosswalk-engine/crosswalk/formats/internal/photocat"
-	"github.com/crosswalk-engine/crosswalk/formats/internal/sheet"
-	"github.com/crosswalk-engine/crosswalk/formats/internal/solr"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
 	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
-// Names lists the formats that can be written.
-func Names() []string { return []string{"xml", "csv", "tsv", "xlsx", "jsonl", "solr"} }
+// misleadingEndings promise a format that is not written.
+var misleadingEndings = []string{"json", "xls", "ods", "gz", "zip"}
 
-// An encoding is how one format writes the records of one profile.
-type encoding struct {
-	extension string
-	holds     func(*crosswalk.Field) bool // nil if it holds them all
-	encode    func([]byte, *crosswalk.Record) []byte
-	start     func(io.Writer) stream
-}
-
-// A stream gathers encoded records into one file. It gets at least one.
-type stream interface {
-	Write(encoded []byte) error
-	Close() error
-	Abort()
-}
-
-// lines is the stream of a format whose records need nothing around them.
-type lines struct{ w io.Writer }
-
-func (l lines) Write(encoded []byte) error {
-	_, err := l.w.Write(encoded)
-	return err
-}
-func (lines) Close() error { return nil }
-func (lines) Abort()       {}
-
-var separators = map[string]byte{"csv": ',', "tsv": '\t', "xlsx": 0}
-
-func hasXML(p *crosswalk.Profile) bool { return p.XML.Schema != "" || p.XML.Record != "" }
-
-// format settles the format of an output.
-func (o Options) format(p *crosswalk.Profile, path string) (string, error) {
+// format settles the format of an output: by the option, by the path's ending,
+// or else by the profile. isChosen is false in the last case.
+func (o Options) format(p *crosswalk.Profile, path string) (f Format, isChosen bool, err error) {
 	if o.Format != "" {
-		if !slices.Contains(Names(), o.Format) {
-			return "", fmt.Errorf("there is no format %q%s", o.Format, cmp.Or(suggest.Hint(o.Format, Names()), "; give one of "+strings.Join(Names(), ", ")))
+		f = Named(o.Format)
+		if !f.Writable() {
+			return f, true, fmt.Errorf("there is no format %q%s", o.Format, cmp.Or(suggest.Hint(o.Format, Names()), "; give one of "+strings.Join(Names(), ", ")))
 		}
-		return o.Format, nil
+		return f, true, nil
 	}
-	switch extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")); extension {
-	case "xml", "csv", "tsv", "xlsx", "jsonl", "solr":
-		return extension, nil
-	case "ndjson":
-		return "jsonl", nil
-	case "json", "xls", "ods", "gz", "zip":
-		return "", fmt.Errorf("the name %s does not say which format to write; end it in .xml, .csv, .tsv, .xlsx or .jsonl, or add --format", path)
+	ending := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+	var usual []string
+	for _, f := range table {
+		if slices.Contains(f.endings, ending) {
+			return f, true, nil
+		}
+		if f.Writable() && f.extension == "" {
+			usual = append(usual, "."+f.Name)
+		}
 	}
-	if p.Sheet.Columns != nil || !hasXML(p) {
-		return "csv", nil
+	switch {
+	case slices.Contains(misleadingEndings, ending):
+		return f, true, fmt.Errorf("the name %s does not say which format to write; end it in %s, or add --format", path, text.Either(usual))
+	case p.Sheet.Columns != nil || !schema.HasXML(p):
+		return Named("csv"), false, nil
 	}
-	return "xml", nil
+	return Named("xml"), false, nil
 }
 
-func (o Options) encoding(p *crosswalk.Profile, path string) (encoding, error) {
-	format, err := o.format(p, path)
-	switch separator, isSheet := separators[format]; {
-	case err != nil:
-		return encoding{}, err
-	case isSheet:
-		w := sheet.NewWriter(p, separator, !o.RawCSV)
-		return encoding{format, nil, w.Encode, func(out io.Writer) stream { return w.Stream(out) }}, nil
-	case format == "jsonl":
-		return encoding{format, nil, jsonl.Encode, func(out io.Writer) stream { return lines{out} }}, nil
-	case format == "solr":
-		return encoding{"json", nil, solr.Encode, func(out io.Writer) stream { return &solr.Stream{W: out} }}, nil
-	case p.XML.Schema == "photocat":
-		return encoding{format, nil, photocat.Encode, func(out io.Writer) stream { return photocat.Document(out) }}, nil
-	case !hasXML(p):
-		return encoding{}, fmt.Errorf("%s has no XML form; write csv, tsv, xlsx or jsonl, or convert to a profile that has one", p.Name)
+// writer returns a writer that has no output yet.
+func (o Options) writer(p *crosswalk.Profile, path string) (*Writer, error) {
+	f, _, err := o.format(p, path)
+	if err != nil {
+		return nil, err
 	}
-	w := pathxml.NewWriter(p, o.LiteralPaths)
-	return encoding{format, pathxml.Holds, w.Encode, func(out io.Writer) stream { return w.Document(out) }}, nil
+	encoding, err := f.write(p, o.output())
+	return &Writer{encoding: encoding, extension: cmp.Or(f.extension, f.Name)}, err
+}
+
+func (o Options) output() format.Output {
+	return format.Output{LiteralPaths: o.LiteralPaths, RawCSV: o.RawCSV}
 }
 
 // A Writer saves records in one format. It implements [crosswalk.Writer].
 type Writer struct {
-	encoding encoding
+	encoding  format.Encoding
+	extension string
 	// Either each record is a file in folder, or all go through stream to out.
 	folder *sink.Folder
 	out    output
-	stream stream
+	stream format.Stream
 	file   bytes.Buffer
 	count  int
 }
@@ -129,12 +99,17 @@ func (o Options) Create(p *crosswalk.Profile, path string) (*Writer, error) {
 	}
 	info, err := os.Stat(path)
 	isFolder := os.IsPathSeparator(path[len(path)-1]) || err == nil && info.IsDir()
-	w := &Writer{}
+	name := path
 	if isFolder {
-		if w.encoding, err = o.encoding(p, ""); err == nil {
-			w.folder, err = sink.CreateFolder(path)
-		}
-	} else if w.encoding, err = o.encoding(p, path); err == nil {
+		name = ""
+	}
+	w, err := o.writer(p, name)
+	if err != nil {
+		return nil, err
+	}
+	if isFolder {
+		w.folder, err = sink.CreateFolder(path)
+	} else {
 		w.out, err = sink.Create(path)
 	}
 	if err != nil {
@@ -146,27 +121,29 @@ func (o Options) Create(p *crosswalk.Profile, path string) (*Writer, error) {
 // NewWriter starts an output on a stream, which it does not close. A run that
 // stops early may leave part of the output there.
 func (o Options) NewWriter(p *crosswalk.Profile, w io.Writer) (*Writer, error) {
-	e, err := o.encoding(p, "")
+	writer, err := o.writer(p, "")
 	if err != nil {
 		return nil, err
 	}
-	return &Writer{encoding: e, out: pipe{bufio.NewWriterSize(w, 64<<10)}}, nil
+	writer.out = pipe{bufio.NewWriterSize(w, 64<<10)}
+	return writer, nil
 }
 
 // Template writes a blank sheet for a profile to a file, or for "" or "-" to Stdout.
 func (o Options) Template(p *crosswalk.Profile, path string) error {
-	format, err := o.format(p, path)
+	f, isChosen, err := o.format(p, path)
 	if err != nil {
 		return err
 	}
-	separator, isSheet := separators[format]
-	switch {
-	case p.Open:
+	if p.Open {
 		return fmt.Errorf("%s takes any column, so it has no template", p.Name)
-	case !isSheet && (o.Format != "" || strings.HasSuffix(path, "."+format)):
-		return fmt.Errorf("a template is a sheet: csv, tsv or xlsx, not %s", format)
-	case !isSheet:
-		separator = ','
+	}
+	if !isChosen {
+		f = Named("csv")
+	}
+	encoding, err := f.write(p, o.output())
+	if err != nil || encoding.Template == nil {
+		return fmt.Errorf("a template is a sheet: csv, tsv or xlsx, not %s", f.Name)
 	}
 	var out output = pipe{bufio.NewWriter(cmp.Or(o.Stdout, io.Writer(os.Stdout)))}
 	if path != "" && path != "-" {
@@ -175,34 +152,34 @@ func (o Options) Template(p *crosswalk.Profile, path string) error {
 		}
 	}
 	defer out.Abort()
-	if err := sheet.NewWriter(p, separator, !o.RawCSV).Template(out); err != nil {
+	if err := encoding.Template(out); err != nil {
 		return err
 	}
 	return out.Commit()
 }
 
 // Extension returns the usual ending of a file in the writer's format, without a dot.
-func (w *Writer) Extension() string { return w.encoding.extension }
+func (w *Writer) Extension() string { return w.extension }
 
 // Holds implements [crosswalk.Writer].
 func (w *Writer) Holds(f *crosswalk.Field) bool {
-	return w.encoding.holds == nil || w.encoding.holds(f)
+	return w.encoding.Holds == nil || w.encoding.Holds(f)
 }
 
 // Encode implements [crosswalk.Writer].
-func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte { return w.encoding.encode(buf, rec) }
+func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte { return w.encoding.Encode(buf, rec) }
 
 // Write implements [crosswalk.Writer].
 func (w *Writer) Write(id string, encoded []byte) error {
 	w.count++
 	if w.folder == nil {
 		if w.stream == nil {
-			w.stream = w.encoding.start(w.out)
+			w.stream = w.encoding.Start(w.out)
 		}
 		return w.stream.Write(encoded)
 	}
 	w.file.Reset()
-	s := w.encoding.start(&w.file)
+	s := w.encoding.Start(&w.file)
 	defer s.Abort()
 	if err := s.Write(encoded); err != nil {
 		return err
@@ -210,7 +187,7 @@ func (w *Writer) Write(id string, encoded []byte) error {
 	if err := s.Close(); err != nil {
 		return err
 	}
-	return w.folder.Add(id, w.encoding.extension, w.file.Bytes())
+	return w.folder.Add(id, w.extension, w.file.Bytes())
 }
 
 // Commit implements [crosswalk.Writer].

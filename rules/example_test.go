@@ -14,19 +14,19 @@ import (
 
 // A built-in crosswalk needs only the names of its profiles.
 func ExampleLoad() {
-	walk, err := rules.Load("photocat", "york")
+	cw, err := rules.Load("photocat", "york")
 	if err != nil {
 		log.Fatal(err)
 	}
-	in, err := formats.NewReader(walk.From, "export.csv", strings.NewReader("id,PHOTOGRAPHER,DONOR_NAME\nH1,Ada M. Lindqvist,A. Donor\n"))
+	in, err := formats.NewReader(cw.From, "export.csv", strings.NewReader("id,PHOTOGRAPHER,DONOR_NAME\nH1,Ada M. Lindqvist,A. Donor\n"))
 	if err != nil {
 		log.Fatal(err)
 	}
-	out, err := formats.NewWriter(walk.To, "csv", os.Stdout)
+	out, err := formats.NewWriter(cw.To, "csv", os.Stdout)
 	if err != nil {
 		log.Fatal(err)
 	}
-	report, err := crosswalk.Run(context.Background(), in, walk, out)
+	report, err := crosswalk.Run(context.Background(), in, cw, out)
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -74,7 +74,7 @@ func ExampleLibrary_Expression() {
 }
 
 func ExampleCrosswalk_Test() {
-	walk, err := rules.New(rules.Options{}).Parse("ours.yaml", []byte(`extends: photocat-to-york
+	cw, err := rules.New(rules.Options{}).Parse("ours.yaml", []byte(`extends: photocat-to-york
 tests:
   - name: a photographer stays as entered
     given: {PHOTOGRAPHER: Pete Ward}
@@ -83,7 +83,7 @@ tests:
 	if err != nil {
 		log.Fatal(err)
 	}
-	results, err := walk.Test()
+	results, err := cw.Test()
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -97,11 +97,11 @@ tests:
 }
 
 func ExampleCrosswalk_Table() {
-	walk, err := rules.Load("photocat", "uoft")
+	cw, err := rules.Load("photocat", "uoft")
 	if err != nil {
 		log.Fatal(err)
 	}
-	for _, row := range walk.Table() {
+	for _, row := range cw.Table() {
 		if strings.HasPrefix(row.From, "DONOR") {
 			fmt.Printf("%s: %s\n", row.From, row.How)
 		}

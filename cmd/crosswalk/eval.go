@@ -48,11 +48,11 @@ func compileExpression(s job.Settings, source string) (*rules.Expression, error)
 	if s.RuleFile == "" {
 		return library.Expression(source)
 	}
-	walk, err := library.LoadFile(s.RuleFile, "", "")
+	cw, err := library.LoadFile(s.RuleFile, "", "")
 	if err != nil {
 		return nil, err
 	}
-	return walk.Expression(source)
+	return cw.Expression(source)
 }
 
 func evalLines(e *rules.Expression, in io.Reader, stdout, stderr io.Writer) (failed error) {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/formats"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
@@ -67,7 +68,7 @@ func declareFlag(flags *pflag.FlagSet, s *job.Settings, name string) {
 	case "output":
 		flags.StringVarP(&s.Output, name, "o", "", "write to `FILE` (default: standard output)")
 	case "format":
-		flags.StringVar(&s.Formats.Format, name, "", "write in `FORMAT`: xml, csv, tsv, xlsx, jsonl or solr (default: by the output's ending)")
+		flags.StringVar(&s.Formats.Format, name, "", "write in `FORMAT`: "+text.Either(formats.Names())+" (default: by the output's ending)")
 	case "strict":
 		flags.BoolVar(&s.Engine.Strict, name, false, "leave out each record that has an error")
 	case "dry-run":

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/cobra/doc"
 
+	"github.com/crosswalk-engine/crosswalk/formats"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/dev/golden"
 	"github.com/crosswalk-engine/crosswalk/rules"
@@ -137,4 +138,21 @@ func TestManPages(t *testing.T) {
 	if err != nil || !strings.Contains(string(page), "--include-private") {
 		t.Errorf("the page of convert lacks its flags (%v):\n%s", err, page)
 	}
+}
+
+func TestGeneratedListOfFormats(t *testing.T) {
+	path := filepath.Join(root(t), "docs", "formats.md")
+	page, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const start, end = "<!-- formats -->\n", "<!-- end -->\n"
+	before, rest, _ := strings.Cut(string(page), start)
+	_, after, _ := strings.Cut(rest, end)
+	word := map[bool]string{true: "yes", false: "no"}
+	table := "| Format | Name | Read | Written |\n|---|---|---|---|\n"
+	for _, f := range formats.All() {
+		table += fmt.Sprintf("| %s | `%s` | %s | %s |\n", f.Description, f.Name, word[f.Readable()], word[f.Writable()])
+	}
+	golden.Check(t, path, before+start+table+end+after)
 }

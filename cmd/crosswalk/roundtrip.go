@@ -3,10 +3,13 @@ package main
 import (
 	"cmp"
 	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 	"github.com/crosswalk-engine/crosswalk/internal/work/roundtrip"
 	"github.com/crosswalk-engine/crosswalk/rules"
@@ -42,7 +45,8 @@ apart. No private value is shown, and no file is written.`,
 	cmd.Flags().StringVar(&backRules, "rules-back", "", "come back by the crosswalk in `FILE` (default: the built-in one)")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	addFlags(cmd, &s, "format", "include-unpublished", "date-order")
-	cmd.Flags().Lookup("format").Usage = "travel in `FORMAT`: xml, csv, tsv, xlsx or jsonl (default: the profile's own)"
+	readable := slices.DeleteFunc(formats.Names(), func(name string) bool { return !formats.Named(name).Readable() })
+	cmd.Flags().Lookup("format").Usage = "travel in `FORMAT`: " + text.Either(readable) + " (default: the profile's own)"
 	addFlags(cmd, &s, readingFlags...)
 	return cmd
 }
@@ -58,16 +62,16 @@ func goAndReturn(cmd *cobra.Command, s job.Settings, inputs []string, backRules 
 	}
 	// Whether a record is published was settled on the way out.
 	library := rules.New(rules.Options{DateOrder: s.Rules.DateOrder, IncludeUnpublished: true})
-	back := func(source *crosswalk.Profile) (walk *rules.Crosswalk, err error) {
+	back := func(source *crosswalk.Profile) (cw *rules.Crosswalk, err error) {
 		if backRules == "" {
-			walk, err = library.Load(cmp.Or(s.To, j.Target.Name), cmp.Or(s.From, source.Name))
+			cw, err = library.Load(cmp.Or(s.To, j.Target.Name), cmp.Or(s.From, source.Name))
 			if err != nil {
 				err = errors.New("no built-in crosswalk leads back from " + j.Target.Name + " to " + source.Name + "; give one with --rules-back FILE")
 			}
-		} else if walk, err = library.LoadFile(backRules, s.To, s.From); err == nil && (walk.From.Name != j.Target.Name || walk.To.Name != source.Name) {
-			err = errors.New(backRules + " maps " + walk.From.Name + " to " + walk.To.Name + ", and the way back is from " + j.Target.Name + " to " + source.Name)
+		} else if cw, err = library.LoadFile(backRules, s.To, s.From); err == nil && (cw.From.Name != j.Target.Name || cw.To.Name != source.Name) {
+			err = errors.New(backRules + " maps " + cw.From.Name + " to " + cw.To.Name + ", and the way back is from " + j.Target.Name + " to " + source.Name)
 		}
-		return walk, job.Usage(err)
+		return cw, job.Usage(err)
 	}
 	trip, err := roundtrip.New(roundtrip.Settings{Via: j.Target, Format: s.Formats.Format, Back: back, Jobs: s.Engine.Jobs})
 	if err != nil {

@@ -37,7 +37,7 @@ of required fields that none fills.`,
 
 func checkRules(out io.Writer, s job.Settings, file string) error {
 	library := rules.New(s.Rules)
-	walk, err := loadRules(library, s, file)
+	cw, err := loadRules(library, s, file)
 	if errors.Is(err, rules.ErrProfile) {
 		p, err := library.Profile(file)
 		if err == nil {
@@ -48,14 +48,14 @@ func checkRules(out io.Writer, s job.Settings, file string) error {
 	if err != nil {
 		return err
 	}
-	if _, err := walk.Test(); err != nil {
+	if _, err := cw.Test(); err != nil {
 		return err
 	}
-	warnings := walk.Warnings()
+	warnings := cw.Warnings()
 	for _, w := range warnings {
 		w.Message = "warning: " + w.Message
 		fmt.Fprintln(out, text.Printable(w.String()))
 	}
-	fmt.Fprintf(out, "%s: the crosswalk from %s to %s has no error and %s.\n", file, walk.From.Name, walk.To.Name, text.Count(len(warnings), "warning"))
+	fmt.Fprintf(out, "%s: the crosswalk from %s to %s has no error and %s.\n", file, cw.From.Name, cw.To.Name, text.Count(len(warnings), "warning"))
 	return nil
 }

@@ -60,24 +60,24 @@ file itself.`,
 func tableOf(s job.Settings, args []string) (table, error) {
 	library := rules.New(s.Rules)
 	if len(args) == 2 {
-		walk, err := library.Load(args[0], args[1])
+		cw, err := library.Load(args[0], args[1])
 		if err != nil {
 			return table{}, err
 		}
-		return crosswalkTable(walk), nil
+		return crosswalkTable(cw), nil
 	}
 	p, err := library.Profile(args[0])
 	if err == nil {
 		return profileTable(p), nil
 	}
-	walk, walkErr := loadRules(library, s, args[0])
+	cw, rulesErr := loadRules(library, s, args[0])
 	switch {
-	case walkErr == nil:
-		return crosswalkTable(walk), nil
-	case errors.Is(walkErr, rules.ErrProfile) || !errors.As(walkErr, new(rules.Problems)):
+	case rulesErr == nil:
+		return crosswalkTable(cw), nil
+	case errors.Is(rulesErr, rules.ErrProfile) || !errors.As(rulesErr, new(rules.Problems)):
 		return table{}, err
 	}
-	return table{}, walkErr
+	return table{}, rulesErr
 }
 
 // A table's first row is its header. Text in backquotes is code.
@@ -86,9 +86,9 @@ type table struct {
 	rows  [][]string
 }
 
-func crosswalkTable(walk *rules.Crosswalk) table {
-	t := table{walk.From.Name + " to " + walk.To.Name, [][]string{{walk.From.Name, walk.To.Name, "How"}}}
-	for _, row := range walk.Table() {
+func crosswalkTable(cw *rules.Crosswalk) table {
+	t := table{cw.From.Name + " to " + cw.To.Name, [][]string{{cw.From.Name, cw.To.Name, "How"}}}
+	for _, row := range cw.Table() {
 		t.rows = append(t.rows, []string{code(row.From), code(row.To), row.How})
 	}
 	return t

@@ -27,11 +27,11 @@ differs. Without a file it tests the built-in crosswalks.`,
 			}
 			library := rules.New(s.Rules)
 			for _, file := range files {
-				walk, err := loadRules(library, s, file)
+				cw, err := loadRules(library, s, file)
 				if err != nil {
 					return job.Usage(err)
 				}
-				results, err := walk.Test()
+				results, err := cw.Test()
 				if err != nil {
 					return job.Usage(err)
 				}

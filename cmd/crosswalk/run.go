@@ -46,7 +46,8 @@ func run(cmd *cobra.Command, j *job.Job) (report.Run, error) {
 // the summary.
 func runAndReport(cmd *cobra.Command, s job.Settings, inputs []string, reportPath string) error {
 	var file *report.File
-	if s.Inputs = inputs; reportPath != "" {
+	s.Inputs = inputs
+	if reportPath != "" {
 		var err error
 		if file, err = report.New(reportPath, &s); err != nil {
 			return job.Usage(err)

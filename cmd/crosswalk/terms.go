@@ -105,7 +105,8 @@ func describeTerms(groups []terms.Group, distinct int) string {
 	var rows, changes, open int
 	for _, g := range groups {
 		for _, r := range g.Rows {
-			if rows++; r.Use == "" {
+			rows++
+			if r.Use == "" {
 				open++
 			} else if r.Use != r.Term {
 				changes++

@@ -10,12 +10,18 @@ type Schema struct {
 	// FieldsByName is true where the XML names each field itself, so that a
 	// profile needs no paths and a field it does not declare can be written.
 	FieldsByName bool
+	// HasCollections is true where a collection's configuration relabels fields
+	// and makes some private.
+	HasCollections bool
+	// RowPerRepeat is true where the system's own export puts each repeat of a
+	// field on a further row.
+	RowPerRepeat bool
 }
 
 // The schemas. Custom is that of a profile that describes its own XML, or has none.
 var (
 	MODS     = &Schema{Name: "mods"}
-	Photocat = &Schema{Name: "photocat", FieldsByName: true}
+	Photocat = &Schema{Name: "photocat", FieldsByName: true, HasCollections: true, RowPerRepeat: true}
 	Custom   = &Schema{}
 )
 

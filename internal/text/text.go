@@ -105,3 +105,12 @@ func Printable(s string) string {
 		return r
 	}, s)
 }
+
+// Either joins choices as "a, b or c".
+func Either(choices []string) string {
+	last := len(choices) - 1
+	if last < 1 {
+		return strings.Join(choices, "")
+	}
+	return strings.Join(choices[:last], ", ") + " or " + choices[last]
+}

@@ -5,6 +5,7 @@ package jsonl
 
 import (
 	"cmp"
+	"io"
 	"slices"
 	"strconv"
 	"unicode/utf8"
@@ -12,6 +13,8 @@ import (
 	json "github.com/goccy/go-json"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 )
 
 const version = 1
@@ -33,7 +36,7 @@ func appendEscaped(buf []byte, s string) []byte {
 
 // byPath reports whether a profile's keys are paths, which say where their
 // texts stand in XML.
-func byPath(p *crosswalk.Profile) bool { return p.Open && p.XML.Schema != "" }
+func byPath(p *crosswalk.Profile) bool { return schema.TakesAnyPath(p) }
 
 // Encode appends a record's line to buf. It is laid out by hand, since a map
 // would lose the order of the fields.
@@ -125,3 +128,19 @@ func appendValue(buf []byte, v *crosswalk.Value, paths bool) []byte {
 	}
 	return append(buf, '}')
 }
+
+// Write returns the encoding of JSON Lines.
+func Write(*crosswalk.Profile, format.Output) (format.Encoding, error) {
+	return format.Encoding{Encode: Encode, Start: func(w io.Writer) format.Stream { return stream{w} }}, nil
+}
+
+// A stream puts nothing around its records.
+type stream struct{ w io.Writer }
+
+func (s stream) Write(encoded []byte) error {
+	_, err := s.w.Write(encoded)
+	return err
+}
+
+func (stream) Close() error { return nil }
+func (stream) Abort()       {}

@@ -124,7 +124,8 @@ func (r *Reader) Read(line Line, rec *crosswalk.Record) error {
 				return err
 			}
 			part := r.part(name)
-			if keys++; part != nil {
+			keys++
+			if part != nil {
 				known++
 			} else if part = crosswalk.NewField(strings.Clone(name)).Parts[0]; byPath(r.profile) {
 				part.Field.Path = part.Field.Name

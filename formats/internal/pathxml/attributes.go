@@ -65,7 +65,8 @@ func (g *reading) readAttrs(p place) {
 		taken := false
 		for j := 0; p.branch != nil && j < len(p.branch.attrs); j++ {
 			if bound := p.branch.attrs[j]; bound.attr.Local == a.Local && bound.attr.Space == a.Space && bound.matches(g.nodes, p.node) {
-				if taken = g.describe(p.node, bound, a.Value) || taken; first == nil {
+				taken = g.describe(p.node, bound, a.Value) || taken
+				if first == nil {
 					first = bound
 				}
 			}

@@ -10,17 +10,16 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
 // MODS is the name of a MODS record.
 var MODS = xmlscan.Name{Space: mods.Namespace, Local: "mods"}
 
-func isMODS(p *crosswalk.Profile) bool { return p.XML.Schema == "mods" }
-
 // RecordName returns the element that holds one record of a profile.
 func RecordName(p *crosswalk.Profile) xmlscan.Name {
-	if isMODS(p) {
+	if schema.IsMODS(p) {
 		return MODS
 	}
 	prefix, local, ok := strings.Cut(p.XML.Record, ":")
@@ -36,7 +35,7 @@ func namespace(p *crosswalk.Profile, prefix string) string {
 		return mods.XLink
 	case prefix == "xml":
 		return mods.XML
-	case prefix == "" && isMODS(p):
+	case prefix == "" && schema.IsMODS(p):
 		return mods.Namespace
 	}
 	return p.XML.Namespaces[prefix]

@@ -169,7 +169,8 @@ func (g *reading) merge(at int32, bound *binding, s string) bool {
 	for i := len(recent) - 1; i >= 0; i-- {
 		v := &recent[i]
 		for j := len(v.pieces) - 1; j >= 0; j-- {
-			if searched++; searched > maxSearched {
+			searched++
+			if searched > maxSearched {
 				return false
 			}
 			piece, earlier := &v.pieces[j], v.sources[j]

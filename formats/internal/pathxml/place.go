@@ -33,7 +33,8 @@ func (b *builder) place(parent *xmlout.Node, r *route, depth int, p *crosswalk.P
 			n = b.add(parent, r, i, p)
 		}
 		m := &b.marks[n.ID]
-		if m.value = b.value; i+1 < len(r.steps) && (!s.shared || b.isOwnElement(r, i)) && len(m.routes) < maxSearched {
+		m.value = b.value
+		if i+1 < len(r.steps) && (!s.shared || b.isOwnElement(r, i)) && len(m.routes) < maxSearched {
 			m.routes, m.fields = append(m.routes, r), append(m.fields, p.Part.Field)
 		}
 		parent = n
@@ -120,7 +121,8 @@ func (b *builder) nth(parent *xmlout.Node, s *step) *xmlout.Node {
 	count := 0
 	for _, n := range parent.Children {
 		if b.marks[n.ID].key == s.key {
-			if count++; count == s.position {
+			count++
+			if count == s.position {
 				return n
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
@@ -98,11 +99,12 @@ func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
 	g, _ := r.readings.Get().(*reading)
 	if g == nil {
 		g = &reading{
-			profile: r.Profile, isMODS: isMODS(r.Profile), strays: map[string]*crosswalk.Part{},
+			profile: r.Profile, isMODS: schema.IsMODS(r.Profile), strays: map[string]*crosswalk.Part{},
 			named: map[*crosswalk.Part]bool{}, steps: map[int32]xpath.Step{}, siblings: map[sibling]int{},
 		}
 	}
-	if g.named = emptied(g.named); len(g.strays) > maxStrays {
+	g.named = emptied(g.named)
+	if len(g.strays) > maxStrays {
 		clear(g.strays)
 	}
 	g.rec, g.tree, g.nodes, g.top, g.expansion = rec, tree, tree.Nodes, 0, 0
@@ -266,7 +268,8 @@ func (g *reading) unescape(piece *crosswalk.Piece) {
 	mended := piece.Text
 	for range 8 { // each saving of a form added one more
 		before := mended
-		if mended = escapes.Replace(mended); mended == before || !strings.Contains(mended, ";") {
+		mended = escapes.Replace(mended)
+		if mended == before || !strings.Contains(mended, ";") {
 			break
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlout"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
@@ -82,9 +83,9 @@ func (w *Writer) newRoute(part *crosswalk.Part) *route {
 		}
 		r.steps = append(r.steps, own)
 	}
-	if isMODS(w.profile) && len(path.Steps) == 0 {
+	if schema.IsMODS(w.profile) && len(path.Steps) == 0 {
 		r.refusal = errors.New("MODS allows nothing directly in <mods> but its elements")
-	} else if isMODS(w.profile) {
+	} else if schema.IsMODS(w.profile) {
 		path = prefixForeign(path)
 		if isPublished := w.literal && (f.Literal != "" || part.Literal != ""); !isPublished {
 			r.refusal = mods.Check(path)

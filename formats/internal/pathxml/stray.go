@@ -73,7 +73,8 @@ func Label(path xpath.Path) string {
 	path = path.Join(xpath.Path{})
 	for i := range path.Steps {
 		s := &path.Steps[i]
-		if s.Position = 0; path.Steps[0].Name.Local == "extension" {
+		s.Position = 0
+		if path.Steps[0].Name.Local == "extension" {
 			s.Equal = slices.DeleteFunc(s.Equal, func(t xpath.Test) bool { return t.Attr == xmlns })
 		}
 	}
@@ -106,7 +107,8 @@ func (g *reading) step(at int32) xpath.Step {
 	}
 	if g.profile.Open && n.Parent != 0 {
 		key := sibling{n.Parent, step.String()}
-		if g.siblings[key]++; g.siblings[key] > 1 {
+		g.siblings[key]++
+		if g.siblings[key] > 1 {
 			step.Position = g.siblings[key]
 		}
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
@@ -35,7 +36,7 @@ func Holds(f *crosswalk.Field) bool { return f.Path != "" }
 
 // Document starts a file of records.
 func (w *Writer) Document(out io.Writer) *xmlout.Document {
-	if isMODS(w.profile) {
+	if schema.IsMODS(w.profile) {
 		return &xmlout.Document{
 			W: out, Collection: "modsCollection", Namespaces: ` xmlns="` + mods.Namespace + `"`,
 			RootAttrs: ` xmlns:xsi="` + schemaInstance + `" xsi:schemaLocation="` + mods.Namespace + ` https://www.loc.gov/standards/mods/v3/mods-3-8.xsd"`,
@@ -176,7 +177,8 @@ func (b *builder) writeAt(n *xmlout.Node, p *crosswalk.Piece, r *route) {
 	if !ok {
 		return
 	}
-	if n = b.place(n, r, b.marks[n.ID].depth, p); n == nil {
+	n = b.place(n, r, b.marks[n.ID].depth, p)
+	if n == nil {
 		b.refuse(p, s, errors.New("its element takes only one"))
 		return
 	}
@@ -253,7 +255,7 @@ func (b *builder) notePart() *crosswalk.Part {
 	switch f := b.profile.Notes; {
 	case f != nil && f.Path != "":
 		return f.Parts[0]
-	case isMODS(b.profile):
+	case schema.IsMODS(b.profile):
 		return plainNote()
 	}
 	return nil

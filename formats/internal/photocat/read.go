@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 )
@@ -31,7 +32,7 @@ type Reader struct {
 }
 
 // NewReader returns a reader for a profile, under a collection's configuration.
-func NewReader(p *crosswalk.Profile, config Config) *Reader {
+func NewReader(p *crosswalk.Profile, config format.Collection) *Reader {
 	r := &Reader{fields: make(map[string]*crosswalk.Field, len(p.Fields))}
 	for _, f := range p.Fields {
 		r.fields[f.Name], r.private = f, append(r.private, f.Private || config.Private[f.Name])

@@ -3,7 +3,6 @@ package photocat
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"slices"
 	"sync"
 
@@ -12,11 +11,6 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
-
-// Document starts a file of records.
-func Document(out io.Writer) *xmlout.Document {
-	return &xmlout.Document{W: out, Collection: "collection"}
-}
 
 var trees = sync.Pool{New: func() any { return new(xmlout.Tree) }}
 

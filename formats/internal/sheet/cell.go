@@ -53,7 +53,8 @@ func (s style) split(cell string) [][]string {
 	for i, backslashes := 0, 0; i < len(cell); {
 		mark := s.mark(cell[i:])
 		if mark == "" {
-			if backslashes++; cell[i] != '\\' || !s.escapes {
+			backslashes++
+			if cell[i] != '\\' || !s.escapes {
 				backslashes = 0
 			}
 			item, i = append(item, cell[i]), i+1

@@ -133,7 +133,8 @@ func (d *Dialect) FindHeader(rows []grid.Row) Fit {
 	widest := 0
 	for i, row := range rows {
 		fit := d.fit(i, row)
-		if widest = max(widest, fit.Filled); fit.Known > best.Known {
+		widest = max(widest, fit.Filled)
+		if fit.Known > best.Known {
 			best = fit
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
@@ -20,7 +21,7 @@ type Layout struct {
 	groups  []group
 	// ID is the column of the record's id, or -1.
 	ID int
-	// Exported sheets are photocat's own: a cell holds one value, and the
+	// Exported sheets are a system's own: a cell holds one value, and the
 	// repeats are on further rows with the same id.
 	Exported bool
 	// Findings are about the header itself.
@@ -76,7 +77,7 @@ func (d *Dialect) Layout(header grid.Row) *Layout {
 			l.ID = i
 		}
 	}
-	l.Exported = l.Exported && l.ID >= 0 && d.Profile.XML.Schema == "photocat"
+	l.Exported = l.Exported && l.ID >= 0 && schema.Of(d.Profile).RowPerRepeat
 	if d.Profile.Open {
 		l.checkMissing(header)
 		return l

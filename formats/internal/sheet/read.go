@@ -91,7 +91,7 @@ func (r *reading) group(g *group) {
 			}
 		}
 		if g.field.Join != "" && len(r.pieces) == 1 {
-			r.pieces = crosswalk.Unjoin(r.pieces[0])
+			r.pieces = crosswalk.Unjoin(r.pieces[0]) //nolint:staticcheck // It is deprecated only for other modules.
 		}
 		r.rec.Add(r.pieces...)
 	}
@@ -112,7 +112,8 @@ func (c column) settle(s string) *crosswalk.Part {
 }
 
 func (r *reading) appendPiece(pieces []crosswalk.Piece, part *crosswalk.Part, s string) []crosswalk.Piece {
-	if s = strings.TrimSpace(s); s == "" || part.Blank != "" && strings.EqualFold(s, part.Blank) {
+	s = strings.TrimSpace(s)
+	if s == "" || part.Blank != "" && strings.EqualFold(s, part.Blank) {
 		return pieces
 	}
 	piece := crosswalk.Piece{Part: part, Text: s, Line: r.row.Line, Private: r.dialect.isPrivate(part)}

@@ -10,6 +10,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/files/spool"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 )
 
 // A Stream writes the rows of one sheet.
@@ -135,7 +136,7 @@ func (s *Stream) arrange() {
 			ranks[part.Column] = rank{f.Index - len(s.profile.Fields), i}
 		}
 	}
-	if s.profile.Open && s.profile.XML.Schema == "" {
+	if schema.TakesAnyColumn(s.profile) {
 		for _, f := range s.profile.Fields {
 			s.place(columnKey{f.Parts[0].Column, 0})
 		}

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/files/csvtext"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
@@ -123,7 +125,8 @@ func (r *row) eachField() {
 		// Where a cell is not split, further values take further columns.
 		columns := 1
 		if count > 1 && r.template == nil {
-			if columns = max(1, countHeader(r.rec.Columns, f.Name)); !f.Repeatable || f.Index < 0 && !r.profile.Open {
+			columns = max(1, countHeader(r.rec.Columns, f.Name))
+			if !f.Repeatable || f.Index < 0 && !r.profile.Open {
 				columns = count
 			}
 		}
@@ -203,7 +206,8 @@ func (r *row) value(v *crosswalk.Value, part *crosswalk.Part, s style) (has bool
 					fmt.Sprintf(`%s takes one text for each value, so %s shares its cell, after "; "`, part, text.Quote(p.Text)))
 			}
 		}
-		if has = true; s.escapes || !s.hasMark(p.Text) {
+		has = true
+		if s.escapes || !s.hasMark(p.Text) {
 			r.text = s.appendEscaped(r.text, p.Text)
 		} else {
 			r.text = append(r.text, r.replaceMarks(p, s)...)
@@ -259,4 +263,13 @@ func (r *row) checkLength(v *crosswalk.Value, part *crosswalk.Part, start int) {
 	}
 	r.text = r.text[:start+fits]
 	r.rec.ReportOn(&about, crosswalk.Error, codes.CellTooLong, message+"; the cell is cut, and the report holds the whole text")
+}
+
+// Write returns the writer of sheets with a separator, or for 0 of workbooks.
+func Write(separator byte) func(*crosswalk.Profile, format.Output) (format.Encoding, error) {
+	return func(p *crosswalk.Profile, o format.Output) (format.Encoding, error) {
+		w := NewWriter(p, separator, !o.RawCSV)
+		start := func(out io.Writer) format.Stream { return w.Stream(out) }
+		return format.Encoding{Encode: w.Encode, Start: start, Template: w.Template}, nil
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/jsonl"
 )
 
@@ -103,3 +104,8 @@ func (s *Stream) Close() error {
 
 // Abort has nothing to clean up.
 func (s *Stream) Abort() {}
+
+// Write returns the encoding of Solr documents.
+func Write(*crosswalk.Profile, format.Output) (format.Encoding, error) {
+	return format.Encoding{Encode: Encode, Start: func(w io.Writer) format.Stream { return &Stream{W: w} }}, nil
+}

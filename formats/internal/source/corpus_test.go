@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"github.com/crosswalk-engine/crosswalk/formats/internal/envelope"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
 	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
@@ -85,7 +86,7 @@ func drain(f *File) error {
 
 // cutter returns a function that decodes a file and cuts it into records.
 func cutter() func(*File) error {
-	c := xmlscan.NewCutter(nil, []xmlscan.Name{{Local: "mods"}, {Space: "info:photocat/metadata", Local: "itemMetadata"}})
+	c := xmlscan.NewCutter(nil, []xmlscan.Name{{Local: "mods"}, {Space: "info:photocat/metadata", Local: "itemMetadata"}}, envelope.New())
 	return func(f *File) error {
 		text, err := charset.XML(f.Head, f.Body, "")
 		if err != nil {

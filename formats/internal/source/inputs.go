@@ -133,7 +133,8 @@ func (s *inputs) Read(p []byte) (int, error) {
 
 // advance counts n bytes of the open file as done.
 func (s *inputs) advance(n int64) {
-	if n = min(n, s.pending); n > 0 {
+	n = min(n, s.pending)
+	if n > 0 {
 		s.pending -= n
 		s.w.done.Add(n)
 	}
@@ -141,7 +142,8 @@ func (s *inputs) advance(n int64) {
 
 func (s *inputs) closeFile() error {
 	file := s.file
-	if s.file = nil; file == nil {
+	s.file = nil
+	if file == nil {
 		return nil
 	}
 	return file.Close()

@@ -121,7 +121,8 @@ func isJSON(text []byte) bool {
 
 // isFirstCell reports whether line is a JSON value, a separator and other text.
 func isFirstCell(line []byte) bool {
-	if line = bytes.TrimRight(line, space+","); line[len(line)-1] == '}' {
+	line = bytes.TrimRight(line, space+",")
+	if line[len(line)-1] == '}' {
 		return false
 	}
 	decoder := json.NewDecoder(bytes.NewReader(line))
@@ -135,7 +136,8 @@ func isFirstCell(line []byte) bool {
 // opensObject reports whether text begins as `{"key":` or `{}` does, as far as it goes.
 func opensObject(text []byte) bool {
 	text, ok := bytes.CutPrefix(text, []byte("{"))
-	if text = bytes.TrimLeft(text, space); !ok || len(text) == 0 || text[0] != '"' {
+	text = bytes.TrimLeft(text, space)
+	if !ok || len(text) == 0 || text[0] != '"' {
 		return ok && (len(text) == 0 || text[0] == '}')
 	}
 	for i := 1; i < len(text); i++ {

@@ -1,46 +1,59 @@
 package source
 
 import (
+	"archive/tar"
 	"bufio"
+	"bytes"
 	"errors"
 	"io"
+	"strconv"
+	"strings"
 )
+
+// tarBlock is the size of a tar header, and the unit of an archive's length.
+const tarBlock = 512
 
 var errSparse = errors.New("it is stored as a sparse file; unpack the archive yourself and give the result")
 
-// tarArchive gives the files of a tar archive, or of several joined end to end,
-// and is the reader of the current one. Package tar takes as long over the
-// header of a small file as it takes to inflate the file.
-type tarArchive struct {
-	w       *Walker
-	self    entry
-	stream  *bufio.Reader
-	unread  int64 // of the current file
-	padding int64 // after it
-	stopped bool
+// isTar checks the sum in the first header, which even the oldest tars have.
+func isTar(head []byte) bool {
+	if len(head) < tarBlock || bytes.IndexByte(head[:tarBlock], 0) < 0 {
+		return false
+	}
+	const sumStart, sumEnd = 148, 156
+	stated, err := strconv.ParseInt(string(bytes.Trim(head[sumStart:sumEnd], " \x00")), 8, 64)
+	var unsigned, signed int64 // Sun's tar adds the bytes as signed
+	for i, b := range head[:tarBlock] {
+		if sumStart <= i && i < sumEnd {
+			b = ' '
+		}
+		unsigned += int64(b)
+		signed += int64(int8(b))
+	}
+	return err == nil && (stated == unsigned || stated == signed)
 }
 
-func newTar(w *Walker, self entry) *tarArchive {
-	return &tarArchive{w: w, self: self, stream: bufio.NewReaderSize(&w.layers[self.depth], 32<<10)}
+// tarArchive gives the files of a tar archive, or of several joined end to end.
+type tarArchive struct {
+	w      *Walker
+	self   entry
+	stream *bufio.Reader
+	// read counts the bytes that files has taken, and end is where the last file ends.
+	read, end int64
+	files     *tar.Reader
+	stopped   bool
 }
 
 func (t *tarArchive) Read(p []byte) (int, error) {
-	if t.unread == 0 {
-		return 0, io.EOF
-	}
-	n, err := t.stream.Read(p[:min(int64(len(p)), t.unread)])
-	if t.unread -= int64(n); t.unread == 0 {
-		return n, io.EOF // an error after the last byte is the next file's
-	}
-	return n, cutShort(err)
+	n, err := t.stream.Read(p)
+	t.read += int64(n)
+	return n, err
 }
 
-// cutShort is for an error where more must follow.
-func cutShort(err error) error {
-	if errors.Is(err, io.EOF) {
-		return errTruncated
-	}
-	return err
+func newTar(w *Walker, self entry) *tarArchive {
+	t := &tarArchive{w: w, self: self, stream: bufio.NewReaderSize(&w.layers[self.depth], 32<<10)}
+	t.files = tar.NewReader(t)
+	return t
 }
 
 func (t *tarArchive) next() (entry, bool) {
@@ -50,91 +63,77 @@ func (t *tarArchive) next() (entry, bool) {
 			t.stopped = true
 			return entry{name: t.self.name, named: t.self.named, err: err}, !errors.Is(err, io.EOF)
 		}
-		inner := memberName(h.name)
-		e := entry{name: t.self.name + "/" + inner, depth: t.self.depth + 1, content: t, serial: true}
-		switch {
-		case h.class == tarFolder:
+		inner := memberName(h.Name)
+		e := entry{name: t.self.name + "/" + inner, depth: t.self.depth + 1, content: t.files, serial: true}
+		switch h.Typeflag {
+		case tar.TypeDir, tar.TypeXGlobalHeader, 'D', 'V': // the last two are GNU's listing and label
 			continue
-		case h.class == tarSpecial || housekeepingPath(inner) || h.class == tarSparse && companionName(inner):
+		case tar.TypeLink, tar.TypeSymlink, tar.TypeChar, tar.TypeBlock, tar.TypeFifo:
 			t.w.passOver(e.name)
 			continue
-		case h.class == tarSparse:
-			e.err = errSparse
+		}
+		if housekeepingPath(inner) || isSparse(h) && companionName(inner) {
+			t.w.passOver(e.name)
+			continue
+		}
+		if isSparse(h) {
+			e.err = errSparse // its holes could unpack to any size
 		}
 		return e, true
 	}
 	return entry{}, false
 }
 
+func isSparse(h *tar.Header) bool {
+	for key := range h.PAXRecords {
+		if strings.HasPrefix(key, "GNU.sparse.") {
+			return true
+		}
+	}
+	return h.Typeflag == tar.TypeGNUSparse
+}
+
 // header moves on to the next file, and returns io.EOF after the last.
-func (t *tarArchive) header() (tarHeader, error) {
-	extended := tarHeader{size: -1}
+func (t *tarArchive) header() (*tar.Header, error) {
 	for {
-		block, err := t.nextBlock()
-		if err != nil {
-			return tarHeader{}, err
-		}
-		h, ok := parseTarHeader(block)
-		if !ok {
-			return h, errDamaged
-		}
-		if h.class != tarExtension {
-			h.extend(extended)
-			err = t.skipSparseMap(block)
-			t.begin(h.size)
+		h, err := t.nextHeader()
+		if !errors.Is(err, io.EOF) {
 			return h, err
 		}
-		if h.size > maxTarExtension {
-			return h, errDamaged
+		// Zeros pad an archive, and another may follow them. Reading on to the
+		// very end also has gzip test its checksum.
+		for {
+			block, err := t.stream.Peek(tarBlock)
+			if len(bytes.TrimLeft(block, "\x00")) > 0 {
+				break
+			}
+			if err != nil {
+				return nil, err
+			}
+			_, _ = t.stream.Discard(tarBlock) // it is in the buffer
 		}
-		flag, content := block[tarFlag], make([]byte, h.size)
-		t.begin(h.size)
-		if _, err := io.ReadFull(t, content); err != nil {
-			return h, err
-		}
-		if !extended.readExtension(flag, content) {
-			return h, errDamaged
-		}
+		t.files = tar.NewReader(t)
 	}
 }
 
-func (t *tarArchive) begin(size int64) { t.unread, t.padding = size, -size&(tarBlock-1) }
-
-// nextBlock returns the next header, which lasts until the next read.
-func (t *tarArchive) nextBlock() ([]byte, error) {
-	for rest := t.unread + t.padding; rest > 0; {
-		n, err := t.stream.Discard(int(min(rest, 1<<30)))
-		if rest -= int64(n); err != nil {
-			return nil, cutShort(err)
+// nextHeader reads within one archive. Package tar takes an archive that is cut
+// between two files for a whole one, so a block of zeros must be seen to end it.
+func (t *tarArchive) nextHeader() (*tar.Header, error) {
+	h, err := t.files.Next()
+	switch {
+	case err == nil, errors.Is(err, tar.ErrInsecurePath): // names are never used as paths
+		t.end = t.read
+		if h.Typeflag == tar.TypeReg && !isSparse(h) {
+			t.end += h.Size + -h.Size&(tarBlock-1)
 		}
-	}
-	t.begin(0)
-	for ended := false; ; ended = true {
-		block, err := t.block()
-		switch {
-		case isZero(block) && err == nil: // reading on to the very end has gzip test its checksum
-		case isZero(block) && ended:
-			return nil, err
-		default:
-			return block, cutShort(err)
+		return h, nil
+	case errors.Is(err, tar.ErrHeader), errors.Is(err, tar.ErrFieldTooLong):
+		return nil, errDamaged
+	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
+		if t.read < t.end+tarBlock {
+			return nil, errTruncated
 		}
+		return nil, io.EOF
 	}
-}
-
-func (t *tarArchive) block() ([]byte, error) {
-	block, err := t.stream.Peek(tarBlock)
-	_, _ = t.stream.Discard(len(block)) // they are in the buffer
-	return block, err
-}
-
-// skipSparseMap passes the blocks in which GNU tar goes on listing a file's holes.
-func (t *tarArchive) skipSparseMap(header []byte) error {
-	for more := header[tarFlag] == 'S' && header[482] != 0; more; {
-		block, err := t.block()
-		if err != nil {
-			return cutShort(err)
-		}
-		more = block[504] != 0
-	}
-	return nil
+	return nil, err
 }

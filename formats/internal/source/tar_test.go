@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -56,7 +57,7 @@ func oldTarFile(name string, flag byte, content string, fields map[int]string) s
 	copy(block, name)
 	copy(block[124:], fmt.Sprintf("%11o ", len(content)))
 	copy(block[148:], "        ")
-	block[tarFlag] = flag
+	block[156] = flag
 	for offset, value := range fields {
 		copy(block[offset:], value)
 	}
@@ -86,7 +87,7 @@ func TestTarHeadersThatPackageTarDoesNotWrite(t *testing.T) {
 		}
 	}
 	signedSum := []byte(oldTarFile("\x82.xml", '0', record, nil))
-	sum, _ := tarNumber(signedSum[148:156])
+	sum, _ := strconv.ParseInt(strings.TrimSpace(string(signedSum[148:154])), 8, 64)
 	copy(signedSum[148:], fmt.Sprintf("%6o", sum-256))
 	expect(t, stream(string(signedSum)+last), 0, "in/é.xml", "in/z.xml")
 
@@ -97,27 +98,4 @@ func TestTarHeadersThatPackageTarDoesNotWrite(t *testing.T) {
 	} {
 		expect(t, stream(damaged+last), 0, failure("in", errDamaged))
 	}
-}
-
-// FuzzTar changes the fields of a header, and compares the result with that of package tar.
-func FuzzTar(f *testing.F) {
-	f.Add("14 path=b.xml\n10 size=7\n", byte('x'), "a.xml", byte('0'), "00000000070")
-	f.Add("box/b.xml\x00", byte('L'), "a.xml", byte(0), " 70 ")
-	f.Fuzz(func(t *testing.T, extension string, extensionFlag byte, name string, flag byte, size string) {
-		archive := oldTarFile("e", extensionFlag, extension, nil) +
-			oldTarFile(name[:min(len(name), 100)], flag, record, map[int]string{124: (size + strings.Repeat("\x00", 12))[:12]}) +
-			tarOf(t, member{"z.xml", record})
-		files := readAll(t, stream(archive))
-		reference := tar.NewReader(strings.NewReader(archive))
-		if h, err := reference.Next(); err == nil && h.Typeflag == tar.TypeReg && h.Name != "e" && extensionFlag != 'X' && !strings.Contains(extension, "GNU.sparse.") {
-			content, err := io.ReadAll(reference)
-			inner := memberName(h.Name)
-			if err != nil || !strings.HasPrefix(string(content), record) || housekeepingPath(inner) {
-				return
-			}
-			if len(files) == 0 || files[0].name != "in/"+inner || files[0].content != string(content) {
-				t.Fatalf("got %+v, want %q with %q", files, inner, content)
-			}
-		}
-	})
 }

@@ -21,7 +21,8 @@ type Document struct {
 
 // Write takes a record that [Tree.Append] made.
 func (d *Document) Write(record []byte) error {
-	switch d.count++; d.count {
+	d.count++
+	switch d.count {
 	case 1:
 		d.first = bytes.Clone(record)
 		return nil

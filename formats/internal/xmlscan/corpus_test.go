@@ -56,7 +56,7 @@ func unpack(tb testing.TB, path string) [][]byte {
 func TestCorpusTreesEqualEtrees(t *testing.T) {
 	for _, archive := range archives {
 		files := unpack(t, archive.path)
-		chunks, err := cutAll(NewCutter(bytes.NewReader(bytes.Join(files, nil)), testRecords))
+		chunks, err := cutAll(NewCutter(bytes.NewReader(bytes.Join(files, nil)), testRecords, NewEnvelope()))
 		if err != nil || len(chunks) != archive.files || len(files) != archive.files {
 			t.Fatalf("%s: %d records in %d files, want %d; error %v", archive.name, len(chunks), len(files), archive.files, err)
 		}
@@ -96,7 +96,7 @@ func TestCorpusEnvelopes(t *testing.T) {
 			t.Fatal(err)
 		}
 		name := filepath.Base(path)
-		chunks, err := cutAll(NewCutter(bytes.NewReader(data), testRecords[:1]))
+		chunks, err := cutAll(NewCutter(bytes.NewReader(data), testRecords[:1], NewEnvelope()))
 		got := count{fault: want[name].fault}
 		if (err == nil) != (got.fault == "") || err != nil && !strings.Contains(err.Error(), got.fault) {
 			t.Errorf("%s: error %v, want %q", name, err, got.fault)
@@ -123,7 +123,7 @@ func TestCorpusEnvelopes(t *testing.T) {
 func BenchmarkCorpus(b *testing.B) {
 	for _, archive := range archives {
 		files := unpack(b, archive.path)
-		chunks, _ := cutAll(NewCutter(bytes.NewReader(bytes.Join(files, nil)), testRecords))
+		chunks, _ := cutAll(NewCutter(bytes.NewReader(bytes.Join(files, nil)), testRecords, NewEnvelope()))
 		wrapped := []byte("<collection>\n")
 		for _, chunk := range chunks {
 			wrapped = append(append(wrapped, chunk.Data...), '\n')
@@ -140,7 +140,7 @@ func BenchmarkCorpus(b *testing.B) {
 				}
 			})
 		}
-		cutter, tree := NewCutter(nil, testRecords), new(Tree)
+		cutter, tree := NewCutter(nil, testRecords, NewEnvelope()), new(Tree)
 		run("cut", func() error { return drain(cutter, wrapped) })
 		run("cut-files", each(files, func(file *[]byte) error { return drain(cutter, *file) }))
 		run("parse", each(chunks, tree.Parse))

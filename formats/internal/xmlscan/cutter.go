@@ -12,32 +12,31 @@ type Chunk struct {
 	Name Name   // the entry of the cutter's records that matched; zero if Deleted
 	Data string // the record's own copy of its text; empty if it is over the limit
 	Line int
-	// EnvelopeID is the innermost OAI header identifier, REPOX record id,
-	// FOXML PID or METS OBJID around the record, if any.
+	// EnvelopeID is the id that the envelope gives the record, if any.
 	EnvelopeID string
 	Deleted    bool     // the envelope says that the record is deleted; there is no Data
 	Alone      bool     // the record is the document element
 	Tolerated  []string // what the prolog or envelope was let off since the last chunk, in words
+	Fault      *Error   // found while cutting
 
 	scope []binding // the envelope's namespaces, shared and never changed
 	space string    // the namespace that the record's element is written in
-	fault *Error    // found while cutting
 }
 
 // A Cutter cuts a stream of one or more XML documents into records.
 type Cutter struct {
-	records []Name
-	in      input
-	scanner scanner
-	trial   Tree // parses the few records whose end is in doubt
+	records  []Name
+	envelope Envelope
+	opened   Tag // the last tag that the envelope was told of
+	in       input
+	scanner  scanner
+	trial    Tree // parses the few records whose end is in doubt
 	stream
 }
 
 // stream is what a Cutter knows of the input in hand.
 type stream struct {
-	ready []Chunk // Next returns ready[taken:], then err
-	taken int
-	err   error
+	err error // follows the records that are ready
 	// late is a fault that leaves the structure plain. So that it costs no
 	// record, it is reported in place of the end of the stream.
 	late *Error
@@ -50,9 +49,6 @@ type stream struct {
 	text   text      // of the envelope's current element
 	notice string    // for the next chunk
 
-	tally    tally
-	unread   Unread
-	versions versions
 	previous previous
 	wasted   int64 // bytes that searches looked at in vain
 }
@@ -60,8 +56,8 @@ type stream struct {
 // NewCutter returns a Cutter for the elements that records names. An element
 // also matches when it has the local name and no namespace, or merely inherits
 // the default namespace of its envelope.
-func NewCutter(r io.Reader, records []Name) *Cutter {
-	c := &Cutter{records: slices.Clone(records)}
+func NewCutter(r io.Reader, records []Name, envelope Envelope) *Cutter {
+	c := &Cutter{records: slices.Clone(records), envelope: envelope}
 	c.Reset(r)
 	return c
 }
@@ -69,8 +65,9 @@ func NewCutter(r io.Reader, records []Name) *Cutter {
 // Reset starts on another stream and keeps the buffers.
 func (c *Cutter) Reset(r io.Reader) {
 	c.in.reset(r)
+	c.envelope.Reset()
 	c.scanner.tolerated, c.scanner.bindings = 0, c.scanner.bindings[:0]
-	c.stream = stream{ready: c.ready[:0], spaces: c.spaces[:0], frames: c.frames[:0]}
+	c.stream = stream{spaces: c.spaces[:0], frames: c.frames[:0]}
 }
 
 // Root returns the name of the first document element, once Next has met it.
@@ -84,10 +81,11 @@ func (c *Cutter) Seen(space string) bool { return slices.Contains(c.spaces, spac
 // *Error or the reader's own; it comes after all the complete records before
 // the fault, and ends the stream.
 func (c *Cutter) Next() (Chunk, error) {
-	if c.taken == len(c.ready) {
-		c.ready, c.taken = c.ready[:0], 0
-	}
-	for len(c.ready) == 0 {
+	for {
+		if chunk, ok := c.envelope.Next(); ok {
+			chunk.Tolerated = c.takeNotices()
+			return chunk, nil
+		}
 		if c.err != nil {
 			return Chunk{}, c.err
 		}
@@ -97,8 +95,16 @@ func (c *Cutter) Next() (Chunk, error) {
 			c.finish(err)
 		}
 	}
-	c.taken++
-	return c.ready[c.taken-1], nil
+}
+
+// takeNotices returns the faults that were tolerated since the last record.
+func (c *Cutter) takeNotices() []string {
+	notices := c.scanner.tolerated.notices()
+	if c.notice != "" {
+		notices = append(notices, c.notice)
+	}
+	c.scanner.tolerated, c.notice = 0, ""
+	return notices
 }
 
 // finish ends the stream, at a fault or with nil at its end.
@@ -120,7 +126,7 @@ func (c *Cutter) finish(fault *Error) {
 func (c *Cutter) unfinished() *Error {
 	for _, f := range slices.Backward(c.frames) {
 		if !f.doubtful {
-			return cutOff(c.in.line, fmt.Sprintf("before <%s> of line %d does", short(f.qname), f.line))
+			return cutOff(c.in.line, fmt.Sprintf("before <%s> of line %d does", Short(f.qname), f.line))
 		}
 	}
 	if c.prolog.begun {

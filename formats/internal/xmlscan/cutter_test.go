@@ -32,7 +32,7 @@ func outline(chunks []Chunk) string {
 }
 
 func cutString(input string) ([]Chunk, error) {
-	return cutAll(NewCutter(strings.NewReader(input), testRecords))
+	return cutAll(NewCutter(strings.NewReader(input), testRecords, NewEnvelope()))
 }
 
 func mods(title string) string { return "<mods><title>" + title + "</title></mods>" }
@@ -132,7 +132,7 @@ func TestBrokenEnvelopes(t *testing.T) {
 }
 
 func TestChunk(t *testing.T) {
-	cutter := NewCutter(strings.NewReader("\n\n"+declaration+"<c xmlns='n' xsi:type='&nbsp;'>\n<mods xmlns='m'/>"+mods("a")+mods("b")+"</c>"), testRecords)
+	cutter := NewCutter(strings.NewReader("\n\n"+declaration+"<c xmlns='n' xsi:type='&nbsp;'>\n<mods xmlns='m'/>"+mods("a")+mods("b")+"</c>"), testRecords, NewEnvelope())
 	chunks, err := cutAll(cutter)
 	if err != nil || len(chunks) != 2 {
 		t.Fatalf("got %+v, %v", chunks, err)
@@ -154,7 +154,7 @@ func TestChunk(t *testing.T) {
 func TestReaderError(t *testing.T) {
 	broken := errors.New("disk")
 	for _, input := range []string{mods("a"), mods("a") + "<mods><t>", "<c>" + mods("a") + "<mods>", "<c>" + mods("a") + "<"} {
-		chunks, err := cutAll(NewCutter(io.MultiReader(strings.NewReader(input), iotest.ErrReader(broken)), testRecords))
+		chunks, err := cutAll(NewCutter(io.MultiReader(strings.NewReader(input), iotest.ErrReader(broken)), testRecords, NewEnvelope()))
 		if got := outline(chunks); got != "a" || !errors.Is(err, broken) {
 			t.Errorf("%q: got %q, %v", input, got, err)
 		}
@@ -176,7 +176,7 @@ func TestStreamLimits(t *testing.T) {
 		{"long open tags", around(strings.Repeat("<d e='"+filler[:1<<20]+"'>", 9)), "a", "limit of 8 MiB"},
 		{"long comment", around("<!--" + filler + "-->"), "a", "limit of 8 MiB"},
 	} {
-		cutter := NewCutter(strings.NewReader(c.input), testRecords)
+		cutter := NewCutter(strings.NewReader(c.input), testRecords, NewEnvelope())
 		chunks, err := cutAll(cutter)
 		if err == nil && len(chunks) > 1 {
 			err = new(Tree).Parse(&chunks[1])

@@ -35,15 +35,15 @@ func (c *Cutter) cutDamaged(chunk Chunk, qname string, from int) *Error {
 	if r.tooLarge || r.size > MaxRecordSize {
 		c.in.discard(r.size)
 		chunk.Data = ""
-		chunk.fault = errorAt(chunk.Line, "<%s> is larger than the limit of %d MiB for a record; split it, or look for a missing end tag", short(qname), MaxRecordSize>>20)
+		chunk.Fault = Errorf(chunk.Line, "<%s> is larger than the limit of %d MiB for a record; split it, or look for a missing end tag", Short(qname), MaxRecordSize>>20)
 	} else {
 		chunk.Data = c.in.take(r.size)
 	}
 	c.previous = previous{chunk, qname, len(c.frames)}
-	if r.landmark == endOfStream && chunk.fault == nil && (!chunk.Alone || c.in.failed()) {
-		return cutOff(chunk.Line, "within the <"+short(qname)+"> that begins here")
+	if r.landmark == endOfStream && chunk.Fault == nil && (!chunk.Alone || c.in.failed()) {
+		return cutOff(chunk.Line, "within the <"+Short(qname)+"> that begins here")
 	}
-	c.emit(chunk)
+	c.envelope.Record(chunk)
 	c.popTo(r.depth)
 	return nil
 }
@@ -93,7 +93,8 @@ func (c *Cutter) surveyMarkup(r *remnant) {
 		if r.size, nested = c.closing("<"+around, "</"+around+">", at); nested {
 			return
 		}
-		if r.landmark = nextPart; newDocument {
+		r.landmark = nextPart
+		if newDocument {
 			r.depth = 0
 		}
 	default:
@@ -171,15 +172,15 @@ func (c *Cutter) resume(fault *Error) bool {
 	c.in.discard(r.size)
 	if p.chunk.Data == "" || c.trial.Parse(&p.chunk) == nil {
 		name, _ := c.recordNamed(p.qname)
-		c.emit(Chunk{Name: name, Line: fault.Line, fault: fault})
+		c.envelope.Record(Chunk{Name: name, Line: fault.Line, Fault: fault})
 	}
 	return true
 }
 
 // headless fails a record of which only the end tag was recognized.
 func (c *Cutter) headless(name Name, qname string) {
-	fault := errorAt(c.in.line, "</%s> ends a record whose start tag is missing or misspelt; mend the start tag, or remove this one", short(qname))
-	c.emit(Chunk{Name: name, Line: fault.Line, fault: fault})
+	fault := Errorf(c.in.line, "</%s> ends a record whose start tag is missing or misspelt; mend the start tag, or remove this one", Short(qname))
+	c.envelope.Record(Chunk{Name: name, Line: fault.Line, Fault: fault})
 	switch depth := len(c.frames); {
 	case c.previous.qname != "" && depth == c.previous.depth+1:
 		c.popTo(depth - 1)

@@ -117,7 +117,7 @@ func repeated(format string, n int) string {
 func TestSearchesSpendTheirBudget(t *testing.T) {
 	const n = 20000
 	for _, format := range hostile {
-		cutter := NewCutter(strings.NewReader("<c>"+repeated(format, n)+"</c>"), testRecords)
+		cutter := NewCutter(strings.NewReader("<c>"+repeated(format, n)+"</c>"), testRecords, NewEnvelope())
 		if chunks, err := cutAll(cutter); err != nil || len(chunks) != n {
 			t.Errorf("%s: %d chunks, %v", format, len(chunks), err)
 		}
@@ -131,7 +131,7 @@ func BenchmarkHostile(b *testing.B) {
 	for _, format := range hostile {
 		for _, n := range []int{100_000, 1_000_000} {
 			b.Run(fmt.Sprint(format, n), func(b *testing.B) {
-				input, cutter := []byte("<c>"+repeated(format, n)+"</c>"), NewCutter(nil, testRecords)
+				input, cutter := []byte("<c>"+repeated(format, n)+"</c>"), NewCutter(nil, testRecords, NewEnvelope())
 				b.SetBytes(int64(len(input)))
 				for b.Loop() {
 					if err := drain(cutter, input); err != nil {

@@ -20,7 +20,7 @@ func (c *Cutter) cut(chunk Chunk, t *tag, n int) *Error {
 		return c.cutDamaged(chunk, t.qname, n)
 	}
 	c.previous = previous{chunk, t.qname, depth}
-	c.emit(chunk)
+	c.envelope.Record(chunk)
 	return nil
 }
 
@@ -71,7 +71,7 @@ func (c *Cutter) balance(qname string, from, limit int) (int, verdict) {
 			return from, unbalanced
 		}
 		if from > at {
-			if in.swallows(qname, at, from) {
+			if in.hidesRecord(qname, at, from) {
 				return from, unbalanced
 			}
 			result = uncertain
@@ -81,10 +81,14 @@ func (c *Cutter) balance(qname string, from, limit int) (int, verdict) {
 			return from, unbalanced
 		}
 		if in.at(at+1) == '/' {
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return from, result
 			}
-		} else if result = uncertain; in.at(from-len("/>")) != '/' {
+			continue
+		}
+		result = uncertain
+		if in.at(from-len("/>")) != '/' {
 			depth++
 		}
 	}
@@ -123,7 +127,8 @@ func (in *input) passSections(from, to, limit int) (int, bool) {
 		if query < from {
 			query = in.findMark('?', from, to)
 		}
-		if from = min(bang, query); from == to {
+		from = min(bang, query)
+		if from == to {
 			break
 		}
 		kind := in.sectionAt(from)
@@ -148,17 +153,18 @@ func (in *input) findMark(mark byte, from, to int) int {
 		if i < 0 {
 			break
 		}
-		if at += i; in.window[at-1] == '<' {
+		at += i
+		if in.window[at-1] == '<' {
 			return at - 1
 		}
 	}
 	return to
 }
 
-// swallows reports whether the rest of a section starts a record and opens
+// hidesRecord reports whether the rest of a section starts a record and opens
 // another section of its kind there. That can be well-formed, but it is what a
 // section left open looks like, and to read it so would lose a record.
-func (in *input) swallows(qname string, from, to int) bool {
+func (in *input) hidesRecord(qname string, from, to int) bool {
 	if in.has(to, cdata.opener) {
 		return false // "]]]]><![CDATA[>" is how one section quotes another
 	}

@@ -31,7 +31,7 @@ func FuzzParse(f *testing.F) {
 			return // it may look like a section left open
 		}
 		root := Name{tree.Nodes[0].Space, tree.Nodes[0].Local}
-		chunks, err := cutAll(NewCutter(strings.NewReader("<_>"+data+data+"</_>"), []Name{root}))
+		chunks, err := cutAll(NewCutter(strings.NewReader("<_>"+data+data+"</_>"), []Name{root}, NewEnvelope()))
 		if root.Local != "_" && (err != nil || len(chunks) != 2 || chunks[0].Data != data || chunks[1].Data != data) {
 			t.Fatalf("cut %q twice into %+v, %v", data, chunks, err)
 		}
@@ -56,7 +56,7 @@ func FuzzCutter(f *testing.F) {
 	for _, record := range damaged() {
 		f.Add(oaiStart+oai("1", record)+"\r\n"+oai("2", mods("a"))+"</OAI-PMH>", uint8(6))
 	}
-	whole := NewCutter(nil, testRecords)
+	whole := NewCutter(nil, testRecords, NewEnvelope())
 	f.Fuzz(func(t *testing.T, input string, size uint8) {
 		whole.Reset(strings.NewReader(input))
 		want, wantErr := cutAll(whole)

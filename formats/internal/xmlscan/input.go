@@ -46,7 +46,8 @@ func (in *input) more() bool {
 		}
 		var n int
 		n, in.err = in.reader.Read(in.window[size:cap(in.window)])
-		if in.window = in.window[:size+n]; n > 0 {
+		in.window = in.window[:size+n]
+		if n > 0 {
 			return true
 		}
 	}
@@ -168,7 +169,8 @@ func (in *input) tagEnd(start, limit int) (int, bool) {
 func (in *input) tagAt(offset int) (name string, ends bool) {
 	const longest = 1024
 	start := offset + len("<")
-	if ends = in.at(start) == '/'; ends {
+	ends = in.at(start) == '/'
+	if ends {
 		start++
 	}
 	end := start

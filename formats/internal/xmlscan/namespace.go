@@ -15,15 +15,15 @@ type binding struct{ prefix, space string }
 func (s *scanner) bind(t *tag, prefix, space string) *Error {
 	switch {
 	case len(s.bindings) == MaxNamespaces:
-		return s.fail("at <%s>, more than the limit of %d namespaces are declared; remove those not used", short(t.qname), MaxNamespaces)
+		return s.fail("at <%s>, more than the limit of %d namespaces are declared; remove those not used", Short(t.qname), MaxNamespaces)
 	case len(space) > MaxNamespaceSize:
-		return s.fail("<%s> declares a namespace longer than the limit of %d bytes; mend it", short(t.qname), MaxNamespaceSize)
+		return s.fail("<%s> declares a namespace longer than the limit of %d bytes; mend it", Short(t.qname), MaxNamespaceSize)
 	case s.declares(t, prefix):
-		return s.fail("<%s> declares the same namespace prefix twice; remove one", short(t.qname))
+		return s.fail("<%s> declares the same namespace prefix twice; remove one", Short(t.qname))
 	case prefix != "" && space == "":
-		return s.fail("<%s> declares the prefix %s with an empty namespace; fill it in or remove it", short(t.qname), short(prefix))
+		return s.fail("<%s> declares the prefix %s with an empty namespace; fill it in or remove it", Short(t.qname), Short(prefix))
 	case prefix == "xmlns", space == xmlnsSpace, (prefix == "xml") != (space == xmlSpace):
-		return s.fail("<%s> declares a prefix or namespace that XML reserves; remove the declaration", short(t.qname))
+		return s.fail("<%s> declares a prefix or namespace that XML reserves; remove the declaration", Short(t.qname))
 	}
 	s.bindings = append(s.bindings, binding{prefix, space})
 	return nil
@@ -76,7 +76,7 @@ func (s *scanner) resolveAttrs(t *tag) *Error {
 		}
 		for j := range i {
 			if attrs[j].Local == a.Local && attrs[j].Space == a.Space {
-				return s.fail("<%s> has the attribute %s twice; remove one", short(t.qname), short(a.Local))
+				return s.fail("<%s> has the attribute %s twice; remove one", Short(t.qname), Short(a.Local))
 			}
 		}
 	}
@@ -84,5 +84,5 @@ func (s *scanner) resolveAttrs(t *tag) *Error {
 }
 
 func (s *scanner) undeclared(t *tag, prefix string) *Error {
-	return s.fail(`<%s> uses the prefix %s, which is not declared; add xmlns:%[2]s="…" with its namespace`, short(t.qname), short(prefix))
+	return s.fail(`<%s> uses the prefix %s, which is not declared; add xmlns:%[2]s="…" with its namespace`, Short(t.qname), Short(prefix))
 }

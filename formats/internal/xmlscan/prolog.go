@@ -23,9 +23,9 @@ func (c *Cutter) outsideText() *Error {
 	case c.prolog.later && c.in.has(0, mark):
 		c.in.discard(len(mark))
 	case c.prolog.later:
-		return errorAt(c.in.line, "text follows the end of the document; remove it")
+		return Errorf(c.in.line, "text follows the end of the document; remove it")
 	default:
-		return errorAt(c.in.line, "text comes before the first element, so this is not well-formed XML; remove it, or check that this is the right file")
+		return Errorf(c.in.line, "text comes before the first element, so this is not well-formed XML; remove it, or check that this is the right file")
 	}
 	return nil
 }
@@ -44,7 +44,7 @@ func (c *Cutter) outsideMarkup() *Error {
 		p.begun, p.doctype, c.previous = true, true, previous{}
 		return c.doctype()
 	case c.in.has(0, cdata.opener):
-		return errorAt(c.in.line, "a CDATA section stands outside any element; remove it")
+		return Errorf(c.in.line, "a CDATA section stands outside any element; remove it")
 	}
 	p.commented = true
 	return c.section()
@@ -55,7 +55,7 @@ func (c *Cutter) declaration() *Error {
 	n, whole := c.in.tagEnd(0, MaxTokenSize)
 	line := c.in.line
 	if !whole || !c.load(n).declaration() {
-		return errorAt(line, `the XML declaration is malformed; write it as <?xml version="1.0" encoding="UTF-8"?>`)
+		return Errorf(line, `the XML declaration is malformed; write it as <?xml version="1.0" encoding="UTF-8"?>`)
 	}
 	return nil
 }
@@ -66,7 +66,8 @@ func (s *scanner) declaration() bool {
 	for _, name := range [...]string{"version", "encoding", "standalone"} {
 		before := s.pos
 		if !s.skipSpace() || !s.skip(name) {
-			if s.pos = before; name == "version" {
+			s.pos = before
+			if name == "version" {
 				return false
 			}
 			continue
@@ -94,7 +95,7 @@ func (c *Cutter) doctype() *Error {
 		case '<':
 			if in.has(i, "<!ENTITY") {
 				in.discard(i)
-				return errorAt(in.line, "the DOCTYPE declares an entity, and the limit is none: entities can read other files or expand without end; write their text in their place")
+				return Errorf(in.line, "the DOCTYPE declares an entity, and the limit is none: entities can read other files or expand without end; write their text in their place")
 			}
 			if kind := in.sectionAt(i); slices.Contains([]*section{&comment, &instruction}, kind) {
 				closer = kind.closer
@@ -102,7 +103,8 @@ func (c *Cutter) doctype() *Error {
 				depth++
 			}
 		case '>':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return c.load(i + 1).passOver(i + 1)
 			}
 		}
@@ -111,5 +113,5 @@ func (c *Cutter) doctype() *Error {
 			i += len(closer) - 1
 		}
 	}
-	return errorAt(in.line, "the DOCTYPE is not closed within the file or the limit of %d MiB; mend or remove it", MaxTokenSize>>20)
+	return Errorf(in.line, "the DOCTYPE is not closed within the file or the limit of %d MiB; mend or remove it", MaxTokenSize>>20)
 }

@@ -30,7 +30,7 @@ func (s *scanner) load(src string, line int) {
 }
 
 func (s *scanner) fail(format string, args ...any) *Error {
-	return errorAt(s.line, format, args...)
+	return Errorf(s.line, format, args...)
 }
 
 // at returns the byte at an offset from the position, or 0 past the end.
@@ -277,5 +277,5 @@ func (s *scanner) instruction(end int) *Error {
 
 // strayBracket names nothing, since what follows the "<" may be private text.
 func strayBracket(line int) *Error {
-	return errorAt(line, `a "<" begins no well-formed tag; mend the tag, or write "&lt;" if it is text`)
+	return Errorf(line, `a "<" begins no well-formed tag; mend the tag, or write "&lt;" if it is text`)
 }

@@ -89,7 +89,8 @@ func (s *scanner) startTag(t *tag) *Error {
 	}
 	for s.at(0) != '>' {
 		spaced := s.skipSpace()
-		if t.closed = s.skip("/>"); t.closed {
+		t.closed = s.skip("/>")
+		if t.closed {
 			return nil
 		}
 		if s.at(0) == '>' {
@@ -122,7 +123,7 @@ func (s *scanner) attribute(t *tag) *Error {
 	case prefix == "xmlns":
 		return s.bind(t, local, value)
 	case len(s.attrs)-t.attrs == MaxAttrs:
-		return s.fail("<%s> has more than the limit of %d attributes; remove some", short(t.qname), MaxAttrs)
+		return s.fail("<%s> has more than the limit of %d attributes; remove some", Short(t.qname), MaxAttrs)
 	}
 	s.attrs = append(s.attrs, Attr{prefix, local, value})
 	return nil
@@ -146,7 +147,7 @@ func (s *scanner) equals() bool {
 func (s *scanner) value(t *tag) (string, *Error) {
 	quote, line := s.at(0), s.line
 	if quote != '"' && quote != '\'' {
-		return "", s.fail("an attribute of <%s> has no quotes around its value; add them", short(t.qname))
+		return "", s.fail("an attribute of <%s> has no quotes around its value; add them", Short(t.qname))
 	}
 	s.pos++
 	s.decoded = s.decoded[:0]
@@ -166,7 +167,7 @@ func (s *scanner) value(t *tag) (string, *Error) {
 			s.pos++
 			return string(s.decoded), nil
 		case 0, '<':
-			return "", errorAt(line, `an attribute of <%s> lacks its closing quote or holds a "<"; close it, or write "&lt;"`, short(t.qname))
+			return "", Errorf(line, `an attribute of <%s> lacks its closing quote or holds a "<"; close it, or write "&lt;"`, Short(t.qname))
 		case '"', '\'':
 			piece = s.src[s.pos : s.pos+1]
 			s.pos++
@@ -198,9 +199,9 @@ func (s *scanner) endTag() (string, *Error) {
 }
 
 func mismatch(line int, found, open string, opened int) *Error {
-	return errorAt(line, "</%s> comes where <%s> of line %d should end; add or mend the end tag", short(found), short(open), opened)
+	return Errorf(line, "</%s> comes where <%s> of line %d should end; add or mend the end tag", Short(found), Short(open), opened)
 }
 
 func tooDeep(line int) *Error {
-	return errorAt(line, "elements are nested deeper than the limit of %d levels; look for missing end tags", MaxDepth)
+	return Errorf(line, "elements are nested deeper than the limit of %d levels; look for missing end tags", MaxDepth)
 }

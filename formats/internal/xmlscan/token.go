@@ -49,13 +49,15 @@ func (c *Cutter) characters() *Error {
 	if !found && n == stretch {
 		n = safeBreak(c.in.peek(0, n))
 	}
-	if c.top().role != oaiIdentifier {
-		if c.text.reset(); len(trimRight(c.in.peek(0, n))) == 0 {
+	if !c.top().KeepText {
+		c.text.reset()
+		if len(trimRight(c.in.peek(0, n))) == 0 {
 			c.in.discard(n)
 			return nil
 		}
-		c.meetText()
-	} else if c.meetText(); len(c.text.joined) > MaxTokenSize {
+	}
+	c.envelope.Text(c.in.line)
+	if len(c.text.joined) > MaxTokenSize {
 		return tokenTooLong(c.in.line, "text")
 	}
 	return c.load(n).characters(&c.text, inText, n)
@@ -76,7 +78,7 @@ func safeBreak(text []byte) int {
 }
 
 func (c *Cutter) section() *Error {
-	if c.text.first != "" && (len(c.frames) == 0 || c.top().role != oaiIdentifier || len(c.text.joined) > MaxTokenSize) {
+	if c.text.first != "" && (len(c.frames) == 0 || !c.top().KeepText || len(c.text.joined) > MaxTokenSize) {
 		c.text.reset()
 	}
 	n := len(c.in.peek(0, len("<!DOCTYPE")))
@@ -92,7 +94,7 @@ func (c *Cutter) section() *Error {
 }
 
 func tokenTooLong(line int, what string) *Error {
-	return errorAt(line, "a %s outside the records is longer than the limit of %d MiB; close or shorten it", what, MaxTokenSize>>20)
+	return Errorf(line, "a %s outside the records is longer than the limit of %d MiB; close or shorten it", what, MaxTokenSize>>20)
 }
 
 // startTag reads an element of the envelope, or the record that the tag begins.
@@ -149,7 +151,7 @@ func (c *Cutter) openTag(n, limit int, err *Error) *Error {
 }
 
 func cutOff(line int, where string) *Error {
-	return errorAt(line, "the file ends %s; it is cut off, so export or download it again", where)
+	return Errorf(line, "the file ends %s; it is cut off, so export or download it again", where)
 }
 
 // postpone keeps the first fault that need not stop the cutting.
@@ -162,7 +164,7 @@ func (c *Cutter) postpone(fault *Error) {
 // match reports whether the tag begins a record. A broken tag goes by its local
 // name, so that the record fails alone.
 func (c *Cutter) match(t *tag, name Name, broken bool) (Chunk, bool) {
-	if len(c.frames) > 0 && c.top().aside {
+	if len(c.frames) > 0 && c.top().NoRecords {
 		return Chunk{}, false
 	}
 	if slices.Contains(c.records, name) {
@@ -174,11 +176,11 @@ func (c *Cutter) match(t *tag, name Name, broken bool) (Chunk, bool) {
 		return chunk, ok
 	}
 	// In another namespace it is no record, unless it stands in a row of them.
-	chunk.fault = errorAt(t.line, "<%s> is not read as a record, because its namespace is not %s; mend its xmlns if it is one", short(t.qname), record.Space)
+	chunk.Fault = Errorf(t.line, "<%s> is not read as a record, because its namespace is not %s; mend its xmlns if it is one", Short(t.qname), record.Space)
 	if last, _ := c.recordNamed(c.previous.qname); last == record && c.previous.depth == len(c.frames) {
 		return chunk, true
 	}
-	c.notice = chunk.fault.Message
+	c.notice = chunk.Fault.Message
 	return Chunk{}, false
 }
 
@@ -220,7 +222,7 @@ func (c *Cutter) endTag() *Error {
 		return nil
 	}
 	if depth == 0 {
-		return errorAt(c.in.line, "</%s> ends no element; remove it", short(qname))
+		return Errorf(c.in.line, "</%s> ends no element; remove it", Short(qname))
 	}
 	return mismatch(c.in.line, qname, c.frames[depth-1].qname, c.frames[depth-1].line)
 }

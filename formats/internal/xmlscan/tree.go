@@ -46,8 +46,8 @@ type openNode struct {
 // in that namespace get c.Name.Space.
 func (t *Tree) Parse(c *Chunk) error {
 	t.Nodes, t.Tolerated, t.open = t.Nodes[:0], nil, t.open[:0]
-	if c.fault != nil {
-		return c.fault
+	if c.Fault != nil {
+		return c.Fault
 	}
 	s := &t.scanner
 	s.load(c.Data, c.Line)
@@ -85,7 +85,7 @@ func (t *Tree) content(open *openNode) *Error {
 	var err *Error
 	switch next := s.at(1); {
 	case s.pos == len(s.src):
-		return errorAt(open.tag.line, "<%s> has no end tag; add it, or get the rest of the record if it is cut off", short(open.tag.qname))
+		return Errorf(open.tag.line, "<%s> has no end tag; add it, or get the rest of the record if it is cut off", Short(open.tag.qname))
 	case s.src[s.pos] != '<':
 		err = s.characters(&open.text, inText, len(s.src))
 	case next == '/':

@@ -9,6 +9,7 @@
 package xmlscan
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 )
@@ -45,17 +46,18 @@ type Error struct {
 // Error returns the message without the line.
 func (e *Error) Error() string { return e.Message }
 
-func errorAt(line int, format string, args ...any) *Error {
+// Errorf returns a fault at a line.
+func Errorf(line int, format string, args ...any) *Error {
 	return &Error{Line: line, Message: fmt.Sprintf(format, args...)}
 }
 
 // inside adds the name of the enclosing element to the message.
 func (e *Error) inside(element string) *Error {
-	return errorAt(e.Line, "inside <%s>, %s", short(element), e.Message)
+	return Errorf(e.Line, "inside <%s>, %s", Short(element), e.Message)
 }
 
-// short cuts a name to a length that suits a message.
-func short(name string) string {
+// Short cuts a name to a length that suits a message.
+func Short(name string) string {
 	const most = 80
 	if len(name) > most {
 		name = name[:most] + "…"
@@ -92,4 +94,12 @@ func (f faults) notices() []string {
 		}
 	}
 	return notices
+}
+
+// LineOf returns the line of an [*Error], and 0 for any other error.
+func LineOf(err error) int {
+	if located, ok := errors.AsType[*Error](err); ok {
+		return located.Line
+	}
+	return 0
 }

@@ -57,7 +57,8 @@ func (b bench) wrap(name string, files []string, times int) error {
 			if err != nil {
 				return errors.Join(err, file.Close())
 			}
-			if data = bytes.TrimLeft(data, "\uFEFF \r\n\t"); bytes.HasPrefix(data, []byte("<?xml ")) {
+			data = bytes.TrimLeft(data, "\uFEFF \r\n\t")
+			if bytes.HasPrefix(data, []byte("<?xml ")) {
 				_, data, _ = bytes.Cut(data, []byte("?>"))
 			}
 			if n > 0 { // Each copy has ids of its own, since a run remembers them.

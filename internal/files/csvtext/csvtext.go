@@ -75,7 +75,8 @@ func isNumbers(cell string) bool {
 		if number := cell[:len(cell)-len(rest)]; number == "" || number == "." || strings.Count(number, ".") > 1 {
 			return false
 		}
-		if rest = strings.TrimPrefix(rest, "°"); rest == "" {
+		rest = strings.TrimPrefix(rest, "°")
+		if rest == "" {
 			return true
 		}
 		cell = strings.TrimLeft(rest, ",;| ")

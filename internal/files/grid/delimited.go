@@ -147,7 +147,8 @@ func (d *Delimited) skipLine() error {
 // advance moves past size bytes and counts their lines.
 func (d *Delimited) advance(size int) {
 	for passed := d.unread[:size]; ; d.line++ {
-		if passed = passed[lineEnd(passed):]; len(passed) == 0 {
+		passed = passed[lineEnd(passed):]
+		if len(passed) == 0 {
 			break
 		}
 		passed = passed[breakSize(passed):]

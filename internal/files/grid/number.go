@@ -93,10 +93,12 @@ func (n numberStyles) text(value float64, style int) string {
 	}
 	whole, fraction, _ := strings.Cut(plainNumber(math.Abs(value)), ".")
 	text := format.fill(whole)
-	if fraction += strings.Repeat("0", max(0, format.decimals-len(fraction))); fraction != "" {
+	fraction += strings.Repeat("0", max(0, format.decimals-len(fraction)))
+	if fraction != "" {
 		text += "." + fraction
 	}
-	if text = strings.TrimSpace(text + format.suffix); value < 0 {
+	text = strings.TrimSpace(text + format.suffix)
+	if value < 0 {
 		return "-" + text
 	}
 	return text
@@ -212,7 +214,8 @@ func formatTokens(code string) []string {
 		case size > 1:
 			token = `"` + code[:size]
 		}
-		if code = rest; token != "" {
+		code = rest
+		if token != "" {
 			tokens = append(tokens, token)
 		}
 	}

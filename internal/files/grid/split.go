@@ -59,7 +59,8 @@ func (s *splitter) split(data []byte, last bool) (int, outcome) {
 			return 0, needsMore
 		}
 		size := at + breakSize(data[at:])
-		if s.opened = s.doubtfulQuote(data, data[at:size]); s.opened >= 0 {
+		s.opened = s.doubtfulQuote(data, data[at:size])
+		if s.opened >= 0 {
 			return 0, unclosed
 		}
 		return size, complete
@@ -174,7 +175,8 @@ func closingQuote(data []byte, open int) int {
 		if i < 0 {
 			return -1
 		}
-		if at += i; at+1 == len(data) || data[at+1] != '"' {
+		at += i
+		if at+1 == len(data) || data[at+1] != '"' {
 			return at
 		}
 	}

@@ -1,9 +1,15 @@
 package grid
 
 import (
+	"bytes"
+	"cmp"
+	"encoding/binary"
 	"errors"
+	"io"
 	"slices"
+	"strings"
 
+	"github.com/richardlehane/mscfb"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 )
@@ -28,26 +34,36 @@ type xlsBook struct {
 	styles  numberStyles
 }
 
+// compoundSignature begins a compound file, the container of an .xls workbook.
+const compoundSignature = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+
+func uint16At(data []byte, at int) int    { return int(binary.LittleEndian.Uint16(data[at:])) }
+func uint32At(data []byte, at int) uint32 { return binary.LittleEndian.Uint32(data[at:]) }
+
 func openXLS(data []byte) (Workbook, error) {
-	file, err := openCompound(data)
+	file, err := mscfb.New(bytes.NewReader(data))
 	if err != nil {
-		return nil, err
+		return nil, damaged("its container is cut short or has a loop")
 	}
-	for _, name := range [...]string{"workbook", "book"} {
-		if file.has(name) {
-			stream, err := file.stream(name)
-			if err != nil {
-				return nil, err
-			}
-			return openBIFF(stream)
+	// Only the top level counts: a Word document may have a workbook inside.
+	streams := map[string]*mscfb.File{}
+	for _, f := range file.File {
+		if len(f.Path) == 0 {
+			streams[strings.ToLower(f.Name)] = f
 		}
 	}
-	switch {
-	case file.has("encryptedpackage"):
+	switch book := cmp.Or(streams["workbook"], streams["book"]); {
+	case book != nil:
+		stream := make([]byte, min(book.Size, int64(len(data))))
+		if _, err := io.ReadFull(book, stream); err != nil {
+			return nil, damaged("it is cut short")
+		}
+		return openBIFF(stream)
+	case streams["encryptedpackage"] != nil:
 		return nil, errEncrypted
-	case file.has("worddocument"):
+	case streams["worddocument"] != nil:
 		return nil, errors.New("the file is a Word document, not a workbook; copy its table into a spreadsheet and save that")
-	case file.has("powerpoint document"):
+	case streams["powerpoint document"] != nil:
 		return nil, errors.New("the file is a PowerPoint presentation, not a workbook; copy its table into a spreadsheet and save that")
 	}
 	return nil, errNotWorkbook
@@ -80,7 +96,8 @@ func (b *xlsBook) readGlobals(r *record) error {
 		case recordFilePass:
 			return errEncrypted
 		case recordCodePage:
-			if b.page = codePage(r.uint16()); b.page == nil && b.version == excel95 {
+			b.page = codePage(r.uint16())
+			if b.page == nil && b.version == excel95 {
 				return errTooOld
 			}
 		case recordDate1904:

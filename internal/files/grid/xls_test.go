@@ -175,3 +175,5 @@ func FuzzXLS(f *testing.F) {
 		}
 	})
 }
+
+const compoundHeaderSize, miniSectorSize, miniStreamCutoff = 512, 64, 4096

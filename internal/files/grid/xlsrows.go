@@ -35,7 +35,8 @@ func (x *xlsRows) Next() (Row, error) {
 		if size > MaxRowSize {
 			return Row{Line: row.Line, Err: errRowSize}, nil
 		}
-		if row.Cells = trimEmpty(row.Cells); !isBlank(row.Cells) {
+		row.Cells = trimEmpty(row.Cells)
+		if !isBlank(row.Cells) {
 			return row, nil
 		}
 	}

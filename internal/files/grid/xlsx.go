@@ -1,86 +1,145 @@
 package grid
 
 import (
-	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"slices"
-
-	"github.com/xuri/excelize/v2"
+	"strings"
 )
 
-// xlsxBook is an .xlsx workbook. Excelize reads the text of its cells, but
-// tells neither their types and styles nor that a sheet broke off early. So a
-// quick outline of each sheet is read in step with it.
+// xlsxBook is an .xlsx workbook. It is read here, since excelize streams neither
+// the types and styles of cells nor the fact that a sheet broke off early.
 type xlsxBook struct {
-	file       *excelize.File
 	parts      xlsxParts
 	sheets     []Sheet
 	sheetParts []string
-	shared     sharedOutline
+	shared     sharedStrings
 	styles     numberStyles
 	open       []io.Closer
 }
 
-func openXLSX(data []byte) (_ Workbook, err error) {
-	book := &xlsxBook{}
-	defer func() {
-		if err != nil {
-			_ = book.Close() // the first error says more
-		}
-	}()
-	defer recoverAsDamaged(&err)
-	if book.parts, err = openParts(data); err != nil {
-		return nil, err
-	}
-	targets, err := book.parts.sheetTargets()
+func openXLSX(data []byte) (Workbook, error) {
+	parts, err := openParts(data)
 	if err != nil {
 		return nil, err
 	}
-	if book.shared, err = book.parts.sharedOutline(); err != nil {
+	links, err := parts.links("")
+	if err != nil {
 		return nil, err
 	}
-	book.file, err = excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpackedSize})
-	if err != nil {
-		return nil, damaged("a part of it cannot be read")
+	name := links.first("/officeDocument")
+	if name == "" {
+		return nil, errNotWorkbook
 	}
-	for _, sheet := range book.file.WorkBook.Sheets.Sheet {
-		if part, ok := targets[sheet.ID]; ok {
+	var workbook struct {
+		Properties struct {
+			Date1904 bool `xml:"date1904,attr"`
+		} `xml:"workbookPr"`
+		Sheets []struct {
+			Name  string `xml:"name,attr"`
+			State string `xml:"state,attr"`
+			ID    string `xml:"id,attr"`
+		} `xml:"sheets>sheet"`
+	}
+	if err := parts.decode(name, &workbook); err != nil {
+		return nil, err
+	}
+	if links, err = parts.links(name); err != nil {
+		return nil, err
+	}
+	book := &xlsxBook{parts: parts}
+	for _, sheet := range workbook.Sheets {
+		i := slices.IndexFunc(links, func(l link) bool { return l.ID == sheet.ID && strings.HasSuffix(l.Type, "/worksheet") })
+		if i >= 0 {
 			book.sheets = append(book.sheets, Sheet{sheet.Name, sheet.State == "hidden" || sheet.State == "veryHidden"})
-			book.sheetParts = append(book.sheetParts, part)
+			book.sheetParts = append(book.sheetParts, links[i].Target)
 		}
 	}
 	if len(book.sheets) == 0 {
 		return nil, damaged("it has no sheet")
 	}
-	book.styles = xlsxStyles(book.file)
+	if book.styles, err = parts.styles(cmp.Or(links.first("/styles"), "xl/styles.xml"), workbook.Properties.Date1904); err != nil {
+		return nil, err
+	}
+	if book.shared, err = parts.sharedStrings(cmp.Or(links.first("/sharedStrings"), "xl/sharedstrings.xml")); err != nil {
+		return nil, err
+	}
 	return book, nil
 }
 
-func xlsxStyles(file *excelize.File) numberStyles {
-	codes := map[int]string{}
-	if formats := file.Styles.NumFmts; formats != nil {
-		for _, format := range formats.NumFmt {
-			codes[format.NumFmtID] = format.FormatCode
+func (p xlsxParts) styles(name string, from1904 bool) (numberStyles, error) {
+	type format struct {
+		ID   int    `xml:"numFmtId,attr"`
+		Code string `xml:"formatCode,attr"`
+	}
+	var sheet struct {
+		Formats []format `xml:"numFmts>numFmt"`
+		Styles  []format `xml:"cellXfs>xf"`
+	}
+	if p[name] != nil {
+		if err := p.decode(name, &sheet); err != nil {
+			return numberStyles{}, err
 		}
+	}
+	codes := map[int]string{}
+	for _, f := range sheet.Formats {
+		codes[f.ID] = f.Code
 	}
 	var ids []int
-	if styles := file.Styles.CellXfs; styles != nil {
-		ids = make([]int, len(styles.Xf))
-		for i, style := range styles.Xf {
-			if style.NumFmtID != nil {
-				ids[i] = *style.NumFmtID
-			}
-		}
+	for _, style := range sheet.Styles {
+		ids = append(ids, style.ID)
 	}
-	properties := file.WorkBook.WorkbookPr
-	return newNumberStyles(ids, codes, properties != nil && properties.Date1904)
+	return newNumberStyles(ids, codes, from1904), nil
+}
+
+// sharedStrings is the texts that cells name by number, joined end to end.
+type sharedStrings struct {
+	all  string
+	ends []uint32
+}
+
+func (p xlsxParts) sharedStrings(name string) (sharedStrings, error) {
+	if p[name] == nil {
+		return sharedStrings{}, nil
+	}
+	part, err := p.open(name)
+	if err != nil {
+		return sharedStrings{}, err
+	}
+	defer func() { _ = part.Close() }() // only read
+	var all strings.Builder
+	var ends []uint32
+	for {
+		_, err := part.find("si")
+		if errors.Is(err, io.EOF) {
+			return sharedStrings{all.String(), ends}, nil
+		}
+		if err != nil {
+			return sharedStrings{}, err
+		}
+		text, err := part.richText()
+		if err != nil {
+			return sharedStrings{}, err
+		}
+		all.WriteString(text)
+		ends = append(ends, uint32(all.Len()))
+	}
+}
+
+func (s sharedStrings) text(i int) (string, bool) {
+	switch {
+	case i < 0 || i >= len(s.ends):
+		return "", false
+	case i == 0:
+		return s.all[:s.ends[0]], true
+	}
+	return s.all[s.ends[i-1]:s.ends[i]], true
 }
 
 func (b *xlsxBook) Sheets() []Sheet { return slices.Clone(b.sheets) }
 
-func (b *xlsxBook) Rows(sheet string) (_ Rows, err error) {
-	defer recoverAsDamaged(&err)
+func (b *xlsxBook) Rows(sheet string) (Rows, error) {
 	i := slices.IndexFunc(b.sheets, func(s Sheet) bool { return s.Name == sheet })
 	if i < 0 {
 		return nil, noSuchSheet(sheet)
@@ -90,12 +149,7 @@ func (b *xlsxBook) Rows(sheet string) (_ Rows, err error) {
 		return nil, err
 	}
 	b.open = append(b.open, part)
-	values, err := b.file.Rows(sheet)
-	if err != nil {
-		return nil, damaged("a sheet cannot be opened")
-	}
-	b.open = append(b.open, values)
-	return &xlsxRows{book: b, values: values, outline: outline{tags: newTagScanner(part)}}, nil
+	return &xlsxRows{book: b, part: part}, nil
 }
 
 func (b *xlsxBook) Close() error {
@@ -104,15 +158,5 @@ func (b *xlsxBook) Close() error {
 		errs = append(errs, reader.Close())
 	}
 	b.open = nil
-	if b.file != nil {
-		errs = append(errs, b.file.Close())
-	}
 	return errors.Join(errs...)
-}
-
-// recoverAsDamaged, deferred, turns a panic in excelize into an error for this file.
-func recoverAsDamaged(err *error) {
-	if recover() != nil {
-		*err = damaged("its structure is not valid")
-	}
 }

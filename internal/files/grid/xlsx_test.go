@@ -139,7 +139,7 @@ func TestXLSXRefusals(t *testing.T) {
 		{"row size", sheet(`<row><c><v>` + strings.Repeat("1", MaxRowSize) + `</v></c></row>`), "16 MiB"},
 		{"nesting", sheet(`<row>` + strings.Repeat("<a>", 10000)), "nest too deeply"},
 		{"unpacked size", declaring(t, "xl/worksheets/sheet1.xml", maxUnpackedSize+1), "2 GiB"},
-		{"part size", declaring(t, "xl/styles.xml", maxPartSize+1), "64 MiB"},
+		{"part size", declaring(t, "_rels/.rels", maxPartSize+1), "64 MiB"},
 		{"Word", zipped(t, map[string]string{"word/document.xml": ""}), "Word document"},
 		{"OpenDocument", zipped(t, map[string]string{"content.xml": "", "mimetype": ""}), ".ods"},
 		{"encrypted", compound("EncryptedPackage", []byte("x")), "encrypted"},

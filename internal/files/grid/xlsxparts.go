@@ -3,17 +3,10 @@ package grid
 import (
 	"archive/zip"
 	"bytes"
-	"encoding/xml"
 	"errors"
 	"fmt"
-	"io"
 	"path"
 	"strings"
-)
-
-const (
-	sharedStringsPart = "xl/sharedstrings.xml"
-	sheetPartPrefix   = "xl/worksheets/sheet"
 )
 
 // xlsxParts is the files in the zip archive of a workbook, by lower-case name.
@@ -27,18 +20,12 @@ func openParts(data []byte) (xlsxParts, error) {
 		return nil, damaged("it is cut short")
 	}
 	parts := xlsxParts{}
-	var total, held uint64
+	var total uint64
 	for _, file := range archive.File {
 		name, size := strings.ToLower(strings.ReplaceAll(file.Name, `\`, "/")), file.UncompressedSize64
-		if total += size; size > maxUnpackedSize || total > maxUnpackedSize {
+		total += size
+		if size > maxUnpackedSize || total > maxUnpackedSize {
 			return nil, fmt.Errorf("the workbook unpacks to more than the limit of %d GiB; save the sheet as CSV", maxUnpackedSize>>30)
-		}
-		// Excelize streams only these two kinds of part.
-		if name != sharedStringsPart && !strings.HasPrefix(name, sheetPartPrefix) {
-			if held += size; held > maxWorkbookSize || size > maxPartSize && path.Ext(name) == ".xml" {
-				return nil, fmt.Errorf("the workbook's styles, pictures and other parts unpack to more than the limit of %d MiB each or %d MiB in all; save the sheet as CSV",
-					maxPartSize>>20, maxWorkbookSize>>20)
-			}
 		}
 		parts[name] = file
 	}
@@ -60,87 +47,62 @@ func (p xlsxParts) checkKind() error {
 	return nil
 }
 
-func (p xlsxParts) open(name string) (io.ReadCloser, error) {
+func (p xlsxParts) open(name string) (*xmlPart, error) {
 	if file := p[name]; file != nil {
-		if part, err := file.Open(); err == nil {
-			return part, nil
+		if content, err := file.Open(); err == nil {
+			return newXMLPart(content), nil
 		}
 	}
 	return nil, damaged("a part of it is missing")
 }
 
-// sheetTargets returns the part of each worksheet by its relationship id.
-func (p xlsxParts) sheetTargets() (map[string]string, error) {
-	books, err := p.related("", "/officeDocument")
+// decode reads a small part whole.
+func (p xlsxParts) decode(name string, into any) error {
+	part, err := p.open(name)
 	if err != nil {
-		return nil, err
-	}
-	for _, book := range books {
-		return p.related(book, "/worksheet")
-	}
-	return nil, errNotWorkbook
-}
-
-// related returns the parts of one kind that a part, or with no name the
-// package, refers to.
-func (p xlsxParts) related(name, kind string) (map[string]string, error) {
-	folder, base := path.Split(name)
-	part, err := p.open(folder + "_rels/" + base + ".rels")
-	if err != nil {
-		return nil, err
+		return err
 	}
 	defer func() { _ = part.Close() }() // only read
-	var list struct {
-		Relationship []struct {
-			ID     string `xml:"Id,attr"`
-			Type   string `xml:",attr"`
-			Target string `xml:",attr"`
-		}
+	if p[name].UncompressedSize64 > maxPartSize {
+		return fmt.Errorf("the workbook's styles or another part of it unpack to more than the limit of %d MiB; save the sheet as CSV", maxPartSize>>20)
 	}
-	if xml.NewDecoder(io.LimitReader(part, maxPartSize)).Decode(&list) != nil {
-		return nil, damaged("its list of parts cannot be read")
+	part.allowance = maxPartSize + 1
+	if part.decoder.Decode(into) != nil {
+		return damaged("a part of it cannot be read")
 	}
-	targets := map[string]string{}
-	for _, link := range list.Relationship {
-		if !strings.HasSuffix(link.Type, kind) {
-			continue
-		}
-		target, absolute := strings.CutPrefix(strings.ToLower(strings.ReplaceAll(link.Target, `\`, "/")), "/")
+	return nil
+}
+
+// A link leads from one part to another.
+type link struct {
+	ID     string `xml:"Id,attr"`
+	Type   string `xml:",attr"`
+	Target string `xml:",attr"`
+}
+
+type links []link
+
+// links returns what a part, or with no name the package, refers to.
+func (p xlsxParts) links(name string) (links, error) {
+	folder, base := path.Split(name)
+	var list struct{ Relationship links }
+	err := p.decode(folder+"_rels/"+base+".rels", &list)
+	for i, l := range list.Relationship {
+		target, absolute := strings.CutPrefix(strings.ToLower(strings.ReplaceAll(l.Target, `\`, "/")), "/")
 		if !absolute {
 			target = path.Join(folder, target)
 		}
-		targets[link.ID] = target
+		list.Relationship[i].Target = target
 	}
-	return targets, nil
+	return list.Relationship, err
 }
 
-// sharedOutline is what excelize does not tell of the shared strings.
-type sharedOutline struct {
-	sizes  []int32        // as stored
-	paired map[int]string // the strings that excelize would damage
-}
-
-func (p xlsxParts) sharedOutline() (sharedOutline, error) {
-	shared := sharedOutline{paired: map[int]string{}}
-	if p[sharedStringsPart] == nil {
-		return shared, nil
-	}
-	part, err := p.open(sharedStringsPart)
-	if err != nil {
-		return shared, err
-	}
-	defer func() { _ = part.Close() }() // only read
-	tags := newTagScanner(part)
-	for tags.next() {
-		if tags.closes("si") || tags.opens("si") && tags.isEmpty() {
-			if text := tags.pairedText(); text != "" {
-				shared.paired[len(shared.sizes)] = text
-			}
-			shared.sizes, tags.size = append(shared.sizes, int32(len(tags.runs))), 0
+// first returns the first part of a kind, or "".
+func (ls links) first(kind string) string {
+	for _, l := range ls {
+		if strings.HasSuffix(l.Type, kind) {
+			return l.Target
 		}
 	}
-	if !errors.Is(tags.err, io.EOF) {
-		return shared, tags.err
-	}
-	return shared, nil
+	return ""
 }

@@ -1,23 +1,30 @@
 package grid
 
 import (
+	"cmp"
+	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
 	"strconv"
 	"strings"
 	"unicode/utf16"
-
-	"github.com/xuri/excelize/v2"
 )
 
-// xlsxRows joins the stored values that excelize reads to their outline.
+// xlsxRows reads the rows of one sheet.
 type xlsxRows struct {
-	book    *xlsxBook
-	outline outline
-	values  *excelize.Rows
-	reached int // the row that values is on
-	err     error
+	book   *xlsxBook
+	part   *xmlPart
+	number int // of the row last read
+	err    error
+}
+
+// An xlsxCell is a cell as it is stored.
+type xlsxCell struct {
+	kind, stored string
+	style        int
+	// hasValue is true if there is a value, if only an empty one.
+	hasFormula, hasValue bool
 }
 
 func (x *xlsxRows) Next() (Row, error) {
@@ -27,7 +34,7 @@ func (x *xlsxRows) Next() (Row, error) {
 		case errors.Is(err, io.EOF):
 			x.err = err
 		case err != nil:
-			x.err = fmt.Errorf("row %d: %w", max(1, x.outline.number), err)
+			x.err = fmt.Errorf("row %d: %w", max(1, x.number), err)
 		case row.Err != nil || !isBlank(row.Cells):
 			return row, nil //nolint:nilerr // the row fails alone
 		}
@@ -35,75 +42,99 @@ func (x *xlsxRows) Next() (Row, error) {
 	return Row{}, x.err
 }
 
-func (x *xlsxRows) read() (_ Row, err error) {
-	defer recoverAsDamaged(&err)
-	if err := x.outline.next(); err != nil {
+func (x *xlsxRows) read() (Row, error) {
+	start, err := x.part.find("row")
+	if err != nil {
 		return Row{}, err
 	}
-	row := Row{Line: x.outline.number}
-	if row.Err = x.measure(); row.Err != nil {
-		return row, nil
+	number := x.number + 1
+	if given := attribute(start, "r"); given != "" {
+		number = wholeNumber(given)
 	}
-	for ; x.reached < row.Line; x.reached++ {
-		if !x.values.Next() {
-			return Row{}, damaged("a sheet is not well-formed")
-		}
+	if number <= x.number || number > maxRows {
+		return Row{}, damaged("its rows are out of order")
 	}
-	cells, err := x.values.Columns(excelize.Options{RawCellValue: true})
-	if err != nil {
-		return Row{}, damaged("a sheet is not well-formed")
+	x.number = number
+	row, size, next := Row{Line: number}, 0, 0
+	_, err = x.part.within(func(start xml.StartElement) error {
+		if start.Name.Local != "c" {
+			return nil
+		}
+		column := next
+		if reference := attribute(start, "r"); reference != "" {
+			column = columnOf(reference)
+		}
+		switch {
+		case column < next:
+			return damaged("its cells are out of order")
+		case column >= MaxColumns:
+			return errColumns
+		}
+		next = column + 1
+		cell, err := x.readCell(start)
+		text, fault := x.book.cellText(cell, column)
+		size += len(text)
+		row.Err = cmp.Or(row.Err, fault)
+		if text != "" {
+			row.Cells = append(row.Cells, make([]string, column-len(row.Cells))...)
+			row.Cells = append(row.Cells, text)
+		}
+		return err
+	})
+	if size > MaxRowSize {
+		row.Err = cmp.Or(row.Err, errRowSize)
 	}
-	for _, cell := range x.outline.cells {
-		if cell.size == 0 {
-			continue
-		}
-		if cell.paired != "" {
-			cells = append(cells, make([]string, max(0, cell.column+1-len(cells)))...)
-			cells[cell.column] = cell.paired
-		}
-		if cell.column >= len(cells) || cells[cell.column] == "" {
-			return Row{}, damaged("the text of a cell cannot be read")
-		}
-		cells[cell.column] = x.book.cellText(cells[cell.column], cell)
+	if row.Err != nil {
+		row.Cells = nil
 	}
-	row.Cells = trimEmpty(cells)
-	return row, nil
+	row.Cells = trimEmpty(row.Cells)
+	return row, err
 }
 
-// measure gives each shared cell the outline of its string, and returns what
-// keeps this row from being read.
-func (x *xlsxRows) measure() error {
-	total := 0
-	for i := range x.outline.cells {
-		cell := &x.outline.cells[i]
-		if cell.lacksResult() {
-			return fmt.Errorf("the formula in column %s has no saved result; open the workbook in a spreadsheet and save it again", ColumnLetters(cell.column))
+func (x *xlsxRows) readCell(start xml.StartElement) (xlsxCell, error) {
+	cell := xlsxCell{kind: cmp.Or(attribute(start, "t"), "n"), style: wholeNumber(attribute(start, "s"))}
+	_, err := x.part.within(func(child xml.StartElement) (err error) {
+		switch child.Name.Local {
+		case "f":
+			cell.hasFormula = true
+		case "v":
+			cell.hasValue = true
+			cell.stored, err = x.part.within(nil)
+		case "is":
+			cell.kind = "inlineStr"
+			cell.stored, err = x.part.richText()
 		}
-		if cell.kind == sharedCell && cell.size > 0 {
-			if cell.shared < 0 || cell.shared >= len(x.book.shared.sizes) {
-				return damaged("the text of column " + ColumnLetters(cell.column) + " is missing")
-			}
-			cell.size, cell.paired = int(x.book.shared.sizes[cell.shared]), x.book.shared.paired[cell.shared]
-		}
-		if total += cell.size; total > MaxRowSize {
-			return errRowSize
-		}
-	}
-	return nil
+		return err
+	})
+	return cell, err
 }
 
-func (b *xlsxBook) cellText(stored string, cell cellOutline) string {
+// cellText returns a cell's text, or what keeps its row from being read.
+func (b *xlsxBook) cellText(cell xlsxCell, column int) (string, error) {
+	if cell.stored == "" {
+		// Programs that do not calculate write formulas with no result.
+		if cell.hasFormula && (!cell.hasValue || cell.kind == "n") {
+			return "", fmt.Errorf("the formula in column %s has no saved result; open the workbook in a spreadsheet and save it again", ColumnLetters(column))
+		}
+		return "", nil
+	}
 	switch cell.kind {
-	case numberCell:
-		return b.numberText(strings.TrimSpace(stored), cell.style)
-	case booleanCell:
-		return booleanText(stored == "1" || stored == "true")
-	case isoDateCell:
-		return b.styles.format(cell.style).shown.isoText(stored)
-	case resultCell:
-		stored = unescapeCell(stored) // excelize does this for other strings only
+	case "n":
+		return b.numberText(strings.TrimSpace(cell.stored), cell.style), nil
+	case "b":
+		return booleanText(cell.stored == "1" || cell.stored == "true"), nil
+	case "d":
+		return b.styles.format(cell.style).shown.isoText(cell.stored), nil
+	case "str": // the text that a formula gave
+		return plainBreaks(unescapeCell(cell.stored)), nil
+	case "s":
+		text, ok := b.shared.text(wholeNumber(cell.stored))
+		if !ok {
+			return "", damaged("the text of column " + ColumnLetters(column) + " is missing")
+		}
+		return plainBreaks(text), nil
 	}
-	return plainBreaks(stored)
+	return plainBreaks(cell.stored), nil
 }
 
 func (b *xlsxBook) numberText(stored string, style int) string {
@@ -151,4 +182,24 @@ func ColumnLetters(column int) string {
 		return string(rune('A' + column))
 	}
 	return ColumnLetters(column/26-1) + ColumnLetters(column%26)
+}
+
+// columnOf returns the column, from 0, of a reference such as AB12.
+func columnOf(reference string) int {
+	column := 0
+	for _, c := range strings.ToLower(reference) {
+		if c >= 'a' && c <= 'z' && column <= MaxColumns {
+			column = 26*column + int(c-'a') + 1
+		}
+	}
+	return column - 1
+}
+
+// wholeNumber returns 0 for no text and -1 for text that is no number.
+func wholeNumber(text string) int {
+	n, err := strconv.Atoi(strings.TrimSpace(cmp.Or(text, "0")))
+	if err != nil {
+		return -1
+	}
+	return n
 }

@@ -77,10 +77,12 @@ func (x *XLSXWriter) Write(cells []string) error {
 	if err := x.check(cells); err != nil {
 		return err
 	}
-	if x.accepted++; x.written > 0 {
+	x.accepted++
+	if x.written > 0 {
 		return x.writeRow(cells)
 	}
-	if x.held = append(x.held, slices.Clone(cells)); len(x.held) < measuredRows {
+	x.held = append(x.held, slices.Clone(cells))
+	if len(x.held) < measuredRows {
 		return nil
 	}
 	return x.writeHeld()
@@ -137,7 +139,8 @@ func (x *XLSXWriter) writeHeld() error {
 
 func (x *XLSXWriter) writeRow(cells []string) error {
 	style := x.textStyle
-	if x.written++; x.written == 1 {
+	x.written++
+	if x.written == 1 {
 		style = x.boldStyle
 	}
 	x.values = x.values[:0]

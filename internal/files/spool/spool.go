@@ -20,7 +20,8 @@ type Spool struct {
 
 // Write implements [io.Writer].
 func (s *Spool) Write(p []byte) (int, error) {
-	if s.buf = append(s.buf, p...); len(s.buf) < inMemory {
+	s.buf = append(s.buf, p...)
+	if len(s.buf) < inMemory {
 		return len(p), nil
 	}
 	var err error

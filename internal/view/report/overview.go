@@ -74,7 +74,8 @@ func (r Run) kind(k Kind, limit int) pages.Kind {
 			}
 			group.Examples[at].At = append(group.Examples[at].At, f)
 		}
-		if shown.Unlisted -= g.Count; i < groupsInView || len(groups) == groupsInView+1 {
+		shown.Unlisted -= g.Count
+		if i < groupsInView || len(groups) == groupsInView+1 {
 			shown.Groups = append(shown.Groups, group)
 		} else {
 			shown.Folded = append(shown.Folded, group)

@@ -116,9 +116,9 @@ func (u *upload) findConfig() string {
 
 // explainConfig gives the page's remedy for a configuration that is not in force.
 func explainConfig(err error) error {
-	if !errors.Is(err, formats.ErrCollectionConfig) {
+	config, ok := errors.AsType[*formats.CollectionConfigError](err)
+	if !ok {
 		return err
 	}
-	fault := strings.TrimSuffix(err.Error(), formats.ErrCollectionConfig.Error())
-	return fmt.Errorf("%sdrop a copy of it beside the folder or archive, one collection at a time, so that the fields it marks private are withheld", fault)
+	return fmt.Errorf("%s is a photocat collection's configuration; drop a copy of it beside the folder or archive, one collection at a time, so that the fields it marks private are withheld", config.File)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/view/pages"
 	"github.com/crosswalk-engine/crosswalk/rules"
@@ -32,7 +33,8 @@ func (b *Workbench) record(ctx context.Context, q *request) (preview, error) {
 	s := q.settings()
 	// With one job the records come in order, each mapped just before it is shown.
 	s.Engine.Jobs, s.Engine.Limit = 1, max(1, q.Record)
-	if s.DryRun = q.Format == "xlsx"; !s.DryRun {
+	s.DryRun = formats.Named(q.Format).Binary
+	if !s.DryRun {
 		s.Formats.Stdout = &written
 	}
 	at := 1

@@ -53,7 +53,8 @@ func locate(problems []rules.Problem) []rules.Problem {
 	problems, _ = pages.Head(problems, maxProblems)
 	located := make([]rules.Problem, len(problems))
 	for i, p := range problems {
-		if located[i] = p; p.File != ruleFile {
+		located[i] = p
+		if p.File != ruleFile {
 			located[i] = rules.Problem{Message: p.String()}
 		}
 	}

@@ -57,7 +57,8 @@ func (b *Workbench) read(w http.ResponseWriter, r *http.Request) (*request, erro
 	if err := json.NewDecoder(http.MaxBytesReader(w, r.Body, maxRequest)).Decode(q); err != nil {
 		return q, explainLimit(err, tooLarge(fmt.Sprintf("the rules are past the workbench's limit of %d MiB; use them on the command line", maxRequest>>20)))
 	}
-	if q.upload = b.store.find(q.Upload); q.upload == nil {
+	q.upload = b.store.find(q.Upload)
+	if q.upload == nil {
 		return q, errGone
 	}
 	for _, name := range []string{q.From, q.Detected, q.To} {

@@ -128,9 +128,9 @@ func asset(mediaType string) http.HandlerFunc {
 func (b *Workbench) page(w http.ResponseWriter, _ *http.Request) {
 	view := struct {
 		Profiles            []*crosswalk.Profile
-		Formats             []string
+		Formats             []formats.Format
 		MaxBytes, Megabytes int64
-	}{Formats: formats.Names(), MaxBytes: b.store.maxBytes, Megabytes: b.store.maxBytes >> 20}
+	}{Formats: formats.All(), MaxBytes: b.store.maxBytes, Megabytes: b.store.maxBytes >> 20}
 	library := rules.New(rules.Options{NoFiles: true})
 	for _, name := range rules.Profiles() {
 		p, err := library.Profile(name)

@@ -30,7 +30,8 @@ type counter struct {
 // count adds the nth record, from 1.
 func (c *counter) count(n int, rec *crosswalk.Record, withheld bool) {
 	p := c.profile(rec.Profile)
-	if p.Records++; withheld && len(rec.Values) > 0 {
+	p.Records++
+	if withheld && len(rec.Values) > 0 {
 		p.Withheld++
 	}
 	p.addColumns(rec.Columns)
@@ -142,7 +143,8 @@ func (f *Field) occur(n int) {
 		f.lastRecord, f.inRecord = n, 0
 		f.Records++
 	}
-	if f.inRecord++; f.inRecord == 2 {
+	f.inRecord++
+	if f.inRecord == 2 {
 		f.Repeated++
 	}
 	f.Values++

@@ -131,7 +131,8 @@ func (f *Field) summary() string {
 		if len(shown) > 0 && len(s) > room {
 			break
 		}
-		if s = `"` + text.Shorten(s, room) + `"`; v.Count > 1 {
+		s = `"` + text.Shorten(s, room) + `"`
+		if v.Count > 1 {
 			s += " ×" + text.Number(v.Count)
 		}
 		shown, room = append(shown, s), room-len(s)-2

@@ -47,7 +47,8 @@ type reading struct {
 
 func (s *shapes) read(value string, dates *rules.Expression) reading {
 	var r reading
-	if s.tried++; s.abandoned || s.tried > patience && 50*s.dates < s.tried {
+	s.tried++
+	if s.abandoned || s.tried > patience && 50*s.dates < s.tried {
 		s.abandoned = true
 		return r
 	}
@@ -61,7 +62,8 @@ func (s *shapes) read(value string, dates *rules.Expression) reading {
 			r.isDate = r.isDate && f.Code != "date-partial"
 		}
 	}
-	if r.shape = s.find(name); r.shape == nil && len(s.all) >= maxShapes {
+	r.shape = s.find(name)
+	if r.shape == nil && len(s.all) >= maxShapes {
 		name = otherShapes
 		r.shape = s.find(name)
 	}

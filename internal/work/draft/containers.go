@@ -20,7 +20,8 @@ func (p *plan) containers() {
 	}
 	var texts []string
 	for _, c := range columns {
-		if c.done = true; share(c.values, isShelf) >= enough {
+		c.done = true
+		if share(c.values, isShelf) >= enough {
 			texts = append(texts, c.ref())
 		} else {
 			texts = append(texts, fmt.Sprintf("labelled(%q, %s)", c.meaning.Label, c.ref()))

@@ -12,15 +12,15 @@ import (
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 
-// A taster tries expressions on sample values, so that a draft knows dates,
+// A prober tries expressions on sample values, so that a draft knows dates,
 // names and vocabularies exactly as a conversion will.
-type taster struct {
+type prober struct {
 	library  *rules.Library
 	compiled map[string]*rules.Expression
 }
 
 // eval gives the first text that an expression makes, and what it remarks on.
-func (t *taster) eval(source, value string) (string, []crosswalk.Finding) {
+func (t *prober) eval(source, value string) (string, []crosswalk.Finding) {
 	e, ok := t.compiled[source]
 	if !ok {
 		e, _ = t.library.Expression(source) // one that reads a record makes nothing here
@@ -36,13 +36,13 @@ func (t *taster) eval(source, value string) (string, []crosswalk.Finding) {
 	return texts[0], findings
 }
 
-func (t *taster) text(source, value string) string {
+func (t *prober) text(source, value string) string {
 	s, _ := t.eval(source, value)
 	return s
 }
 
 // makes is the test that an expression makes something of a value.
-func (t *taster) makes(source string) func(string) bool {
+func (t *prober) makes(source string) func(string) bool {
 	return func(s string) bool { return t.text(source, s) != "" }
 }
 
@@ -50,7 +50,8 @@ func (t *taster) makes(source string) func(string) bool {
 func share(values []census.Value, test func(string) bool) float64 {
 	passed, all := 0, 0
 	for _, v := range values {
-		if all += v.Count; test(v.Text) {
+		all += v.Count
+		if test(v.Text) {
 			passed += v.Count
 		}
 	}
@@ -90,7 +91,7 @@ func isFlag(s string) bool {
 }
 
 // holds gives the share of a column's values that pass a meaning's test.
-func (t *taster) holds(c *column, test string) float64 {
+func (t *prober) holds(c *column, test string) float64 {
 	byItem := func(test func(string) bool) float64 { return share(items(c.values, separator(c.values)), test) }
 	switch test {
 	case "date":
@@ -157,7 +158,8 @@ func items(values []census.Value, separator string) []census.Value {
 	var cut []census.Value
 	for _, v := range values {
 		for item := range strings.SplitSeq(v.Text, separator) {
-			if item = text.Clean(item); item != "" {
+			item = text.Clean(item)
+			if item != "" {
 				cut = append(cut, census.Value{Text: item, Count: v.Count})
 			}
 		}

@@ -173,7 +173,8 @@ func (p *plan) writeDate(d *dating) {
 		if d.whole {
 			r.from = nil
 		}
-		if r.about = nil; !slices.ContainsFunc(p.rules, func(other *rule) bool { return other.about == c }) {
+		r.about = nil
+		if !slices.ContainsFunc(p.rules, func(other *rule) bool { return other.about == c }) {
 			r.about = c
 		}
 	}

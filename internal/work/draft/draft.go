@@ -48,7 +48,7 @@ func Rules(ctx context.Context, s job.Settings) ([]byte, error) {
 		}
 	}
 	p := &plan{
-		taster: &taster{library: library, compiled: map[string]*rules.Expression{}},
+		prober: &prober{library: library, compiled: map[string]*rules.Expression{}},
 		source: counted.Profile, target: newTarget(to), records: counted.Records, columns: columns, filled: map[string]int{},
 	}
 	if p.screen(); p.skip(false) != "" {

@@ -291,7 +291,7 @@ func TestMeaningsAreSound(t *testing.T) {
 	if len(d.labelled) != len(d.all) {
 		t.Error("two meanings share a label")
 	}
-	tasting := &taster{library: rules.New(rules.Options{}), compiled: map[string]*rules.Expression{}}
+	probe := &prober{library: rules.New(rules.Options{}), compiled: map[string]*rules.Expression{}}
 	for _, m := range d.all {
 		if m.Path != "" && (len(m.paths) != 1+len(m.Also) || mods.Check(m.paths[0]) != nil) {
 			t.Errorf("%s: a path is not MODS", m.Label)
@@ -301,7 +301,7 @@ func TestMeaningsAreSound(t *testing.T) {
 				t.Errorf("%s: nothing is labelled %q", m.Label, label)
 			}
 		}
-		if m.Holds != "" && tasting.holds(&column{}, m.Holds) != 0 {
+		if m.Holds != "" && probe.holds(&column{}, m.Holds) != 0 {
 			t.Errorf("%s: there is no test %q", m.Label, m.Holds)
 		}
 		for _, header := range m.Headers {

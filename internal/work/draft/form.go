@@ -161,7 +161,8 @@ func (p *plan) lookup(r *rule, c *column, s slot, form string) {
 	for _, v := range p.quotable(c) {
 		term := p.text(form, v.Text)
 		i := slices.IndexFunc(s.part.Values, func(own string) bool { return term != "" && (own == term || p.text(form, own) == term) })
-		if gaps = gaps || i < 0; i >= 0 {
+		gaps = gaps || i < 0
+		if i >= 0 {
 			t.entries = append(t.entries, pair{v.Text, s.part.Values[i]})
 		}
 	}

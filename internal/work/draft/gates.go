@@ -21,8 +21,8 @@ type gate struct {
 	isDoubtful bool
 }
 
-// A ballot is a column of a sheet as it is searched for gates.
-type ballot struct {
+// A flagColumn is a column of a sheet as it is searched for gates.
+type flagColumn struct {
 	*column
 	// cells are its values in lower case, and blanks the records without one.
 	cells  []census.Value
@@ -31,7 +31,7 @@ type ballot struct {
 
 // gatesOf finds what a column says about which records may be published.
 func gatesOf(c *column, records int) []gate {
-	b := ballot{column: c, blanks: records - c.records}
+	b := flagColumn{column: c, blanks: records - c.records}
 	for _, v := range c.values {
 		b.cells = append(b.cells, census.Value{Text: strings.ToLower(v.Text), Count: v.Count})
 	}
@@ -67,7 +67,7 @@ func gatesOf(c *column, records int) []gate {
 }
 
 // byStatus reads a column whose cells say in words whether a record is public.
-func (b ballot) byStatus(s sense) []gate {
+func (b flagColumn) byStatus(s sense) []gate {
 	isState := func(v string) bool { return isAnswer(v) || isBrief(v) && (s != access || !isTermsOfUse(v)) }
 	if b.has(isOpen) && !b.has(func(v string) bool { return !isState(v) }) {
 		switch {
@@ -93,17 +93,17 @@ func isBrief(s string) bool { return len(strings.Fields(s)) <= 3 }
 func saysNo(s string) bool { return isNo(s) || isOpen(s) || s == "n/a" || s == "-" }
 
 // saysYes takes an x for a tick, unless the column has another way to say yes.
-func (b ballot) saysYes(s string) bool {
+func (b flagColumn) saysYes(s string) bool {
 	if s == "x" {
 		return !b.has(func(other string) bool { return other != "x" && isYes(other) })
 	}
 	return isYes(s) || isOpen(s) || s == "approved" || s == "cleared"
 }
 
-func (b ballot) has(test func(string) bool) bool { return share(b.cells, test) > 0 }
+func (b flagColumn) has(test func(string) bool) bool { return share(b.cells, test) > 0 }
 
 // besides leaves out the cells that match any of some patterns.
-func (b ballot) besides(patterns ...string) ballot {
+func (b flagColumn) besides(patterns ...string) flagColumn {
 	re := regexp.MustCompile(strings.Join(patterns, "|"))
 	b.cells = slices.DeleteFunc(slices.Clone(b.cells), func(v census.Value) bool { return re.MatchString(v.Text) })
 	return b
@@ -111,7 +111,7 @@ func (b ballot) besides(patterns ...string) ballot {
 
 // allow makes a gate that keeps back whatever a test does not pass, so that an
 // odd answer holds its record and no other.
-func (b ballot) allow(isDoubtful, blankPasses bool, test func(string) bool) []gate {
+func (b flagColumn) allow(isDoubtful, blankPasses bool, test func(string) bool) []gate {
 	g := gate{column: b.column, isDoubtful: isDoubtful, held: b.records + b.blanks}
 	for _, v := range b.cells {
 		if test(v.Text) {
@@ -130,7 +130,7 @@ func (b ballot) allow(isDoubtful, blankPasses bool, test func(string) bool) []ga
 
 // marked makes a gate of those patterns that some cell matches, if any does.
 // Terms of use raise no doubt.
-func (b ballot) marked(isDoubtful bool, patterns ...string) []gate {
+func (b flagColumn) marked(isDoubtful bool, patterns ...string) []gate {
 	var found []string
 	for _, p := range patterns {
 		re := regexp.MustCompile(p)

@@ -25,7 +25,8 @@ func (p *plan) identifiers() {
 		}
 		isGuess := !c.sure
 		c.meaning = m
-		if r = p.add(c, s); isGuess {
+		r = p.add(c, s)
+		if isGuess {
 			r.remark = "No header names an identifier, but this column is different in every record. Check it."
 		}
 		p.carryParts(r, c, s)

@@ -16,7 +16,7 @@ const (
 )
 
 // recognize settles what a column means, by its path, its header or its values.
-func (t *taster) recognize(c *column) {
+func (t *prober) recognize(c *column) {
 	d := known()
 	switch {
 	case c.owner != nil:
@@ -49,7 +49,7 @@ func (t *taster) recognize(c *column) {
 	c.private = whyPrivate(c)
 }
 
-func (t *taster) byPath(c *column) {
+func (t *prober) byPath(c *column) {
 	d := known()
 	path := c.path
 	if c.qualified.Steps != nil {
@@ -98,7 +98,7 @@ func whyPrivate(c *column) string {
 	return privateContent(c.values)
 }
 
-func (t *taster) byHeader(c *column, header string) {
+func (t *prober) byHeader(c *column, header string) {
 	d := known()
 	var phrases [][]string
 	phrases, c.number, c.authority = d.readings(header)
@@ -113,7 +113,8 @@ func (t *taster) byHeader(c *column, header string) {
 		}
 	}
 	if full := d.spellOut(header, bare); full != nil {
-		if bare = full; t.byPhrase(c, bare) {
+		bare = full
+		if t.byPhrase(c, bare) {
 			return
 		}
 	}
@@ -129,7 +130,7 @@ func (t *taster) byHeader(c *column, header string) {
 }
 
 // byPhrase takes the first meaning of a phrase that the values bear out.
-func (t *taster) byPhrase(c *column, phrase []string) bool {
+func (t *prober) byPhrase(c *column, phrase []string) bool {
 	sure, unsure := known().find(phrase)
 	for _, m := range sure {
 		if t.holds(c, m.Holds) >= m.needs() {
@@ -169,7 +170,7 @@ func (m *meaning) needs() float64 {
 }
 
 // byRelator takes a header such as "Illustrators" for names with that role.
-func (t *taster) byRelator(c *column, phrase []string) bool {
+func (t *prober) byRelator(c *column, phrase []string) bool {
 	phrase = slices.DeleteFunc(slices.Clone(phrase), func(word string) bool {
 		return slices.Contains([]string{"name", "names", "creator", "contributor"}, word)
 	})
@@ -187,7 +188,7 @@ func (t *taster) byRelator(c *column, phrase []string) bool {
 var nameParts = []string{"role", "life dates", "birth", "death", "name type"}
 
 // byNamePart reads headers such as "Author last name" and "Creator role".
-func (t *taster) byNamePart(c *column, phrase []string) bool {
+func (t *prober) byNamePart(c *column, phrase []string) bool {
 	for n := 1; n < len(phrase); n++ {
 		whose := &column{}
 		if !t.byPhrase(whose, phrase[:n]) && !t.byRelator(whose, phrase[:n]) || !whose.is("name") {
@@ -197,7 +198,8 @@ func (t *taster) byNamePart(c *column, phrase []string) bool {
 			sure, _ := known().find(tail)
 			if len(sure) > 0 && (slices.Contains(nameParts, sure[0].Kind) || sure[0].Kind == "family" || sure[0].Kind == "given") {
 				c.meaning, c.sure = sure[0], true
-				if c.role = whose.role; c.role == "" {
+				c.role = whose.role
+				if c.role == "" {
 					c.role = whose.meaning.Role
 				}
 				return true
@@ -209,7 +211,7 @@ func (t *taster) byNamePart(c *column, phrase []string) bool {
 
 // byWords guesses from the longest known phrase that ends or starts a header,
 // or else from a header that it may be a misspelling of.
-func (t *taster) byWords(c *column, phrase []string) {
+func (t *prober) byWords(c *column, phrase []string) {
 	d := known()
 	for n := len(phrase) - 1; n > 0; n-- {
 		for _, words := range [][]string{phrase[len(phrase)-n:], phrase[:n]} {
@@ -241,7 +243,7 @@ func (t *taster) byWords(c *column, phrase []string) {
 
 // byContent looks at the values of a column whose header settles nothing.
 // Rights statements and media types cannot be anything else.
-func (t *taster) byContent(c *column) {
+func (t *prober) byContent(c *column) {
 	d := known()
 	switch {
 	case t.holds(c, "rights") >= most && t.holds(c, "url") >= most:

@@ -180,13 +180,15 @@ func (d *dictionary) spellOut(header string, phrase []string) []string {
 		}
 		meant := map[*meaning]string{}
 		for _, long := range d.vocabulary {
-			if full[i] = long; strings.HasPrefix(long, word) {
+			full[i] = long
+			if strings.HasPrefix(long, word) {
 				if sure, _ := d.find(full); sure != nil {
 					meant[sure[len(sure)-1]] = long
 				}
 			}
 		}
-		if full[i] = word; len(meant) == 1 {
+		full[i] = word
+		if len(meant) == 1 {
 			full[i] = slices.Collect(maps.Values(meant))[0]
 		}
 	}

@@ -23,7 +23,8 @@ func headerPath(header string) (xpath.Path, bool) {
 	}
 	rest, attr, _ := strings.Cut(header, "@")
 	before, after, isMarked := strings.Cut(rest, "mods")
-	if isMarked = isMarked && !endsInLetter(before); isMarked {
+	isMarked = isMarked && !endsInLetter(before)
+	if isMarked {
 		rest = after
 	}
 	steps, ok := flatSteps(mods.Root(), rest, 0)

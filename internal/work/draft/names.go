@@ -22,7 +22,8 @@ func (p *plan) names() {
 	beside := p.companions(slices.DeleteFunc(slices.Clone(columns), func(c *column) bool { return !c.is("name") }))
 	for _, c := range columns {
 		s, ok := p.target.named(c.role)
-		if ok = ok && s.part.Main() && s.part.Field.Path == ""; ok {
+		ok = ok && s.part.Main() && s.part.Field.Path == ""
+		if ok {
 			s.meaning = &meaning{Kind: "name", Role: c.role}
 		} else {
 			s, ok = p.slotFor(c)
@@ -152,7 +153,8 @@ func (n *naming) take(kind string) (c *column, expression string) {
 	if i < 0 {
 		return nil, ""
 	}
-	switch c = n.beside[i]; {
+	c = n.beside[i]
+	switch {
 	case c.owner != nil:
 		return c, member("part", c.partName)
 	case n.rule.split == "" && !n.column.repeats:

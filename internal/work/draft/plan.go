@@ -47,7 +47,7 @@ const (
 
 // A plan is a draft as it is being decided.
 type plan struct {
-	*taster
+	*prober
 	source  *crosswalk.Profile
 	target  *target
 	records int
@@ -226,10 +226,12 @@ func (p *plan) label(c *column) *rule {
 		return p.add(c, slot{name: c.label})
 	}
 	r := p.add(c, slot{})
-	if r.note = c.label; c.sure && c.meaning != nil && !c.is("note", "other id") && (c.path.Steps != nil || c.label == strings.ToLower(c.label) || c.label == strings.ToUpper(c.label)) {
+	r.note = c.label
+	if c.sure && c.meaning != nil && !c.is("note", "other id") && (c.path.Steps != nil || c.label == strings.ToLower(c.label) || c.label == strings.ToUpper(c.label)) {
 		r.note = c.meaning.Label
 	}
-	if r.note = capitalize(strings.ReplaceAll(r.note, "_", " ")); p.target.Notes == nil && !p.target.Open {
+	r.note = capitalize(strings.ReplaceAll(r.note, "_", " "))
+	if p.target.Notes == nil && !p.target.Open {
 		r.section, r.off, r.note, r.drop = unsureSection, true, "", p.target.Name+" has no place for it"
 	}
 	return r
@@ -263,7 +265,8 @@ func (p *plan) suggest(c *column) {
 		s, ok = p.slotFor(c)
 	}
 	params, tables := p.params, p.tables
-	switch c.sure = false; {
+	c.sure = false
+	switch {
 	case !ok:
 		r = p.label(c)
 	case c.is("name"):

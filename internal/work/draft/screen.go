@@ -36,7 +36,8 @@ func (p *plan) findGates(c *column) (isAll bool) {
 		return isFlag
 	}
 	gates := gatesOf(c, p.records)
-	if p.gates = append(p.gates, gates...); isFlag {
+	p.gates = append(p.gates, gates...)
+	if isFlag {
 		c.meaning, c.sure = nil, false
 	}
 	if len(gates) == 0 || gates[0].allowed == nil || gates[0].isDoubtful {

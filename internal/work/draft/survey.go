@@ -53,7 +53,8 @@ func (v *survey) isRepeatable() bool {
 func (v *survey) all(ctx context.Context) (*census.Profile, error) {
 	j, err := v.open(v.settings)
 	if err == nil && j.First != nil && v.isRepeatable() {
-		if v.settings.From = plainProfile(j.First); v.settings.From != "" {
+		v.settings.From = plainProfile(j.First)
+		if v.settings.From != "" {
 			j.Close()
 			j, err = v.open(v.settings)
 		}

@@ -58,7 +58,8 @@ func (p *plan) standInTitle(m *meaning, s slot) {
 	lead.meaning = m
 	r := p.add(lead, s)
 	r.remark = "No header says title, so this stands in. Check it."
-	if lead.meaning = own; len(candidates) == 1 || lead.records >= p.records {
+	lead.meaning = own
+	if len(candidates) == 1 || lead.records >= p.records {
 		return
 	}
 	r.remark = "No header says title, so the first of these that is filled stands in. Check it."

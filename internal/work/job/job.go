@@ -189,13 +189,13 @@ func (j *Job) detect(funnel *rules.Funnel, source *crosswalk.Profile) (err error
 }
 
 // unmixed copies records into their own profile, of which an output has one.
-type unmixed struct{ walk *rules.Crosswalk }
+type unmixed struct{ cw *rules.Crosswalk }
 
 func (u unmixed) Map(src, dst *crosswalk.Record) error {
-	if src.Profile != u.walk.From {
-		return Usage(fmt.Errorf("%s holds %s records, and earlier input %s records; say which profile to write with --to", src.Source.File, src.Profile.Name, u.walk.From.Name))
+	if src.Profile != u.cw.From {
+		return Usage(fmt.Errorf("%s holds %s records, and earlier input %s records; say which profile to write with --to", src.Source.File, src.Profile.Name, u.cw.From.Name))
 	}
-	return u.walk.Map(src, dst)
+	return u.cw.Map(src, dst)
 }
 
 // Progress tells how much of the input is read. The total is 0 if unknown.

@@ -31,7 +31,7 @@ type trail struct {
 // the links that both crosswalks leave say where to look, and the words say
 // whether the value is really there.
 type comparison struct {
-	*traveller
+	*sentRecord
 	arrivals map[place][]*arrival
 	trails   [][]trail
 	// reached holds, for each source piece, a piece that the via reader made of it.
@@ -40,7 +40,7 @@ type comparison struct {
 
 // compare settles the outcome of each piece. via is the record as it was read
 // again, and home is what the way back made of it.
-func (tr *traveller) compare(via, home *crosswalk.Record) {
+func (tr *sentRecord) compare(via, home *crosswalk.Record) {
 	tr.cameBack = true
 	c := comparison{tr, map[place][]*arrival{}, make([][]trail, len(tr.pieces)), make([]*crosswalk.Piece, len(tr.pieces))}
 	c.follow(c.carriers(via), home)

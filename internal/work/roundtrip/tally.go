@@ -98,7 +98,7 @@ type row struct {
 
 func newTally(p *crosswalk.Profile) *tally { return &tally{profile: p, rows: map[string]*row{}} }
 
-func (t *tally) add(tr *traveller) {
+func (t *tally) add(tr *sentRecord) {
 	t.records++
 	t.notAgain += btoi(!tr.cameBack)
 	for i := range tr.pieces {
@@ -152,7 +152,8 @@ func (r *row) add(p *piece, record string) {
 func excerpt(back, value string) string {
 	best, folded := back, text.Fold(value)
 	for line := range strings.Lines(back) {
-		if line = strings.TrimSpace(line); folded != "" && len(line) < len(best) && strings.Contains(text.Fold(line), folded) {
+		line = strings.TrimSpace(line)
+		if folded != "" && len(line) < len(best) && strings.Contains(text.Fold(line), folded) {
 			best = line
 		}
 	}

@@ -5,7 +5,7 @@ package roundtrip
 import (
 	"bytes"
 	"context"
-	"errors"
+	"fmt"
 	"io"
 	"slices"
 	"sync"
@@ -44,23 +44,23 @@ type Trip struct {
 
 	mu sync.Mutex
 	// departed holds the records that are encoded and not yet written, in input order.
-	departed []*traveller
+	departed []*sentRecord
 
 	legs []*leg
 }
 
 // A leg is the way home to one source profile, and the load that waits to take it.
 type leg struct {
-	walk    *rules.Crosswalk
+	cw      *rules.Crosswalk
 	tally   *tally
-	load    []*traveller
+	load    []*sentRecord
 	encoded []byte
 }
 
 // New prepares a trip.
 func New(s Settings) (*Trip, error) {
-	if s.Format == "solr" {
-		return nil, errors.New("solr is written and never read, so nothing can come back from it; give another --format")
+	if f := formats.Named(s.Format); f.Writable() && !f.Readable() {
+		return nil, fmt.Errorf("%s is written and never read, so nothing can come back from it; give another --format", f.Name)
 	}
 	t := &Trip{settings: s, formats: formats.Options{Format: s.Format}}
 	var err error
@@ -73,10 +73,10 @@ func (t *Trip) Depart(n int, src, dst *crosswalk.Record, _ []crosswalk.Finding) 
 	if dst == nil {
 		return
 	}
-	tr := newTraveller(n, src, dst)
+	tr := newSentRecord(n, src, dst)
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	i, _ := slices.BinarySearchFunc(t.departed, n, func(tr *traveller, n int) int { return tr.n - n })
+	i, _ := slices.BinarySearchFunc(t.departed, n, func(tr *sentRecord, n int) int { return tr.n - n })
 	t.departed = slices.Insert(t.departed, i, tr)
 }
 
@@ -100,7 +100,8 @@ func (t *Trip) Write(id string, encoded []byte) error {
 	}
 	l.encoded = append(l.encoded, encoded...)
 	tr.viaID, tr.encodedEnd = id, len(l.encoded)
-	if l.load = append(l.load, tr); len(l.load) < loadRecords && len(l.encoded) < loadBytes {
+	l.load = append(l.load, tr)
+	if len(l.load) < loadRecords && len(l.encoded) < loadBytes {
 		return nil
 	}
 	return t.sendBack(l)
@@ -110,11 +111,11 @@ func (t *Trip) legTo(source *crosswalk.Profile) (*leg, error) {
 	if i := slices.IndexFunc(t.legs, func(l *leg) bool { return l.tally.profile == source }); i >= 0 {
 		return t.legs[i], nil
 	}
-	walk, err := t.settings.Back(source)
+	cw, err := t.settings.Back(source)
 	if err != nil {
 		return nil, err
 	}
-	t.legs = append(t.legs, &leg{walk: walk, tally: newTally(source)})
+	t.legs = append(t.legs, &leg{cw: cw, tally: newTally(source)})
 	return t.legs[len(t.legs)-1], nil
 }
 
@@ -140,7 +141,7 @@ func (t *Trip) sendBack(l *leg) error {
 	if err := t.save(l, &file); err != nil {
 		return err
 	}
-	in, err := t.formats.NewReader(l.walk.From, "via."+t.encoder.Extension(), &file)
+	in, err := t.formats.NewReader(l.cw.From, "via."+t.encoder.Extension(), &file)
 	if err != nil {
 		return err
 	}
@@ -151,7 +152,7 @@ func (t *Trip) sendBack(l *leg) error {
 		}
 	}
 	// A load is small, so the outward run's check for Ctrl-C comes soon enough.
-	if _, err := (crosswalk.Options{Jobs: t.settings.Jobs, OnRecord: arrive}).Run(context.Background(), in, l.walk, nil); err != nil {
+	if _, err := (crosswalk.Options{Jobs: t.settings.Jobs, OnRecord: arrive}).Run(context.Background(), in, l.cw, nil); err != nil {
 		return err
 	}
 	for _, tr := range l.load {

@@ -36,7 +36,8 @@ func (c *Census) spellings(names nameReader) []*spelling {
 		if t.kind == nameKind || t.kind == subjectKind {
 			s.nameReading = names.read(t.text)
 		}
-		if s.words = words(s.name); len(s.words) == 0 {
+		s.words = words(s.name)
+		if len(s.words) == 0 {
 			continue
 		}
 		s.life, s.written, s.spoken = readLife(s.dates), key(s.words), spokenKey(s.inverted)

@@ -117,7 +117,8 @@ func (h heading) term() term {
 		whole = strings.TrimSuffix(whole, ", "+dates)
 	}
 	for _, more := range [...]string{h.text(addressShare), dates} {
-		if more = strings.Trim(more, ", "); more != "" && !strings.HasSuffix(whole, ", "+more) {
+		more = strings.Trim(more, ", ")
+		if more != "" && !strings.HasSuffix(whole, ", "+more) {
 			whole = strings.TrimRight(whole, ", ") + ", " + more
 		}
 	}

@@ -147,7 +147,8 @@ func (p *parser) isSplit(row csvfile.Row) bool {
 func (p *parser) add(e *entry) {
 	switch earlier := p.rows[e.term]; {
 	case earlier == nil:
-		if p.rows[e.term] = e; e.use != e.text {
+		p.rows[e.term] = e
+		if e.use != e.text {
 			p.changing = append(p.changing, e)
 		}
 	case earlier.use != e.use:

@@ -98,7 +98,8 @@ func divide(family []*spelling, dated map[string][]*spelling) [][]*thing {
 	together := false
 	for _, set := range partition(family, whose) {
 		t := &thing{spellings: set, isPerson: isPerson, life: whose(set[0])}
-		if t.use = set[0].text; len(set) > 1 {
+		t.use = set[0].text
+		if len(set) > 1 {
 			t.use = cmp.Or(preferred(set, isPerson, t.life), t.use)
 		}
 		if people := t.life.among(known); len(people) > 1 {

@@ -76,7 +76,8 @@ func filled(v any) any {
 // step counts one turn of a loop against the budget.
 func step(scope, result any) any {
 	s := scope.(*Scope)
-	if s.steps++; s.steps > maxSteps {
+	s.steps++
+	if s.steps > maxSteps {
 		panic(errBudget)
 	}
 	return result

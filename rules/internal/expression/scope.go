@@ -108,7 +108,8 @@ func (s *Scope) call(f *functions.Function, n int) any {
 	result := f.Run(&s.Call, s.arguments[base:])
 	s.arguments = s.arguments[:base]
 	if text, ok := result.(string); ok {
-		if s.size += len(text); s.size > maxText {
+		s.size += len(text)
+		if s.size > maxText {
 			panic(errBudget)
 		}
 	}

@@ -55,7 +55,8 @@ func appendTerms(terms []string, s string, isTerm func(string) bool) []string {
 func cutAtSemicolons(s string) []string {
 	var items []string
 	for item := range strings.SplitSeq(s, ";") {
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			items = append(items, item)
 		}
 	}

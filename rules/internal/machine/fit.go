@@ -22,7 +22,7 @@ func (m *machine) fit() (overflow []crosswalk.Value) {
 	kept, start := values[:0], 0
 	for _, v := range values {
 		if v.Field.Join != "" && len(v.Pieces) == 1 {
-			v.Pieces = crosswalk.Unjoin(v.Pieces[0])
+			v.Pieces = crosswalk.Unjoin(v.Pieces[0]) //nolint:staticcheck // It is deprecated only for other modules.
 		}
 		if len(v.Pieces) > 1 {
 			overflow = m.fitParts(&v, overflow)

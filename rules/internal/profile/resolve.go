@@ -42,7 +42,8 @@ func (p *Profile) Resolve(name string, r Role, firstPart string) (part *crosswal
 	case schema.TakesAnyPath(p.Profile):
 		return p.declarePath(name, r, firstPart)
 	}
-	if part = p.lookup(name); part != nil {
+	part = p.lookup(name)
+	if part != nil {
 		return part, "", nil
 	}
 	if p.Open {

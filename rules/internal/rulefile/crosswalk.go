@@ -79,7 +79,8 @@ func (s Store) decodeYAML(d *Decoder, top Node, loading []string) *Crosswalk {
 	d.checkVersion(keys.Get("version"))
 	file := NewCrosswalk(path)
 	if !keys.Get("extends").Missing() {
-		if file = s.readParent(d, keys, append(loading, path)); file == nil {
+		file = s.readParent(d, keys, append(loading, path))
+		if file == nil {
 			return nil
 		}
 	}
@@ -193,7 +194,8 @@ func (f *Crosswalk) remove(d *Decoder, name Node) {
 		known = append(append(known, r.name()), r.fields()...)
 	}
 	before := len(f.Rules)
-	if f.Rules = slices.DeleteFunc(f.Rules, f.answers(d.Text(name, "each of remove"))); len(f.Rules) == before {
+	f.Rules = slices.DeleteFunc(f.Rules, f.answers(d.Text(name, "each of remove")))
+	if len(f.Rules) == before {
 		d.Add(name, "no inherited rule has the name or the field %q%s", name.Value, suggest.Hint(name.Value, known))
 	}
 }

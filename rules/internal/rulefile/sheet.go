@@ -98,7 +98,8 @@ func (r *Rule) setCell(d *Decoder, key, part, cell string) {
 	value := here(cell)
 	// A list of sources and a set of parts are written as they are in YAML.
 	if key == "from" && cell[0] == '[' || cell[0] == '{' && slices.Contains([]string{"value", "set", "default"}, key) {
-		if value = d.document(r.At.File, []byte(strings.Repeat("\n", r.At.Line-1)+cell)); value.Missing() {
+		value = d.document(r.At.File, []byte(strings.Repeat("\n", r.At.Line-1)+cell))
+		if value.Missing() {
 			return
 		}
 	}

@@ -10,8 +10,8 @@ import (
 // unmapped is why a piece that never left is lost.
 const unmapped = "no rule takes it there"
 
-// A traveller is what is remembered of one record while it is away.
-type traveller struct {
+// A sentRecord is what is remembered of one record while it is away.
+type sentRecord struct {
 	n       int
 	id      string
 	profile *crosswalk.Profile
@@ -54,10 +54,10 @@ type place struct{ field, part, text string }
 
 func placeOf(part *crosswalk.Part, text string) place { return place{part.Field.Name, part.Name, text} }
 
-// newTraveller copies a record whose fate is settled. Until it comes back, each
+// newSentRecord copies a record whose fate is settled. Until it comes back, each
 // piece that was written counts as lost.
-func newTraveller(n int, src, dst *crosswalk.Record) *traveller {
-	tr := &traveller{n: n, id: strings.Clone(src.ID), profile: src.Profile}
+func newSentRecord(n int, src, dst *crosswalk.Record) *sentRecord {
+	tr := &sentRecord{n: n, id: strings.Clone(src.ID), profile: src.Profile}
 	places := make(map[*crosswalk.Piece]int, 2*len(src.Values))
 	for i := range src.Values {
 		v := &src.Values[i]

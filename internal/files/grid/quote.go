@@ -14,15 +14,15 @@ func (s *splitter) doubtfulQuote(data, rowBreak []byte) int {
 		return s.guessed
 	}
 	for _, cell := range s.multiline {
-		if s.swallowsRows(cell, data[cell.open+1:cell.close], rowBreak) {
+		if s.holdsRows(cell, data[cell.open+1:cell.close], rowBreak) {
 			return cell.open
 		}
 	}
 	return -1
 }
 
-// swallowsRows reports whether the lines of a cell are better read as rows.
-func (s *splitter) swallowsRows(cell quotedCell, inside, rowBreak []byte) bool {
+// holdsRows reports whether the lines of a cell are better read as rows.
+func (s *splitter) holdsRows(cell quotedCell, inside, rowBreak []byte) bool {
 	// Excel ends rows with CRLF and breaks lines inside a cell with LF.
 	if rest := inside[lineEnd(inside):]; len(rowBreak) > 0 && breakSize(rest) != len(rowBreak) {
 		return false
@@ -47,7 +47,8 @@ func (s *splitter) rowLikeLines(cell quotedCell, inside []byte) (lines, full, sh
 	outside := cell.column // the cells on this line that are not in the quotes
 	for more := true; more; outside = 0 {
 		end := lineEnd(inside)
-		if more = end < len(inside); !more {
+		more = end < len(inside)
+		if !more {
 			outside = len(s.ends) - cell.column - 1
 		}
 		if end > 0 || outside > 0 || !more {

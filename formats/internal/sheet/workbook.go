@@ -1,4 +1,4 @@
-package formats
+package sheet
 
 import (
 	"cmp"
@@ -8,36 +8,41 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/source"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
-// openWorkbook starts on the sheet that holds a workbook's records.
-func (r *Reader) openWorkbook(f *source.File) error {
-	format := "xlsx"
-	if f.Kind == source.XLS {
-		format = "xls"
+// ReadWorkbook returns the reader of the workbooks of one format.
+func ReadWorkbook(name string) func(*format.Input) format.Opener {
+	return func(in *format.Input) format.Opener {
+		r := run{in, map[*crosswalk.Profile]*Dialect{}}
+		return func(f *source.File) (crosswalk.Reader, error) { return r.openWorkbook(f, name) }
 	}
+}
+
+// openWorkbook starts on the sheet that holds a workbook's records.
+func (r run) openWorkbook(f *source.File, formatName string) (crosswalk.Reader, error) {
 	book, err := grid.OpenWorkbook(f.Body)
 	if err != nil {
-		r.fail(f.Name, 0, err)
-		return nil
+		return nil, format.Fail(f.Name, 0, err)
 	}
-	var best *sheetFile
+	var best *cutter
 	var chosen string
 	var names, filled []string
 	for _, tab := range book.Sheets() {
 		names = append(names, text.Quote(tab.Name))
-		if r.options.Sheet != "" && !strings.EqualFold(tab.Name, r.options.Sheet) {
+		if r.in.Sheet != "" && !strings.EqualFold(tab.Name, r.in.Sheet) {
 			continue
 		}
-		s := &sheetFile{Reader: r, source: &crosswalk.Source{File: f.Name, Format: format}, book: book}
+		s := &cutter{run: r, isAlone: r.in.Single && f.Named, source: &crosswalk.Source{File: f.Name, Format: formatName}, book: book}
 		rows, err := book.Rows(tab.Name)
-		if s.end = err; err == nil {
+		s.end = err
+		if err == nil {
 			if err := s.survey(rows); err != nil {
-				return errors.Join(err, book.Close())
+				return nil, errors.Join(err, book.Close())
 			}
 		}
 		if len(s.top) > 0 {
@@ -48,25 +53,25 @@ func (r *Reader) openWorkbook(f *source.File) error {
 		}
 	}
 	if best == nil {
-		r.fail(f.Name, 0, fmt.Errorf("the workbook has no sheet %q; it has %s", r.options.Sheet, cmp.Or(strings.Join(names, ", "), "none")))
-		return book.Close()
+		_ = book.Close() // It was only read.
+		return nil, format.Fail(f.Name, 0, fmt.Errorf("the workbook has no sheet %q; it has %s", r.in.Sheet, cmp.Or(strings.Join(names, ", "), "none")))
 	}
 	if others := slices.DeleteFunc(filled, func(name string) bool { return name == chosen }); len(others) > 0 {
-		r.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PassedOver, File: f.Name,
+		best.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PassedOver,
 			Message: fmt.Sprintf("the sheet %s is read, and not %s; choose another with --sheet", chosen, strings.Join(others, ", "))})
 	}
 	return best.begin()
 }
 
 // compare says which of two sheets of a workbook more likely holds its records.
-func (s *sheetFile) compare(other *sheetFile) int {
-	known := func(s *sheetFile) int {
-		if len(s.top) <= s.fit.Row+1 || s.profile == nil && !s.fit.Shows() {
+func (s *cutter) compare(other *cutter) int {
+	known := func(s *cutter) int {
+		if len(s.top) <= s.fit.Row+1 || s.in.Profile == nil && !s.fit.Shows() {
 			return 0
 		}
 		return s.fit.Known
 	}
-	size := func(s *sheetFile) (cells int) {
+	size := func(s *cutter) (cells int) {
 		for _, row := range s.top {
 			cells += len(row.Cells) - 1
 		}

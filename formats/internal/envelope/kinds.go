@@ -1,0 +1,132 @@
+package envelope
+
+import (
+	"slices"
+	"time"
+
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+)
+
+const (
+	oaiSpace   = "http://www.openarchives.org/OAI/2.0/"
+	repoxSpace = "http://repox.ist.utl.pt"
+	metsSpace  = "http://www.loc.gov/METS/"
+	foxmlSpace = "info:fedora/fedora-system:def/foxml#"
+)
+
+// A role is the meaning of an envelope's element, where its content or its end
+// matters.
+type role uint8
+
+const (
+	oaiResponse role = iota + 1
+	oaiRecord
+	oaiHeader
+	oaiIdentifier
+	repoxRecord
+	foxmlDatastream
+	collection
+)
+
+func (e *Envelope) enterOAI(tag *xmlscan.Tag, parent role) *xmlscan.Error {
+	switch f := e.top(); {
+	case tag.Local == "OAI-PMH":
+		f.role = oaiResponse
+	case tag.Local == "record":
+		f.role = oaiRecord
+	case tag.Local == "header" && parent == oaiRecord:
+		f.role, f.dropped = oaiHeader, f.dropped || tag.Attr("status") == "deleted"
+	case tag.Local == "identifier" && parent == oaiHeader:
+		f.role = oaiIdentifier
+	case tag.Local == "about" && parent == oaiRecord, tag.Local == "setDescription":
+		f.aside = true
+	case tag.Local == "error" && parent == oaiResponse:
+		return oaiError(f.line, tag.Attr("code"))
+	}
+	return nil
+}
+
+// oaiError repeats only the codes of OAI-PMH 2.0, section 3.6.
+func oaiError(line int, code string) *xmlscan.Error {
+	codes := []string{
+		"badArgument", "badResumptionToken", "badVerb", "cannotDisseminateFormat",
+		"idDoesNotExist", "noRecordsMatch", "noMetadataFormats", "noSetHierarchy",
+	}
+	if !slices.Contains(codes, code) {
+		code = "with an unknown code"
+	}
+	return xmlscan.Errorf(line, "this is an OAI-PMH error response (%s) in place of records; check the request and harvest again", code)
+}
+
+func (e *Envelope) enterREPOX(tag *xmlscan.Tag) {
+	if tag.Local != "record" {
+		return
+	}
+	f := e.top()
+	f.role = repoxRecord
+	f.identify(tag.Attr("id"))
+	if tag.Attr("deleted") == "true" || tag.Attr("status") == "deleted" {
+		e.Record(xmlscan.Chunk{Line: f.line, Deleted: true})
+		f.dropped = true
+	}
+}
+
+func (e *Envelope) enterMETS(tag *xmlscan.Tag) {
+	switch tag.Local {
+	case "mets":
+		e.top().identify(tag.Attr("OBJID"))
+	case "amdSec":
+		e.top().aside = true
+	}
+}
+
+// versions is the newest version so far of the open FOXML datastream.
+type versions struct {
+	created time.Time
+	records []xmlscan.Chunk
+	size    int
+}
+
+func (e *Envelope) enterFOXML(tag *xmlscan.Tag, parent role) {
+	switch f := e.top(); {
+	case tag.Local == "digitalObject":
+		f.identify(tag.Attr("PID"))
+	case tag.Local == "datastream" && !f.versioned:
+		f.role = foxmlDatastream
+	case tag.Local == "datastreamVersion" && parent == foxmlDatastream:
+		// Of versions with the same date or none, the last one counts.
+		f.versioned = true
+		if created := parseCreated(tag.Attr("CREATED")); created.IsZero() {
+			e.versions = versions{created: e.versions.created}
+		} else if created.Before(e.versions.created) {
+			f.dropped = true
+		} else {
+			e.versions = versions{created: created}
+		}
+	}
+}
+
+// parseCreated returns the zero time for what is no date.
+func parseCreated(s string) time.Time {
+	for _, layout := range [...]string{time.RFC3339, "2006-01-02T15:04:05", time.DateOnly} {
+		if t, err := time.Parse(layout, s); err == nil {
+			return t
+		}
+	}
+	return time.Time{}
+}
+
+// hold keeps a version's record until the datastream ends. One failed chunk
+// stands for all that would take more memory than the largest record.
+func (v *versions) hold(chunk xmlscan.Chunk) {
+	const overhead = 256 // about the size of a Chunk
+	if v.size > xmlscan.MaxRecordSize {
+		if v.records[len(v.records)-1].Data == "" {
+			return
+		}
+		chunk.Data = ""
+		chunk.Fault = xmlscan.Errorf(chunk.Line, "the FOXML datastream's records pass the limit of %d MiB, so the rest are not read; export the datastream by itself", xmlscan.MaxRecordSize>>20)
+	}
+	v.size += len(chunk.Data) + overhead
+	v.records = append(v.records, chunk)
+}
