@@ -29,11 +29,11 @@ fuzz:
 	done
 
 bench: build
-	go run ./internal/dev/bench bin/crosswalk
+	go test -run '^$$' -bench . -benchtime 1x -timeout 30m ./internal/dev/bench
 
 # VERSION is needed only where the source has no version control.
 dist:
-	go run ./internal/dev/dist -version '$(VERSION)'
+	bash internal/dev/dist/dist.sh dist '$(VERSION)'
 
 clean:
 	rm -rf bin dist

@@ -78,8 +78,8 @@ func TestTarHeadersThatPackageTarDoesNotWrite(t *testing.T) {
 			oldTarFile("1.xml", 0, record, nil)+
 			oldTarFile("2.xml", '0', record, map[int]string{124: "\x80" + strings.Repeat("\x00", 10) + string(rune(len(record)))})+
 			pax(fmt.Sprintf("11 size=%d\n", len(record)))+oldTarFile("3.xml", '0', record, map[int]string{124: "00000000000"})+
-			pax("25 GNU.sparse.name=4.xml\n")+oldTarFile("GNUSparseFile.0/4.xml", '0', record, nil)+
-			oldTarFile("5.tif", 'S', "", map[int]string{482: "\x01"})+strings.Repeat("1", 504)+strings.Repeat("\x00", 8)+
+			pax("25 GNU.sparse.name=4.xml\n26 GNU.sparse.numblocks=1\n22 GNU.sparse.map=0,1\n21 GNU.sparse.size=9\n")+oldTarFile("GNUSparseFile.0/4.xml", '0', "<", nil)+
+			oldTarFile("5.tif", 'S', "", map[int]string{257: "ustar  \x00"})+
 			last), 1, "in/1.xml", "in/2.xml", "in/3.xml", failure("in/4.xml", errSparse), "in/z.xml")
 	for _, f := range files {
 		if f.err == nil && f.content != record {
@@ -94,7 +94,7 @@ func TestTarHeadersThatPackageTarDoesNotWrite(t *testing.T) {
 	for _, damaged := range []string{
 		pax("99 path=a\n"), pax("1 "), pax("path=a\n"), pax("11 size=-1\n"),
 		oldTarFile("1.xml", '0', "", map[int]string{124: "9"}),
-		oldTarFile("long", 'L', "", map[int]string{124: "77777777777"}),
+		oldTarFile("long", 'L', strings.Repeat("a", 2<<20), nil),
 	} {
 		expect(t, stream(damaged+last), 0, failure("in", errDamaged))
 	}

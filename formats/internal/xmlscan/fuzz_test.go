@@ -60,7 +60,7 @@ func FuzzCutter(f *testing.F) {
 	f.Fuzz(func(t *testing.T, input string, size uint8) {
 		whole.Reset(strings.NewReader(input))
 		want, wantErr := cutAll(whole)
-		pieces := &Cutter{records: testRecords, in: inputOf(int(size)/8 + 1)}
+		pieces := &Cutter{envelope: NewEnvelope(), records: testRecords, in: inputOf(int(size)/8 + 1)}
 		pieces.Reset(shortReader{strings.NewReader(input), int(size)%8 + 1})
 		got, err := cutAll(pieces)
 		if !reflect.DeepEqual(got, want) || !reflect.DeepEqual(err, wantErr) {

@@ -1,8 +1,6 @@
-package main
+package dist
 
 import (
-	"archive/zip"
-	"bytes"
 	"crypto/sha256"
 	"fmt"
 	"os"
@@ -22,8 +20,8 @@ func TestArchiveInstallsAndConvertsTheSample(t *testing.T) {
 	tar := corpus.Tool(t, "tar")
 	out := t.TempDir()
 	t.Chdir("../../..")
-	if err := release(out, "v1.2.3", []string{runtime.GOOS + "/" + runtime.GOARCH}); err != nil {
-		t.Fatal(err)
+	if said, err := exec.Command("bash", "internal/dev/dist/dist.sh", out, "v1.2.3", runtime.GOOS+"/"+runtime.GOARCH).CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, said)
 	}
 	t.Chdir(out)
 	top := "crosswalk_v1.2.3_" + runtime.GOOS + "_" + runtime.GOARCH
@@ -54,23 +52,5 @@ func TestArchiveInstallsAndConvertsTheSample(t *testing.T) {
 		if !strings.Contains(got, want) {
 			t.Errorf("%q is not in:\n%.500s", want, got)
 		}
-	}
-}
-
-func TestZipHoldsEachFileUnderOneFolder(t *testing.T) {
-	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "crosswalk.exe"), []byte("MZ"), 0o644); err != nil {
-		t.Fatal(err)
-	}
-	data, err := zipped(dir, "top")
-	if err != nil {
-		t.Fatal(err)
-	}
-	r, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		t.Fatal(err)
-	}
-	if len(r.File) != 1 || r.File[0].Name != "top/crosswalk.exe" || r.File[0].UncompressedSize64 != 2 {
-		t.Errorf("got %+v", r.File)
 	}
 }

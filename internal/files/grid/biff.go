@@ -161,11 +161,3 @@ func codePage(number int) encoding.Encoding {
 		10000: charmap.Macintosh, 32768: charmap.Macintosh, 32769: charmap.Windows1252,
 	}[number]
 }
-
-func decodeUTF16(data []byte) string {
-	units := make([]uint16, len(data)/2)
-	for i := range units {
-		units[i] = binary.LittleEndian.Uint16(data[2*i:])
-	}
-	return string(utf16.Decode(units))
-}

@@ -37,8 +37,7 @@ type xlsBook struct {
 // compoundSignature begins a compound file, the container of an .xls workbook.
 const compoundSignature = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
-func uint16At(data []byte, at int) int    { return int(binary.LittleEndian.Uint16(data[at:])) }
-func uint32At(data []byte, at int) uint32 { return binary.LittleEndian.Uint32(data[at:]) }
+func uint16At(data []byte, at int) int { return int(binary.LittleEndian.Uint16(data[at:])) }
 
 func openXLS(data []byte) (Workbook, error) {
 	file, err := mscfb.New(bytes.NewReader(data))

@@ -60,7 +60,7 @@ func (p *xmlPart) token() (xml.Token, error) {
 // find moves into the next element of a name, at any depth.
 func (p *xmlPart) find(name string) (xml.StartElement, error) {
 	for {
-		p.allowance = MaxRowSize
+		p.allowance = MaxRowSize - 4096 // the decoder may have read that much ahead
 		token, err := p.token()
 		if start, ok := token.(xml.StartElement); err != nil || ok && start.Name.Local == name {
 			return start, err

@@ -1,33 +1,23 @@
 //go:build unix
 
-// Bench measures the crosswalk command against xsltproc and xmllint on the real
-// corpora, and prints ratios of median times and peak memory. Run it with make
-// bench, and with CROSSWALK_CORPUS set.
-package main
+// Package bench measures the crosswalk command against xsltproc and xmllint on the
+// real corpora, and prints ratios of median times and peak memory. Run it with
+// make bench, and with CROSSWALK_CORPUS set.
+package bench
 
 import (
 	"flag"
 	"fmt"
-	"log"
-	"os"
 	"path/filepath"
-	"regexp"
-	"runtime"
+	"testing"
+
+	"github.com/crosswalk-engine/crosswalk/internal/dev/corpus"
 )
 
-func main() {
-	rounds := flag.Int("rounds", 7, "how often each command runs")
-	only := flag.String("only", "", "run the sections whose names match this `pattern`")
-	flag.Parse()
-	log.SetFlags(0)
-	corpora := os.Getenv("CROSSWALK_CORPUS")
-	if corpora == "" || flag.NArg() != 1 {
-		log.Fatal("usage: CROSSWALK_CORPUS=FOLDER bench [flags] PROGRAM")
-	}
-	if err := measure(flag.Arg(0), corpora, *rounds, *only); err != nil {
-		log.Fatal(err)
-	}
-}
+var (
+	program = flag.String("program", "../../../bin/crosswalk", "the build to measure")
+	rounds  = flag.Int("rounds", 7, "how often each command runs")
+)
 
 // A collection is one corpus with the crosswalk and the stylesheet that convert it.
 type collection struct {
@@ -50,38 +40,30 @@ type bench struct {
 	rounds        int
 }
 
-func measure(program, corpora string, rounds int, only string) error {
-	wanted, err := regexp.Compile(only)
-	if err != nil {
-		return err
-	}
-	work, err := os.MkdirTemp("", "crosswalk-bench-")
-	if err != nil {
-		return err
-	}
-	defer os.RemoveAll(work) //nolint:errcheck // Only scratch files are left.
-	fmt.Printf("%s/%s, %d cores, %s. Medians of %d runs, taken by turns.\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version(), rounds)
+// BenchmarkCommand has a part for each collection and section, such as york/peers.
+// Each takes its own medians, so it is run with -benchtime 1x.
+func BenchmarkCommand(b *testing.B) {
 	for _, c := range collections {
-		c.archive, c.stylesheet = filepath.Join(corpora, c.archive), filepath.Join(corpora, c.stylesheet)
-		b := bench{c, program, filepath.Join(work, c.name), rounds}
-		size, err := b.lay()
-		if err != nil {
-			return err
-		}
-		fmt.Printf("\n%s to %s: %.1f MB in one file\n", c.name, c.to, float64(size)/1e6)
-		for _, section := range []struct {
-			name string
-			run  func() error
-		}{{"peers", b.peers}, {"scale", b.scale}, {"cold", b.cold}, {"containers", b.containers}} {
-			if !wanted.MatchString(section.name) {
-				continue
+		b.Run(c.name, func(b *testing.B) {
+			c.archive, c.stylesheet = corpus.Path(b, c.archive), corpus.Path(b, c.stylesheet)
+			m := bench{c, *program, b.TempDir(), *rounds}
+			size, err := m.lay()
+			if err != nil {
+				b.Fatal(err)
 			}
-			if err := section.run(); err != nil {
-				return err
+			fmt.Printf("\n%s to %s: %.1f MB in one file. Medians of %d runs, taken by turns.\n", c.name, c.to, float64(size)/1e6, *rounds)
+			for _, section := range []struct {
+				name string
+				run  func() error
+			}{{"peers", m.peers}, {"scale", m.scale}, {"cold", m.cold}, {"containers", m.containers}} {
+				b.Run(section.name, func(b *testing.B) {
+					if err := section.run(); err != nil {
+						b.Fatal(err)
+					}
+				})
 			}
-		}
+		})
 	}
-	return nil
 }
 
 func (b bench) path(name string) string { return filepath.Join(b.work, name) }
