@@ -33,7 +33,7 @@ var errReported = errors.New("failed")
 
 // gcPercent spaces garbage collections out. A run keeps a few megabytes alive and
 // allocates hundreds, so at Go's default the collector takes much of its time.
-const gcPercent = 300
+const gcPercent = 400
 
 func main() {
 	if os.Getenv("GOGC") == "" {

@@ -40,12 +40,16 @@ type tarArchive struct {
 	stream *bufio.Reader
 	// read counts the bytes that files has taken, and end is where the last file ends.
 	read, end int64
-	files     *tar.Reader
-	stopped   bool
+	// begun says that more than zeros was read after the last file.
+	begun   bool
+	files   *tar.Reader
+	stopped bool
 }
 
 func (t *tarArchive) Read(p []byte) (int, error) {
 	n, err := t.stream.Read(p)
+	past := p[min(int64(n), max(0, t.end-t.read)):n]
+	t.begun = t.begun || len(bytes.TrimLeft(past, "\x00")) > 0
 	t.read += int64(n)
 	return n, err
 }
@@ -122,7 +126,7 @@ func (t *tarArchive) nextHeader() (*tar.Header, error) {
 	h, err := t.files.Next()
 	switch {
 	case err == nil, errors.Is(err, tar.ErrInsecurePath): // names are never used as paths
-		t.end = t.read
+		t.end, t.begun = t.read, false
 		if h.Typeflag == tar.TypeReg && !isSparse(h) {
 			t.end += h.Size + -h.Size&(tarBlock-1)
 		}
@@ -130,7 +134,7 @@ func (t *tarArchive) nextHeader() (*tar.Header, error) {
 	case errors.Is(err, tar.ErrHeader), errors.Is(err, tar.ErrFieldTooLong):
 		return nil, errDamaged
 	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
-		if t.read < t.end+tarBlock {
+		if t.begun || t.read < t.end+tarBlock {
 			return nil, errTruncated
 		}
 		return nil, io.EOF

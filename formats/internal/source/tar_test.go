@@ -99,3 +99,18 @@ func TestTarHeadersThatPackageTarDoesNotWrite(t *testing.T) {
 		expect(t, stream(damaged+last), 0, failure("in", errDamaged))
 	}
 }
+
+func TestTarCutAfterALongNameIsNotWhole(t *testing.T) {
+	for _, format := range []tar.Format{tar.FormatPAX, tar.FormatGNU} {
+		var archive bytes.Buffer
+		w := tar.NewWriter(&archive)
+		for _, name := range []string{"a.csv", strings.Repeat("b", 200) + ".csv"} {
+			must(t, w.WriteHeader(&tar.Header{Format: format, Name: name, Size: 2}))
+			_, err := io.WriteString(w, "a\n")
+			must(t, err)
+		}
+		for size := 3 * tarBlock; size < 5*tarBlock; size += 100 {
+			expect(t, stream(archive.String()[:size]), 0, "in/a.csv", failure("in", errTruncated))
+		}
+	}
+}
