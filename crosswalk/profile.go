@@ -48,6 +48,9 @@ type SheetBinding struct {
 	Columns []*Part
 	// Pipe stands in for a pipe inside a value, where it cannot be escaped.
 	Pipe string
+	// Paths says that sheets and JSON Lines name each text by its path in MODS,
+	// whatever fields the profile has.
+	Paths bool
 }
 
 // A Field is one thing that a record may say. Its values are made of parts.

@@ -57,3 +57,6 @@ func TakesAnyPath(p *crosswalk.Profile) bool { return p.Open && IsMODS(p) }
 
 // TakesAnyColumn reports whether every header of a sheet is a field of the profile.
 func TakesAnyColumn(p *crosswalk.Profile) bool { return p.Open && Of(p) == Custom }
+
+// ByPath reports whether a profile's sheets and JSON Lines are a form of its MODS.
+func ByPath(p *crosswalk.Profile) bool { return TakesAnyPath(p) || IsMODS(p) && p.Sheet.Paths }

@@ -111,3 +111,8 @@ func (r *record) Parse(rec *crosswalk.Record) {
 		reader.Read(tree, rec)
 	})
 }
+
+// ReadDocument parses a document, and adds its values to an empty record.
+func (r *Reader) ReadDocument(doc *xmlfile.Document, rec *crosswalk.Record) {
+	doc.Read(rec, func(tree *xmlscan.Tree) { r.Read(tree, rec) })
+}
