@@ -98,7 +98,18 @@ func (c *collector) write(r *result, encoded []byte) error {
 	if err := c.checkID(r); err != nil || c.out == nil {
 		return err
 	}
-	return c.out.Write(r.id, encoded)
+	if err := c.out.Write(r.id, encoded); err != nil {
+		return err
+	}
+	if remarker, ok := c.out.(Remarker); ok {
+		for _, f := range remarker.Remarks() {
+			f.File, f.Line, f.Record = r.source.File, r.line, r.id
+			if err := c.add(&f); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 func (c *collector) count(r *result) {

@@ -37,7 +37,7 @@ type Writer interface {
 	// from several goroutines at once.
 	Holds(*Field) bool
 	// Encode appends a record to buf, and calls Drop on each piece that it
-	// leaves out. It is called from several goroutines at once, and must not
+	// leaves out, or sets its Fate to Withheld if it is private. It is called from several goroutines at once, and must not
 	// keep the record.
 	Encode(buf []byte, rec *Record) []byte
 	// Write takes what Encode made of one record, and must not keep it. One
@@ -47,4 +47,11 @@ type Writer interface {
 	Commit() error
 	// Abort discards as much of the output as it can. It does nothing after Commit.
 	Abort()
+}
+
+// A Remarker is a [Writer] that may find a fault in a record only when it writes
+// it after others.
+type Remarker interface {
+	// Remarks returns the findings about the record that was last written.
+	Remarks() []Finding
 }

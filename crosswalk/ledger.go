@@ -103,6 +103,7 @@ func (l *ledger) settle(src, dst *Record) {
 	for p := range dst.Pieces {
 		for _, from := range p.From {
 			switch {
+			case p.Fate == Withheld:
 			case p.Fate != Dropped:
 				from.Fate = Mapped
 				a := l.account(from.Part.Field)
@@ -149,7 +150,7 @@ func (l *ledger) unmapped(p *Piece) string {
 func (l *ledger) fill(dst *Record, n int) {
 	for i := range dst.Values {
 		v := &dst.Values[i]
-		if a := l.account(v.Field); a.lastRecord != n && v.Pieces[0].Fate != Dropped {
+		if a := l.account(v.Field); a.lastRecord != n && isWritten(*v) {
 			a.lastRecord = n
 			a.filled++
 		}

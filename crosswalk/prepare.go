@@ -14,10 +14,15 @@ import (
 // nothing is empty, and each piece knows whether it is private.
 func (r *Record) tidy(unknownIsPrivate bool) {
 	emptied := false
-	for p := range r.Pieces {
-		p.Text = text.Clean(p.Text)
-		p.Private = p.Private || p.Part.IsPrivate() || unknownIsPrivate && !p.Part.IsDeclared()
-		emptied = emptied || p.Text == ""
+	for i := range r.Values {
+		v := &r.Values[i]
+		hasMark := v.HasMark()
+		for j := range v.Pieces {
+			p := &v.Pieces[j]
+			p.Text, p.Marked = text.Clean(p.Text), p.Marked || hasMark
+			p.Private = p.Private || p.Marked || p.Part.IsPrivate() || unknownIsPrivate && !p.Part.IsDeclared()
+			emptied = emptied || p.Text == ""
+		}
 	}
 	if !emptied {
 		return

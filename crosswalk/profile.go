@@ -39,6 +39,13 @@ type XMLBinding struct {
 	Namespaces map[string]string
 	// Unescape mends text that was escaped twice.
 	Unescape bool
+	// Strict fields take no element that says more of its kind than they can hold.
+	Strict map[*Field]bool
+	// PrivateNotes are the types and labels that mark a note as private.
+	PrivateNotes []string
+	// Signs are texts that the institution's own records hold somewhere. Where
+	// the profile is only assumed and no record has one, the user is told.
+	Signs []string
 }
 
 // A SheetBinding says how a profile's records look as a spreadsheet.
@@ -77,11 +84,16 @@ type Field struct {
 	// Terms is the kind of heading that the field holds, if any: "name",
 	// "subject", "genre" or "place".
 	Terms string
+	// Heading fields take a subdivided subject as one text, Ohio--History. A part
+	// named kinds, if there is one, lists what each subdivision is.
+	Heading bool
 
 	// Path finds the element of one value. Also lists paths that are read and
 	// never written, and Literal is the published path where that is invalid.
 	Path, Literal string
 	Also          []string
+	// Wider paths say something else than Path, and a strict field leaves them.
+	Wider []string
 	// Join, if set, stands between the parts, which then share one cell.
 	Join string
 }
@@ -90,12 +102,17 @@ type Field struct {
 type Part struct {
 	Field *Field
 	Name  string
-	// Label, if set, labels the part on its own in notes.
+	// Label, if set, labels the part on its own in notes. In a closed profile, an
+	// undeclared part has one only if its text is known to be fit for a note.
 	Label string
 
 	// A value without a Required part is left out.
 	Required, Repeatable bool
 	Private, Extra       bool
+	// A part that only Describes its value is dropped where no rule writes it.
+	Describes bool
+	// Marks are the texts by which the part marks its value as private.
+	Marks []string
 	// Multiline text keeps its line breaks.
 	Multiline bool
 	// A text is allowed if it is among Values or in the Vocabulary, or if the
@@ -106,9 +123,9 @@ type Part struct {
 	// Signs are how the text begins in records that surely have this profile.
 	Signs []string
 
-	// Path, Literal and Also are as in Field, but relative to its element.
+	// Path, Literal, Also and Wider are as in Field, but relative to its element.
 	Path, Literal string
-	Also          []string
+	Also, Wider   []string
 	// Attribute marks a part that photocat stores once for the whole field.
 	Attribute bool
 	// Column is the part's header. Separator stands between its repeats in
@@ -125,6 +142,9 @@ type Constraint struct {
 	// Same, if set, reports whether two texts name one entry, as a code and
 	// its term do.
 	Same func(a, b string) bool
+	// Code, if set, gives the vocabulary's own code for one from the list that an
+	// authority names. It gives nothing for a list or a code that it does not know.
+	Code func(authority, code string) string
 }
 
 // NewField returns a repeatable field that no profile declares, with one

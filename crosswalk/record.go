@@ -3,6 +3,8 @@ package crosswalk
 import (
 	"slices"
 	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
 // A Record is a list of values, and knows where it was read. The engine reuses
@@ -24,6 +26,9 @@ type Record struct {
 	// Columns are the headers of the sheet that the record was read from or
 	// copied from, which a sheet written from it keeps even where empty.
 	Columns []string
+	// Original is the document that the record was read from or copied from. A
+	// writer of the same format takes from it whatever has not changed.
+	Original Raw
 
 	findings []Finding
 	outcome  outcome
@@ -56,9 +61,25 @@ type Piece struct {
 	// Reason says why the piece was dropped.
 	Reason string
 	Line   int
-	Fate   Fate
-	// Private text is never quoted in a finding.
-	Private bool
+	// Attributes is the nearest attribute that describes the text and that its
+	// field has no part for. That one leads to the next in the same way.
+	Attributes *Piece
+	// Place counts the piece from 1 among those read from the record's Original.
+	Place int32
+	Fate  Fate
+	// Private text is never quoted in a finding. It is Marked if the record says
+	// that it is private, and not the profile.
+	Private, Marked bool
+}
+
+// Attribute returns the nearest of the piece's Attributes with this name, or nil.
+func (p *Piece) Attribute(name string) *Piece {
+	for a := p.Attributes; a != nil; a = a.Attributes {
+		if a.Part.Name == name {
+			return a
+		}
+	}
+	return nil
 }
 
 // A Fate is what became of a piece.
@@ -125,6 +146,16 @@ func (v *Value) Text() string {
 		return p.Text
 	}
 	return ""
+}
+
+// HasMark reports whether one of the value's own parts marks it as private.
+func (v *Value) HasMark() bool {
+	for i := range v.Pieces {
+		if p := &v.Pieces[i]; p.Part.Marks != nil && text.IsLabel(p.Text, p.Part.Marks) {
+			return true
+		}
+	}
+	return false
 }
 
 // Pieces yields every piece of the record.

@@ -157,7 +157,7 @@ func (w *worker) convert(b *batch) error {
 }
 
 func isWritten(v Value) bool {
-	return slices.ContainsFunc(v.Pieces, func(p Piece) bool { return p.Fate != Dropped })
+	return slices.ContainsFunc(v.Pieces, func(p Piece) bool { return p.Fate != Dropped && p.Fate != Withheld })
 }
 
 // nothingToWrite skips a record of which no value reached the output. What it

@@ -112,6 +112,13 @@ func (r *Reader) cut() (crosswalk.Raw, error) {
 			return raw, err
 		}
 	}
+	for len(r.input.Closing) > 0 {
+		raw := r.input.Closing[0]()
+		r.input.Closing = r.input.Closing[1:]
+		if raw != nil {
+			return raw, nil
+		}
+	}
 	return nil, io.EOF
 }
 

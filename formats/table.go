@@ -25,6 +25,8 @@ type Format struct {
 	// Binary formats cannot be shown as text.
 	Binary bool
 
+	// nested formats hold elements within elements.
+	nested bool
 	// endings choose the format for an output's name. extension, where it is not
 	// the Name, ends the files that are written to a folder.
 	endings   []string
@@ -38,7 +40,7 @@ type Format struct {
 
 // table has a row for each format.
 var table = []Format{
-	{Name: "xml", Title: "XML", Description: "XML", endings: []string{"xml"},
+	{Name: "xml", Title: "XML", Description: "XML", nested: true, endings: []string{"xml"},
 		knows: is(source.XML), read: readXML, write: writeXML},
 	{Name: "csv", Title: "CSV", Description: "CSV", endings: []string{"csv"},
 		knows: is(source.Text), read: sheet.ReadText, write: sheet.Write(',')},

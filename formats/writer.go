@@ -58,7 +58,9 @@ func (o Options) writer(p *crosswalk.Profile, path string) (*Writer, error) {
 		return nil, err
 	}
 	encoding, err := f.write(p, o.output())
-	return &Writer{encoding: encoding, extension: cmp.Or(f.extension, f.Name)}, err
+	// Only XML, and the forms of it that name every path, hold all that MODS can say.
+	isFlat := schema.IsMODS(p) && (!f.nested && !schema.ByPath(p) || f.read == nil)
+	return &Writer{encoding: encoding, isFlat: isFlat, extension: cmp.Or(f.extension, f.Name)}, err
 }
 
 func (o Options) output() format.Output {
@@ -69,6 +71,7 @@ func (o Options) output() format.Output {
 type Writer struct {
 	encoding  format.Encoding
 	extension string
+	isFlat    bool
 	// Either each record is a file in folder, or all go through stream to out.
 	folder *sink.Folder
 	out    output
@@ -167,7 +170,20 @@ func (w *Writer) Holds(f *crosswalk.Field) bool {
 }
 
 // Encode implements [crosswalk.Writer].
-func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte { return w.encoding.Encode(buf, rec) }
+func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte {
+	if w.isFlat && !rec.Profile.Open {
+		format.Flatten(rec)
+	}
+	return w.encoding.Encode(buf, rec)
+}
+
+// Remarks implements [crosswalk.Remarker].
+func (w *Writer) Remarks() []crosswalk.Finding {
+	if remarker, ok := w.stream.(crosswalk.Remarker); ok {
+		return remarker.Remarks()
+	}
+	return nil
+}
 
 // Write implements [crosswalk.Writer].
 func (w *Writer) Write(id string, encoded []byte) error {

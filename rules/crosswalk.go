@@ -60,6 +60,10 @@ func (c *Crosswalk) Test() ([]TestResult, error) { return explain.Test(c.input) 
 // between compiles the crosswalk that needs no rule file. A lenient one
 // accepts --set for the parameters of other crosswalks into its target.
 func (l *Library) between(source, target *profile.Profile, lenient bool) (*Crosswalk, error) {
+	source, target, err := l.generalize(source, target)
+	if err != nil {
+		return nil, err
+	}
 	in := compile.Input{Source: source, Target: target}
 	if lenient {
 		in.OtherParams = func() []string { return l.paramsInto(target) }
@@ -68,7 +72,7 @@ func (l *Library) between(source, target *profile.Profile, lenient bool) (*Cross
 		for _, from := range source.Lineage() {
 			name := from.Name + "-to-" + to.Name
 			// Where both profiles extend both ends, the file's work is already done.
-			if !slices.Contains(Crosswalks(), name) || profile.Descends(source, to) && profile.Descends(target, from) {
+			if !slices.Contains(Crosswalks(), name) || from.Open || to.Open || profile.Descends(source, to) && profile.Descends(target, from) {
 				continue
 			}
 			file, err := l.store.ReadBuiltin(name)
@@ -86,12 +90,36 @@ func (l *Library) between(source, target *profile.Profile, lenient bool) (*Cross
 	in.File = rulefile.NewCrosswalk("")
 	sharesPaths := schema.Of(target.Profile) == schema.Custom || schema.Of(target.Profile) == schema.Of(source.Profile)
 	switch {
-	case profile.Related(source, target) || target.Open && sharesPaths:
+	case profile.Related(source, target) || target.Grows() && sharesPaths:
 		in.File.Rest = rulefile.Literal("", 0, compile.EveryField)
 	case len(l.options.Map) == 0:
 		return nil, noCrosswalk(source, target)
 	}
 	return l.compile(in)
+}
+
+// The profile mods takes any path, for copies and for a user's own rules. The
+// built-in crosswalks read and write the same records by the general fields.
+const (
+	anyMODS     = "mods"
+	generalMODS = "mods-general"
+)
+
+// generalize puts general MODS in the place of mods where a built-in crosswalk
+// then leads from the one profile to the other.
+func (l *Library) generalize(source, target *profile.Profile) (_, _ *profile.Profile, err error) {
+	open := l.profiles[anyMODS]
+	if open == nil {
+		return source, target, nil
+	}
+	has := func(from, to string) bool { return slices.Contains(Crosswalks(), from+"-to-"+to) }
+	switch {
+	case profile.Same(source, open) && slices.ContainsFunc(target.Lineage(), func(p *profile.Profile) bool { return has(anyMODS, p.Name) }):
+		source, err = l.profile(generalMODS, "")
+	case profile.Same(target, open) && slices.ContainsFunc(source.Lineage(), func(p *profile.Profile) bool { return has(p.Name, anyMODS) }):
+		target, err = l.profile(generalMODS, "")
+	}
+	return source, target, err
 }
 
 func noCrosswalk(source, target *profile.Profile) error {

@@ -62,7 +62,7 @@ func (f *Funnel) Profile(name string) (*crosswalk.Profile, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.Open {
+	if p.Grows() {
 		f.open[name] = c.From
 	}
 	return c.From, nil
@@ -76,7 +76,7 @@ func (f *Funnel) From(source *crosswalk.Profile) (*Crosswalk, error) {
 	f.library.mu.Lock()
 	defer f.library.mu.Unlock()
 	for _, p := range f.library.profiles {
-		if p.Profile == source && !p.Open {
+		if p.Profile == source && !p.Grows() {
 			return f.compile(p)
 		}
 	}

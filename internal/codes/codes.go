@@ -42,6 +42,9 @@ const (
 	IllegalCharacter = "illegal-character"
 	Separator        = "separator"
 	CellTooLong      = "cell-too-long"
+	KindIgnored      = "kind-ignored"
+	ProfileAssumed   = "profile-assumed"
+	Noted            = "noted"
 )
 
 // A Kind describes one code.
@@ -98,6 +101,9 @@ var All = []Kind{
 	{Extra, "A field occurs in real records, but not in the published profile.", "Check that the receiving system takes it."},
 
 	{Unmapped, "A value was read, and is not in the output.", "Give it a rule, keep it with `rest`, or state a reason with `drop`. If the profile does not know it, mend its name or extend the profile."},
+	{KindIgnored, "A field took an element although an attribute says that it is of a special kind.", "Add `strict: true` to your profile or crosswalk, or name the attribute in the path."},
+	{ProfileAssumed, "MODS was read by an institution's habits, but shows no sign of that institution.", "Add --from mods to read it as general MODS, or name the profile with --from."},
+	{Noted, "The format has no place for a text of the MODS record, so it became a labelled note.", "Write XML, or convert --to mods, to keep it in its own element."},
 	{Overflow, "The target takes one value; the others became labelled notes.", "Check that the first value is the best one."},
 	{Orphan, "A part, such as a role, has no value to belong to, and is left out.", "Add the missing value in the source, or remove the part."},
 	{UnknownTerm, "A vocabulary or table has no entry for a value.", "Correct the value, or add it under `tables` in a rule file."},

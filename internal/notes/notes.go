@@ -138,3 +138,29 @@ func Cut(entry string) (label, text string, ok bool) {
 	text = strings.TrimSpace(text)
 	return label, text, ok && text != "" && !strings.Contains(label, "\n")
 }
+
+// OnlyDescribes is why a language, an authority or the like is left out.
+const OnlyDescribes = "it only describes a value, and the target has no place for it"
+
+// Unknown returns the notes for those pieces of a value that have a label but no
+// part in the profile, and that wanted accepts. Where the whole field is unknown,
+// its texts stood together, and make one note.
+func Unknown(v *crosswalk.Value, wanted func(*crosswalk.Piece) bool) []Note {
+	var notes []Note
+	for i := range v.Pieces {
+		p := &v.Pieces[i]
+		if p.Part.Label == "" || p.Private && !p.Marked || p.Part.IsDeclared() || !wanted(p) {
+			continue
+		}
+		switch {
+		case v.Field.Index >= 0 || len(v.Pieces) == 1:
+			notes = append(notes, Note{p.Part.Label, p.Text, []*crosswalk.Piece{p}})
+		case notes == nil:
+			notes = []Note{{v.Field.Label, p.Text + " (" + p.Part.Name + ")", []*crosswalk.Piece{p}}}
+		default:
+			notes[0].Text += "; " + p.Text + " (" + p.Part.Name + ")"
+			notes[0].From = append(notes[0].From, p)
+		}
+	}
+	return notes
+}

@@ -2,6 +2,7 @@
 package text
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -113,4 +114,12 @@ func Either(choices []string) string {
 		return strings.Join(choices, "")
 	}
 	return strings.Join(choices[:last], ", ") + " or " + choices[last]
+}
+
+// IsLabel reports whether the whole of a note's type or label is on a list, but
+// for its case, its punctuation and a final "note".
+func IsLabel(s string, list []string) bool {
+	plain := func(s string) string { return strings.TrimSuffix(strings.TrimSuffix(Fold(s), "notes"), "note") }
+	s = plain(s)
+	return s != "" && slices.ContainsFunc(list, func(label string) bool { return plain(label) == s })
 }

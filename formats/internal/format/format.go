@@ -29,6 +29,8 @@ type Input struct {
 	Single bool
 	// PassedOver names the files that turned out to hold no records.
 	PassedOver []string
+	// Closing gives the findings that can be made only when all has been cut.
+	Closing []func() crosswalk.Raw
 }
 
 // Profiles supplies the profiles that a file can be detected to have.

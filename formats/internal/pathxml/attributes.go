@@ -1,12 +1,15 @@
 package pathxml
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
 func isLink(a *xmlscan.Attr) bool { return a.Local == "valueURI" || a.Local == "href" }
@@ -15,15 +18,17 @@ func isURI(a *xmlscan.Attr) bool { return isLink(a) || strings.HasSuffix(a.Local
 
 // isXMLID reports whether an attribute must be unique in its file, or points
 // at one that must, and so cannot be carried into another.
-func isXMLID(a *xmlscan.Attr) bool { return a.Local == "ID" || a.Local == "IDref" }
+func isXMLID(a *xmlscan.Attr) bool {
+	return a.Local == "ID" || a.Local == "IDREF" || a.Local == "IDref"
+}
 
 // standsAlone reports whether an attribute says something even of an empty element.
 func standsAlone(a *xmlscan.Attr) bool {
 	return isLink(a) || a.Local == "collection" || a.Local == "manuscript"
 }
 
-// isMeaningful reports whether an attribute of MODS counts as text that can be
-// lost: without it, the element's text would say something else.
+// isMeaningful reports whether an attribute of MODS that no field takes is a text
+// of its own, where the profile is open or not strict.
 func isMeaningful(a *xmlscan.Attr) bool {
 	switch a.Local {
 	case "point", "qualifier", "invalid", "unit", "calendar", "supplied", "shareable", "displayLabel":
@@ -32,18 +37,6 @@ func isMeaningful(a *xmlscan.Attr) bool {
 		return a.Value != "publication" && a.Value != "production" && a.Value != "creation"
 	}
 	return standsAlone(a) || isURI(a)
-}
-
-// unshareable is how MODS marks a text that must not leave its own system.
-var unshareable = xmlscan.Attr{Local: "shareable", Value: "no"}
-
-// markPrivate makes private the values of the element at hand.
-func (g *reading) markPrivate() {
-	for _, v := range g.values {
-		for i := range v.pieces {
-			v.pieces[i].Private = true
-		}
-	}
 }
 
 // isForeign reports whether an element is outside MODS, so that nothing says
@@ -58,41 +51,79 @@ func (g *reading) readAttrs(p place) {
 	n := &g.nodes[p.node]
 	for i := range n.Attrs {
 		a := &n.Attrs[i]
-		if a.Value == "" {
+		// These belong to the syntax of the document, and not to its record.
+		if a.Value == "" || a.Space == schemaInstance || p.node == 0 && g.isMODS && a.Local == "version" {
 			continue
 		}
 		var first *binding
 		taken := false
 		for j := 0; p.branch != nil && j < len(p.branch.attrs); j++ {
 			if bound := p.branch.attrs[j]; bound.attr.Local == a.Local && bound.attr.Space == a.Space && bound.matches(g.nodes, p.node) {
-				taken = g.describe(p.node, bound, a.Value) || taken
-				if first == nil {
+				taken = g.describe(p.node, bound, a) || taken
+				if first == nil && (!bound.strict || !g.further && bound.holdsKind(g.nodes, p.node)) {
 					first = bound
 				}
 			}
 		}
-		if taken {
-			continue
-		}
-		isWhole := first != nil && first.part.Main()
-		isData := g.isForeign(p.node) && a.Space != schemaInstance && a.Local != "space"
-		switch {
-		case !isWhole && (!isData && !isMeaningful(a) || g.asked(p.node, *a)):
-		case !isWhole && !isData && (g.repeatsLabel(p.node, a) || g.addUnit(p.node, a)):
-		case isWhole || first != nil && (isData || standsAlone(a)) && !g.isUnanswered(p, *a):
-			v := g.start(first.part.Field, first.anchor(g.nodes, p.node))
-			v.pieces = append(v.pieces, crosswalk.Piece{Part: first.part, Text: a.Value, Line: n.Line})
-			v.sources = append(v.sources, match{p.node, first})
-		case g.isInUnknownPath(p.node, a) || isData && p.branch.asks(g.nodes, p.node, *a):
-		case isData || standsAlone(a) || g.hasText(p.node):
-			g.stray(p.node, a, a.Value)
+		if !taken {
+			g.readLoneAttr(p, a, first)
 		}
 	}
 }
 
+// readLoneAttr reads an attribute that no value has taken as a part. first is the
+// binding that would take it, if there is one.
+func (g *reading) readLoneAttr(p place, a *xmlscan.Attr, first *binding) {
+	at := p.node
+	isData := g.isForeign(at) && a.Local != "space"
+	isWhole := first != nil && first.part.Main()
+	switch {
+	case !isWhole && g.asked(at, *a):
+	case !isWhole && !isData && saysKind(g.nodes, at, at, a, g.isMODS) && g.fold(at, a):
+	case !isWhole && g.isUnanswered(p, a):
+		g.setAside(at, p.branch, a)
+	case isWhole || first != nil && (isData || standsAlone(a)):
+		v := g.start(first.part.Field, first.anchor(g.nodes, at))
+		v.add(crosswalk.Piece{Part: first.part, Text: a.Value, Line: g.nodes[at].Line}, match{at, a, first})
+	case g.isInUnknownPath(at, a) || isData && p.branch.asks(g.nodes, at, *a):
+	case !isData && !standsAlone(a) && !g.filled[at]:
+	default:
+		if f := g.passedOver(at, a); f != nil {
+			about := crosswalk.Piece{Part: f.Parts[0], Text: a.Value, Line: g.nodes[at].Line, Private: g.hasMarks()}
+			g.rec.ReportOn(&about, crosswalk.Warning, codes.KindIgnored, fmt.Sprintf("%s takes <%s> without its %s=%s", f.Name, g.nodes[at].Local, a.Local, text.Quote(a.Value)))
+		}
+		if isData || g.isText(at, a) {
+			g.stray(at, a, a.Value)
+		} else {
+			g.setAside(at, p.branch, a)
+		}
+	}
+}
+
+// isText reports whether an attribute of MODS says something that must not be
+// dropped as one that only describes is.
+func (g *reading) isText(at int32, a *xmlscan.Attr) bool {
+	switch {
+	case a.Local == "shareable" && !g.profile.Open:
+		return false
+	case g.profile.Open || !g.isStrict:
+		return isMeaningful(a) && !g.repeatsLabel(at, a)
+	case a.Local == "valueURI":
+		return !g.filled[at]
+	}
+	return standsAlone(a) || a.Local == "qualifier" && g.hasValueAt(at)
+}
+
+func (g *reading) hasValueAt(at int32) bool {
+	return slices.ContainsFunc(g.around(at), func(v gathering) bool {
+		return slices.ContainsFunc(v.sources, func(m match) bool { return m.node == at })
+	})
+}
+
 // describe adds an attribute to the values at or below its element, and
 // reports whether they now hold it.
-func (g *reading) describe(at int32, bound *binding, value string) (taken bool) {
+func (g *reading) describe(at int32, bound *binding, a *xmlscan.Attr) (taken bool) {
+	piece := crosswalk.Piece{Part: bound.part, Text: a.Value, Line: g.nodes[at].Line}
 	anchor := bound.anchor(g.nodes, at)
 	isWithin := func(m match) bool { return g.isWithin(m.node, at) }
 	values := g.values
@@ -107,19 +138,17 @@ func (g *reading) describe(at int32, bound *binding, value string) (taken bool) 
 		// What is never written needs no text of its own to stand on. That text
 		// may have been merged into a sibling's, as a role's code is.
 		if isReadOnly(bound.part) {
-			v.pieces = append(v.pieces, crosswalk.Piece{Part: bound.part, Text: value, Line: g.nodes[at].Line})
-			v.sources = append(v.sources, match{at, bound})
+			v.add(piece, match{at, a, bound})
 			return true
 		}
 		if at != anchor && !slices.ContainsFunc(v.sources, isWithin) {
 			continue
 		}
 		j := slices.IndexFunc(v.pieces, func(p crosswalk.Piece) bool { return p.Part == bound.part })
-		if j < 0 || bound.part.Repeatable && v.pieces[j].Text != value {
-			v.pieces = append(v.pieces, crosswalk.Piece{Part: bound.part, Text: value, Line: g.nodes[at].Line})
-			v.sources = append(v.sources, match{at, bound})
+		if j < 0 || bound.part.Repeatable && v.pieces[j].Text != a.Value {
+			v.add(piece, match{at, a, bound})
 		}
-		taken = taken || j < 0 || bound.part.Repeatable || v.pieces[j].Text == value
+		taken = taken || j < 0 || bound.part.Repeatable || v.pieces[j].Text == a.Value
 	}
 	return taken
 }
@@ -162,45 +191,64 @@ func (g *reading) repeatsLabel(at int32, a *xmlscan.Attr) bool {
 	})
 }
 
-// addUnit puts an extent's unit after its number, which says nothing without
-// it, and reports whether the text now has it.
-func (g *reading) addUnit(at int32, a *xmlscan.Attr) bool {
-	if a.Local != "unit" {
-		return false
-	}
+// fold says an attribute in the text of its element, and reports whether it did.
+// A field that is not strict does so only for a unit.
+func (g *reading) fold(at int32, a *xmlscan.Attr) bool {
 	for _, v := range g.around(at) {
-		j := slices.IndexFunc(v.sources, func(m match) bool { return m.node == at })
-		if j < 0 {
-			continue
+		for j, m := range v.sources {
+			if m.node == at && m.attr == nil && m.bound.canFold(a) && (m.bound.strict || a.Local == "unit") {
+				v.pieces[j].Text = folded(v.pieces[j].Text, a)
+				return true
+			}
 		}
-		piece := &v.pieces[j]
-		if strings.Trim(piece.Text, "0123456789.,/ x×") == "" {
-			piece.Text += " " + a.Value
-		}
-		return strings.Contains(piece.Text, a.Value)
 	}
 	return false
 }
 
-// isUnanswered reports whether an empty element is a form's question, whose
-// link names what was asked and is no answer.
-func (g *reading) isUnanswered(p place, a xmlscan.Attr) bool {
-	bound := p.branch.take(g.nodes, p.node)
-	return bound != nil && bound.asks(a)
+// passedOver returns the field that is not strict and took a text whose kind an
+// attribute says, if there is one.
+func (g *reading) passedOver(at int32, a *xmlscan.Attr) *crosswalk.Field {
+	for _, v := range g.around(at) {
+		for _, m := range v.sources {
+			if m.bound.strict || m.attr != nil || !g.isWithin(m.node, at) || !saysKind(g.nodes, at, m.node, a, g.isMODS) {
+				continue
+			}
+			step := len(m.bound.tests) - 1
+			for i := m.node; i != at; i = g.nodes[i].Parent {
+				step--
+			}
+			if step >= 0 && !m.bound.holds(&m.bound.tests[step], g.nodes, at, a) {
+				return v.field
+			}
+		}
+	}
+	return nil
 }
 
-// isInUnknownPath reports whether an attribute is kept in the path of a text
-// that the profile does not know.
-func (g *reading) isInUnknownPath(at int32, a *xmlscan.Attr) bool {
-	_, isNamed := g.steps[at]
-	return isNamed && g.isSpelt(at, a)
-}
-
-func (g *reading) hasText(at int32) bool {
-	for i := g.nodes[at].First; i != 0; i = g.nodes[i].Next {
-		if g.hasText(i) {
+// isUnanswered reports whether an empty element is one of a form's questions, whose
+// link names what was asked and is no answer. A link that has no such neighbour is
+// the statement itself.
+func (g *reading) isUnanswered(p place, a *xmlscan.Attr) bool {
+	isQuestion := func(at int32) bool {
+		bound := p.branch.take(g.nodes, at)
+		return bound != nil && slices.ContainsFunc(g.nodes[at].Attrs, func(own xmlscan.Attr) bool { return own.Local == a.Local && bound.asks(own) })
+	}
+	if g.filled[p.node] || !isQuestion(p.node) {
+		return false
+	}
+	for i := g.nodes[g.nodes[p.node].Parent].First; i != 0; i = g.nodes[i].Next {
+		if i != p.node && g.nodes[i].Local == g.nodes[p.node].Local && isQuestion(i) {
 			return true
 		}
 	}
-	return g.nodes[at].Text != ""
+	return !g.isStrict
+}
+
+// isInUnknownPath reports whether an attribute is kept in the path or the label of
+// a text that the profile does not know.
+func (g *reading) isInUnknownPath(at int32, a *xmlscan.Attr) bool {
+	if _, isNamed := g.steps[at]; !isNamed || g.passedOver(at, a) != nil {
+		return false
+	}
+	return g.isSpelt(at, a) && (g.profile.Open || !g.hasValueAt(at))
 }

@@ -64,6 +64,9 @@ type binding struct {
 	// element, and then the one that is also written.
 	predicates int
 	written    bool
+	// strict bindings take no element whose kind they cannot hold. isMODS says
+	// that more is known of the attributes than their names.
+	strict, isMODS bool
 }
 
 // A test is the predicates of one step.
@@ -72,6 +75,8 @@ type test struct {
 	absent   []xmlscan.Name
 	bare     bool
 	position int
+	// branch is where the step leads.
+	branch *branch
 }
 
 // A branch is a node of the tree of all a profile's paths, so that one walk of
@@ -82,6 +87,8 @@ type branch struct {
 	anySpace     bool
 	children     map[string][]*branch
 	texts, attrs []*binding
+	// label is that of the first field in the profile whose text stands here.
+	label string
 }
 
 // child may be called on nil, which stands for a place that no path reaches.
@@ -104,17 +111,24 @@ func bind(p *crosswalk.Profile, wanted func(*crosswalk.Part) bool) *branch {
 		if f.Path == "" || !slices.ContainsFunc(f.Parts, wanted) {
 			continue
 		}
-		bases := parseAll(f.Path, f.Literal, f.Also)
+		strict := p.XML.Strict[f]
+		others := func(also, wider []string) []string {
+			if strict {
+				return also
+			}
+			return slices.Concat(also, wider)
+		}
+		bases := parseAll(f.Path, f.Literal, others(f.Also, f.Wider))
 		for _, part := range f.Parts {
 			if !wanted(part) {
 				continue
 			}
-			for j, rest := range parseAll(part.Path, part.Literal, part.Also) {
+			for j, rest := range parseAll(part.Path, part.Literal, others(part.Also, part.Wider)) {
 				if j == 0 && isReadOnly(part) {
 					continue
 				}
 				for i, base := range bases {
-					root.add(p, base.Join(rest), &binding{part: part, below: len(rest.Steps), written: i+j == 0})
+					root.add(p, base.Join(rest), &binding{part: part, below: len(rest.Steps), written: i+j == 0, strict: strict, isMODS: schema.IsMODS(p)})
 				}
 			}
 		}
@@ -147,7 +161,7 @@ func (b *branch) add(p *crosswalk.Profile, path xpath.Path, bound *binding) {
 			next = &branch{space: name.Space, anySpace: len(bound.tests) > 0 && path.Steps[0].Name.Local == "extension"}
 			b.children[name.Local] = append(b.children[name.Local], next)
 		}
-		t := test{bare: step.Bare, position: step.Position}
+		t := test{bare: step.Bare, position: step.Position, branch: next}
 		for _, e := range step.Equal {
 			attr := attrName(p, e.Attr)
 			t.equal = append(t.equal, xmlscan.Attr{Space: attr.Space, Local: attr.Local, Value: e.Value})
@@ -161,6 +175,8 @@ func (b *branch) add(p *crosswalk.Profile, path xpath.Path, bound *binding) {
 	list := &b.texts
 	if path.Attr != (xpath.Name{}) {
 		list, bound.attr = &b.attrs, attrName(p, path.Attr)
+	} else if b.label == "" && bound.part.Main() {
+		b.label = bound.part.Field.Label
 	}
 	*list = append(*list, bound)
 	slices.SortStableFunc(*list, func(x, y *binding) int {
@@ -179,7 +195,7 @@ func boolRank(b bool) int {
 func (b *branch) take(nodes []xmlscan.Node, at int32) *binding {
 	if b != nil {
 		for _, bound := range b.texts {
-			if bound.matches(nodes, at) {
+			if bound.matches(nodes, at) && (!bound.strict || bound.holdsKind(nodes, at)) {
 				return bound
 			}
 		}
@@ -243,9 +259,11 @@ func (t *test) place(nodes []xmlscan.Node, at int32) int {
 	return count
 }
 
-func typeOf(n *xmlscan.Node) string {
-	for _, a := range n.Attrs {
-		if a.Local == "type" && a.Space == "" {
+func typeOf(n *xmlscan.Node) string { return attrOf(n, "type") }
+
+func attrOf(n *xmlscan.Node, local string) string {
+	for i := range n.Attrs {
+		if a := &n.Attrs[i]; a.Local == local && a.Space == "" {
 			return a.Value
 		}
 	}

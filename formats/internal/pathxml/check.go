@@ -15,17 +15,17 @@ const schemaInstance = "http://www.w3.org/2001/XMLSchema-instance"
 
 // CheckMODS reports whatever in a record the MODS schema does not allow.
 func CheckMODS(tree *xmlscan.Tree, rec *crosswalk.Record) {
-	c := schemaCheck{tree.Nodes, rec}
+	c := schemaCheck{tree.Nodes, rec.Report}
 	c.element(0, mods.Root(), "")
 }
 
 type schemaCheck struct {
 	nodes []xmlscan.Node
-	rec   *crosswalk.Record
+	found func(crosswalk.Finding)
 }
 
 func (c schemaCheck) report(n *xmlscan.Node, path, value, format string, args ...any) {
-	c.rec.Report(crosswalk.Finding{Level: crosswalk.Error, Code: codes.NotMODS, Line: n.Line,
+	c.found(crosswalk.Finding{Level: crosswalk.Error, Code: codes.NotMODS, Line: n.Line,
 		Field: strings.TrimPrefix(path, "/"), Value: value, Message: fmt.Sprintf(format, args...)})
 }
 

@@ -35,6 +35,10 @@ func Vocabulary(name string, element xmlscan.Name) xmlfile.Vocabulary {
 			if d.fallback == nil {
 				return nil
 			}
+			if in.Profile == nil && d.fallback.Profile.XML.Signs != nil {
+				d.assumption = &assumption{reader: d.fallback}
+				in.Closing = append(in.Closing, d.assumption.warning)
+			}
 			return d.cut
 		}}
 }
@@ -46,6 +50,8 @@ type detector struct {
 	bySigns     []*Reader
 	fallback    *Reader
 	checkSchema bool
+	// assumption is set where the fallback is only assumed.
+	assumption *assumption
 
 	// The source and the reader of the last record serve the next, unless no
 	// record has shown the profile yet.
@@ -57,6 +63,9 @@ type detector struct {
 func (d *detector) cut(doc xmlfile.Document) (crosswalk.Raw, error) {
 	if doc.First || d.inDoubt {
 		d.detect(&doc)
+	}
+	if d.assumption != nil {
+		d.assumption.weigh(&doc, d)
 	}
 	d.source = format.WithGuess(d.source, doc.Decoded)
 	return &record{doc, d.source, d.reader, d}, nil
@@ -108,11 +117,11 @@ func (r *record) Parse(rec *crosswalk.Record) {
 			CheckMODS(tree, rec)
 		}
 		rec.Profile = reader.Profile
-		reader.Read(tree, rec)
+		reader.read(tree, rec, &r.Document)
 	})
 }
 
 // ReadDocument parses a document, and adds its values to an empty record.
 func (r *Reader) ReadDocument(doc *xmlfile.Document, rec *crosswalk.Record) {
-	doc.Read(rec, func(tree *xmlscan.Tree) { r.Read(tree, rec) })
+	doc.Read(rec, func(tree *xmlscan.Tree) { r.read(tree, rec, doc) })
 }

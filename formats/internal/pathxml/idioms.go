@@ -16,12 +16,17 @@ import (
 func (g *reading) assemble(at int32, b *branch) {
 	switch nodes := g.nodes; nodes[at].Local {
 	case "titleInfo":
-		if b.child(mods.Namespace, "nonSort") == nil {
-			assembleTitle(nodes, at, b.child(mods.Namespace, "title"))
-		}
-		g.joinSubtitle(at, b)
+		g.assembleTitle(at, b)
 	case "name":
 		assembleName(nodes, at, b)
+	case "subject":
+		if at == g.top {
+			g.joinHeading(at, b)
+		}
+	case "originInfo":
+		if g.isStrict {
+			g.joinSpans(at, b)
+		}
 	}
 }
 
@@ -34,37 +39,99 @@ func filledChild(nodes []xmlscan.Node, parent int32, local string) int32 {
 	return 0
 }
 
-func assembleTitle(nodes []xmlscan.Node, at int32, titles *branch) {
-	article := filledChild(nodes, at, "nonSort")
-	if article == 0 {
-		return
-	}
-	title := filledChild(nodes, at, "title")
-	if title == 0 || titles.take(nodes, title) == nil {
-		return
-	}
-	lead := nodes[article].Text
-	if !endsIn(lead, "'", "’", "-", "[", "(", `"`) {
-		lead += " "
-	}
-	nodes[title].Text, nodes[article].Text = lead+nodes[title].Text, ""
-}
-
-// joinSubtitle makes "Title : subtitle" where the profile has no place for the
-// subtitle, or where it would pass for that of the record's first title.
-func (g *reading) joinSubtitle(at int32, b *branch) {
-	subtitle := filledChild(g.nodes, at, "subTitle")
-	if subtitle == 0 || g.profile.Open {
-		return
-	}
+// assembleTitle joins to a title those of its neighbours that the profile has no
+// place for, or that would pass for those of the record's first title.
+func (g *reading) assembleTitle(at int32, b *branch) {
 	title := filledChild(g.nodes, at, "title")
 	if title == 0 {
 		return
 	}
-	main, own := b.child(mods.Namespace, "title").take(g.nodes, title), b.child(mods.Namespace, "subTitle").take(g.nodes, subtitle)
-	if main != nil && (own == nil || own.part.Field != main.part.Field && g.rec.First(main.part) != nil) {
-		g.nodes[title].Text = strings.TrimRight(g.nodes[title].Text, " :") + " : " + g.nodes[subtitle].Text
-		g.nodes[subtitle].Text = ""
+	main := g.take(b.child(mods.Namespace, "title"), title)
+	if main == nil {
+		if !g.profile.Open {
+			g.nodes[title].Text = wholeTitle(g.nodes, at)
+		}
+		return
+	}
+	isSecond := !g.profile.Open && g.rec.First(main.part) != nil
+	joinTitle(g.nodes, at, title, func(i int32) bool {
+		own := g.take(b.child(mods.Namespace, g.nodes[i].Local), i)
+		switch local := g.nodes[i].Local; {
+		case local == "nonSort":
+			return b.child(mods.Namespace, local) == nil
+		case g.profile.Open, local != "subTitle" && !main.strict:
+			return false
+		}
+		return own == nil || own.part.Field != main.part.Field && isSecond
+	})
+}
+
+// wholeTitle returns all the parts of a title as one text, and leaves them without.
+func wholeTitle(nodes []xmlscan.Node, at int32) (s string) {
+	for _, local := range []string{"title", "subTitle", "partNumber", "partName", "nonSort"} {
+		if lead := filledChild(nodes, at, local); lead != 0 {
+			joinTitle(nodes, at, lead, func(int32) bool { return true })
+			s, nodes[lead].Text = nodes[lead].Text, ""
+			break
+		}
+	}
+	return s
+}
+
+// joinTitle moves the texts of a title's chosen neighbours into it, as a catalogue punctuates them.
+func joinTitle(nodes []xmlscan.Node, at, title int32, joins func(int32) bool) {
+	whole := &nodes[title].Text
+	for i := nodes[at].First; i != 0; i = nodes[i].Next {
+		n := &nodes[i]
+		if i == title || n.Text == "" || !slices.Contains([]string{"nonSort", "subTitle", "partNumber", "partName"}, n.Local) || !joins(i) {
+			continue
+		}
+		switch {
+		case n.Local == "nonSort":
+			*whole = withArticle(n.Text, *whole)
+		case n.Local == "subTitle":
+			*whole = strings.TrimRight(*whole, " :") + " : " + n.Text
+		case endsIn(*whole, ".", ",", "?", "!"):
+			*whole += " " + n.Text
+		default:
+			*whole += ". " + n.Text
+		}
+		n.Text = ""
+	}
+}
+
+// withArticle puts an article before a title, unless the title begins with it.
+func withArticle(article, title string) string {
+	if !endsIn(article, "'", "’", "-", "[", "(", `"`) {
+		article += " "
+	}
+	if len(title) >= len(article) && strings.EqualFold(title[:len(article)], article) {
+		return title
+	}
+	return article + title
+}
+
+// joinSpans makes one text of a start and an end that no field takes apart.
+func (g *reading) joinSpans(at int32, b *branch) {
+	for i := g.nodes[at].First; i != 0; i = g.nodes[i].Next {
+		start, end := &g.nodes[i], &g.nodes[g.nodes[i].Next]
+		isPair := attrOf(start, "point") == "start" && attrOf(end, "point") == "end" && start.Local == end.Local && typeOf(start) == typeOf(end)
+		if !isPair || start.Text == "" || end.Text == "" || g.profile.Open || g.take(b.child(start.Space, start.Local), i) != nil {
+			continue
+		}
+		const year = 4
+		if len(start.Text) == year && len(end.Text) == year {
+			start.Text += "-" + end.Text
+		} else {
+			start.Text += "/" + end.Text
+		}
+		end.Text = ""
+		for j := range start.Attrs {
+			if a := &start.Attrs[j]; a.Local == "point" {
+				g.setAside(i, nil, a)
+				a.Value = ""
+			}
+		}
 	}
 }
 
@@ -101,9 +168,7 @@ func assembleName(nodes []xmlscan.Node, at int32, b *branch) {
 	if parts != nil && b.child(mods.Namespace, "displayForm") == nil {
 		display = filledChild(nodes, at, "displayForm")
 	}
-	if family != nil || given != nil {
-		invert(nodes, family, given)
-	}
+	invert(nodes, at, family, given)
 	switch {
 	case display == 0:
 	case !hasPart:
@@ -113,16 +178,26 @@ func assembleName(nodes []xmlscan.Node, at int32, b *branch) {
 	}
 }
 
-// invert leaves "Family, Given" in the first of a name's parts.
-func invert(nodes []xmlscan.Node, family, given []int32) {
-	var halves []string
+// invert leaves "Family, Given" in the first of those parts of a name, unless
+// another part gives the name whole.
+func invert(nodes []xmlscan.Node, name int32, family, given []int32) {
+	if family == nil && given == nil {
+		return
+	}
+	var halves, all []string
 	for _, group := range [][]int32{family, given} {
 		var words []string
 		for _, i := range group {
 			words, nodes[i].Text = append(words, strings.TrimRight(nodes[i].Text, ", ")), ""
 		}
 		if words != nil {
-			halves = append(halves, strings.Join(words, " "))
+			halves, all = append(halves, strings.Join(words, " ")), append(all, words...)
+		}
+	}
+	for i := nodes[name].First; i != 0; i = nodes[i].Next {
+		lacks := func(word string) bool { return !strings.Contains(nodes[i].Text, word) }
+		if nodes[i].Local == "namePart" && typeOf(&nodes[i]) == "" && !slices.ContainsFunc(all, lacks) {
+			return
 		}
 	}
 	nodes[slices.Min(append(family, given...))].Text = strings.Join(halves, ", ")
@@ -228,6 +303,9 @@ func joinName(first, next, kind string) string {
 func firstIdentifier(nodes []xmlscan.Node) (id string) {
 	for i := nodes[0].First; i != 0; i = nodes[i].Next {
 		if n := &nodes[i]; n.Local == "identifier" && n.Text != "" {
+			if attrOf(n, "invalid") != "" {
+				continue
+			}
 			if typeOf(n) == "local" {
 				return n.Text
 			}

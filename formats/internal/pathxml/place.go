@@ -2,6 +2,7 @@ package pathxml
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlout"
@@ -15,6 +16,8 @@ type mark struct {
 	// that is closed.
 	value  int
 	closed bool
+	// origin is the child of the source's root that the element was made for.
+	origin int32
 	// routes lists what has been written below the element.
 	routes []*route
 	fields []*crosswalk.Field
@@ -44,31 +47,55 @@ func (b *builder) place(parent *xmlout.Node, r *route, depth int, p *crosswalk.P
 
 func (b *builder) add(parent *xmlout.Node, r *route, i int, p *crosswalk.Piece) *xmlout.Node {
 	s := &r.steps[i]
-	n := b.tree.Add(parent, s.tag, s.rank)
+	n := b.addPlain(parent, s.tag, s.rank)
 	kind := otherForm(s, p)
 	for _, a := range s.attrs {
-		switch v := p.Part.Vocabulary; {
+		switch {
 		case kind != "" && a[0] == "type":
 			n.AddAttr(a[0], kind)
-		// A role that is not in its vocabulary does not claim that authority.
-		case kind != "" || a[0] != "authority" || v == nil || p.Part.Main() || v.Allows(p.Text):
+		case a[0] != "authority" || !strings.HasSuffix(s.tag, "Term") || mayClaim(s, p, a[1]):
 			n.AddAttr(a[0], a[1])
 		}
 	}
-	b.marks = slices.Grow(b.marks, 1)[:n.ID+1]
 	m := &b.marks[n.ID]
-	*m = mark{key: s.key, depth: i + 1, closed: b.alone, routes: m.routes[:0], fields: m.fields[:0]}
+	m.key, m.closed, m.origin = s.key, b.alone, b.origin
 	return n
 }
 
+// addPlain makes an element that has no attributes yet.
+func (b *builder) addPlain(parent *xmlout.Node, tag string, rank int) *xmlout.Node {
+	n := b.tree.Add(parent, tag, rank)
+	b.marks = slices.Grow(b.marks, 1)[:n.ID+1]
+	m := &b.marks[n.ID]
+	*m = mark{key: tag, depth: b.marks[parent.ID].depth + 1, routes: m.routes[:0], fields: m.fields[:0]}
+	return n
+}
+
+// mayClaim reports whether an element may name the authority that its path does.
+// A text that is not in the vocabulary, or whose source names another, does not.
+func mayClaim(s *step, p *crosswalk.Piece, authority string) bool {
+	if v := p.Part.Vocabulary; v != nil && !v.Allows(p.Text) && (!isSameTerm(p.Part, p.Text, p.Text) || isCodeStep(s) && len(p.Text) <= codeLength) {
+		return false
+	}
+	return isCodeStep(s) || !slices.ContainsFunc(p.From, func(from *crosswalk.Piece) bool {
+		own := from.Attribute("authority")
+		return own != nil && own.Text != authority && strings.EqualFold(from.Text, p.Text) && strings.HasSuffix(own.Part.Field.Name, s.tag+"/@authority")
+	})
+}
+
+func isCodeStep(s *step) bool { return slices.Contains(s.attrs, [2]string{"type", "code"}) }
+
+// codeLength is the most letters in the code of a role, a language or a country.
+const codeLength = 3
+
 // otherForm returns the type of a term that a copy holds in another form than
-// its path says: a role as a code, or a language as a name.
+// its path says: a role as a code, or a language or a country as a name.
 func otherForm(s *step, p *crosswalk.Piece) string {
-	const codeLength, relators = 3, "http://id.loc.gov/vocabulary/relators/"
+	const relators = "http://id.loc.gov/vocabulary/relators/"
 	switch {
 	case s.tag == "roleTerm" && len(p.Text) == codeLength && isSameTerm(p.Part, p.Text, relators+p.Text):
 		return "code"
-	case s.tag == "languageTerm" && len(p.Text) > codeLength && p.Part.Main() && isSameTerm(p.Part, p.Text, p.Text):
+	case isCodeStep(s) && len(p.Text) > codeLength && p.Part.Vocabulary != nil && !p.Part.Vocabulary.Allows(p.Text):
 		return "text"
 	}
 	return ""
@@ -97,6 +124,8 @@ func (b *builder) reusable(parent *xmlout.Node, r *route, i int, f *crosswalk.Fi
 		case !open && (i == 0 || len(parent.Children)-j > maxSearched):
 			return nil
 		case s.shared && b.isOwnElement(r, i) && slices.Contains(m.fields, f):
+		case i == 0 && m.origin != b.origin && m.origin != 0 && b.origin != 0:
+			// What stood in two elements of the source stays in two.
 		case open && !m.closed && m.key == s.key && (i >= r.gather || gathers(m, r, f)):
 			found = n
 		}
@@ -106,7 +135,7 @@ func (b *builder) reusable(parent *xmlout.Node, r *route, i int, f *crosswalk.Fi
 
 // isOwnElement reports whether a route's ith step is what makes one value. Even
 // a shared one then takes one value of a field, or their parts would mingle.
-func (b *builder) isOwnElement(r *route, i int) bool { return i+1 == r.anchor && !b.profile.Open }
+func (b *builder) isOwnElement(r *route, i int) bool { return i+1 == r.anchor && !b.rec.Profile.Open }
 
 // gathers reports whether an element of another field has room for a route, as
 // one with a title has for a subtitle.

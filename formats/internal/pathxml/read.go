@@ -6,8 +6,10 @@ import (
 	"sync"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlfile"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/mods"
 	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
@@ -53,19 +55,37 @@ func claims(nodes []xmlscan.Node, parent int32, b *branch) bool {
 // of the root, since none spans two.
 type reading struct {
 	profile *crosswalk.Profile
-	isMODS  bool
-	rec     *crosswalk.Record
-	tree    *xmlscan.Tree
-	nodes   []xmlscan.Node
-	// top is the child of the root that is being read.
-	top int32
+	// isStrict says that any of the profile's fields is.
+	isMODS, isStrict bool
+	rec              *crosswalk.Record
+	tree             *xmlscan.Tree
+	nodes            []xmlscan.Node
+	// filled says of each element whether there was text in or below it.
+	filled []bool
+	// order lists the children of the root, and groups the events and holdings
+	// among them that have been read into fields.
+	order  []turn
+	groups []int32
+	// places says where each piece of the record came from.
+	places []origin
+
+	// top is the child of the root that is being read. further says that it is a
+	// second event or holding. heading is the element that holds its subdivisions.
+	top, heading int32
+	further      bool
+	kinds        string
 
 	// Of values, the first withText began with the text of an element.
 	values   []gathering
 	withText int
 	attrs    []place
-	unknown  []crosswalk.Piece
-	strays   map[string]*crosswalk.Part
+	unknown  gathering
+	// asides are the attributes that only describe, and nearest leads from an
+	// element to the last of its own.
+	asides     gathering
+	nearest    []*crosswalk.Piece
+	asideParts map[asideKey]*crosswalk.Part
+	strays     map[string]*crosswalk.Part
 	// steps and siblings name and count the elements on the way to unknown text.
 	steps    map[int32]xpath.Step
 	siblings map[sibling]int
@@ -83,8 +103,16 @@ type gathering struct {
 	sources []match
 }
 
+func (v *gathering) add(p crosswalk.Piece, m match) {
+	v.pieces, v.sources = append(v.pieces, p), append(v.sources, m)
+}
+
+func (v *gathering) reset() { v.pieces, v.sources = v.pieces[:0], v.sources[:0] }
+
+// A match is the text or an attribute of an element, and the binding that took it, if any did.
 type match struct {
 	node  int32
+	attr  *xmlscan.Attr
 	bound *binding
 }
 
@@ -95,66 +123,71 @@ type place struct {
 }
 
 // Read adds a tree's values to an empty record. It may change the tree.
-func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) {
+func (r *Reader) Read(tree *xmlscan.Tree, rec *crosswalk.Record) { r.read(tree, rec, nil) }
+
+// read also tells the record of its document, if that is given.
+func (r *Reader) read(tree *xmlscan.Tree, rec *crosswalk.Record, doc *xmlfile.Document) {
 	g, _ := r.readings.Get().(*reading)
 	if g == nil {
 		g = &reading{
-			profile: r.Profile, isMODS: schema.IsMODS(r.Profile), strays: map[string]*crosswalk.Part{},
+			profile: r.Profile, isMODS: schema.IsMODS(r.Profile), isStrict: len(r.Profile.XML.Strict) > 0,
+			strays: map[string]*crosswalk.Part{}, asideParts: map[asideKey]*crosswalk.Part{},
 			named: map[*crosswalk.Part]bool{}, steps: map[int32]xpath.Step{}, siblings: map[sibling]int{},
 		}
 	}
-	g.named = emptied(g.named)
-	if len(g.strays) > maxStrays {
-		clear(g.strays)
+	g.begin(tree, rec)
+	if r.Profile.Open && rec.ID == "" {
+		rec.ID = firstIdentifier(g.nodes)
 	}
-	g.rec, g.tree, g.nodes, g.top, g.expansion = rec, tree, tree.Nodes, 0, 0
 	paths := r.all()
 	if root := &g.nodes[0]; root.Text != "" {
 		g.stray(0, nil, root.Text)
-		g.flush()
+		g.flush(paths)
 	}
 	g.readAttrs(place{0, paths})
-	g.flush()
-	for i := g.nodes[0].First; i != 0; i = g.nodes[i].Next {
-		g.top = i
-		g.flatten(i, paths)
-		g.visit(i, paths)
+	g.flush(paths)
+	for _, t := range g.turns() {
+		g.top, g.heading, g.further = t.node, 0, g.isFurther(t.node)
+		g.flatten(g.top, paths)
+		g.visit(g.top, paths)
 		g.withText = len(g.values)
 		// An element's own attribute beats that of its parent.
 		for _, p := range slices.Backward(g.attrs) {
 			g.readAttrs(p)
 		}
-		g.flush()
+		g.flush(paths)
 	}
 	if err := xmlscan.CheckBudget(g.expansion, len(g.named)); err != nil {
 		rec.Fail(crosswalk.Finding{Code: codes.Unreadable, Message: err.Error()})
 		return
 	}
-	if r.Profile.Open && rec.ID == "" {
-		rec.ID = firstIdentifier(g.nodes)
+	if doc != nil && g.isMODS {
+		rec.Original = &original{doc, r, slices.Clone(g.places)}
 	}
 	r.readings.Put(g)
 }
 
-func (g *reading) flush() {
-	if g.isMODS && slices.Contains(g.nodes[g.top].Attrs, unshareable) {
-		g.markPrivate()
+func (g *reading) begin(tree *xmlscan.Tree, rec *crosswalk.Record) {
+	g.named = emptied(g.named)
+	if len(g.strays)+len(g.asideParts) > maxStrays {
+		clear(g.strays)
+		clear(g.asideParts)
 	}
-	for i := range g.values {
-		g.rec.Add(g.values[i].pieces...)
-	}
-	if g.profile.Open {
-		g.rec.Add(g.unknown...)
-	} else {
-		for _, piece := range g.unknown {
-			g.rec.Add(piece)
+	g.rec, g.tree, g.nodes, g.top, g.further, g.expansion = rec, tree, tree.Nodes, 0, false, 0
+	g.groups, g.places = g.groups[:0], g.places[:0]
+	g.filled, g.nearest = zeroed(g.filled, len(g.nodes)), zeroed(g.nearest, len(g.nodes))
+	for i := len(g.nodes) - 1; i >= 0; i-- {
+		if g.filled[i] || g.nodes[i].Text != "" {
+			g.filled[i], g.filled[g.nodes[i].Parent] = true, true
 		}
 	}
-	if len(g.unknown) > 0 {
-		g.steps, g.siblings = emptied(g.steps), emptied(g.siblings)
-	}
-	g.withText = 0
-	g.values, g.attrs, g.unknown = g.values[:0], g.attrs[:0], g.unknown[:0]
+}
+
+// zeroed returns a list of n zero values, in the room of an old one.
+func zeroed[T any](list []T, n int) []T {
+	list = slices.Grow(list[:0], n)[:n]
+	clear(list)
+	return list
 }
 
 // emptied replaces a large map, since clearing one takes as long ever after.
@@ -173,7 +206,7 @@ func (g *reading) visit(at int32, parent *branch) {
 		n.Text = linkedTerm(g.nodes, at, b)
 	}
 	if n.Text != "" {
-		if bound := b.take(g.nodes, at); bound != nil {
+		if bound := g.take(b, at); bound != nil {
 			g.readText(at, bound)
 		} else {
 			g.stray(at, nil, n.Text)
@@ -185,7 +218,7 @@ func (g *reading) visit(at int32, parent *branch) {
 	for i := n.First; i != 0; i = g.nodes[i].Next {
 		g.flatten(i, b)
 	}
-	if n.First != 0 && b != nil && g.isMODS {
+	if n.First != 0 && g.isMODS && (b != nil || g.isStrict && !g.profile.Open && !g.isForeign(at)) {
 		g.assemble(at, b)
 	}
 	for i := n.First; i != 0; i = g.nodes[i].Next {
@@ -194,6 +227,14 @@ func (g *reading) visit(at int32, parent *branch) {
 	if len(n.Attrs) > 0 && b == nil {
 		g.readAttrs(place{at, nil})
 	}
+}
+
+// take returns the binding that takes an element's text, or nil.
+func (g *reading) take(b *branch, at int32) *binding {
+	if bound := b.take(g.nodes, at); bound != nil && (!g.further || !bound.strict) {
+		return bound
+	}
+	return nil
 }
 
 // flatten takes the HTML tags off an element that should hold only text.
@@ -215,9 +256,10 @@ func (g *reading) holdsProse(at int32, b *branch) bool {
 func (g *reading) readText(at int32, bound *binding) {
 	n, part := &g.nodes[at], bound.part
 	piece := crosswalk.Piece{Part: part, Text: n.Text, Line: n.Line}
-	if g.profile.XML.Unescape && strings.Contains(piece.Text, "&") && strings.Contains(piece.Text, ";") {
-		g.unescape(&piece)
+	if bound.strict && len(n.Attrs) > 0 {
+		piece.Text = respelt(n, bound)
 	}
+	g.unescape(&piece)
 	if g.isMODS && g.merge(at, bound, piece.Text) {
 		return
 	}
@@ -227,7 +269,10 @@ func (g *reading) readText(at int32, bound *binding) {
 	if v == nil || part.Main() && !part.Repeatable && v.has(part) {
 		v = g.start(part.Field, anchor)
 	}
-	v.pieces, v.sources = append(v.pieces, piece), append(v.sources, match{at, bound})
+	v.add(piece, match{at, nil, bound})
+	if at == g.heading && part.Field.Part(mods.Kinds) != nil {
+		v.add(crosswalk.Piece{Part: part.Field.Part(mods.Kinds), Text: g.kinds, Line: n.Line}, match{at, nil, bound})
+	}
 }
 
 // maxSearched bounds how far back a value is looked for, so that a record
@@ -249,7 +294,8 @@ func (g *reading) find(f *crosswalk.Field, anchor int32) *gathering {
 func (g *reading) start(f *crosswalk.Field, anchor int32) *gathering {
 	g.values = slices.Grow(g.values, 1)[:len(g.values)+1]
 	v := &g.values[len(g.values)-1]
-	v.field, v.anchor, v.pieces, v.sources = f, anchor, v.pieces[:0], v.sources[:0]
+	v.field, v.anchor = f, anchor
+	v.reset()
 	return v
 }
 
@@ -264,17 +310,28 @@ func (v *gathering) has(part *crosswalk.Part) bool {
 
 var escapes = strings.NewReplacer("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", `"`, "&apos;", "'", "&#39;", "'", "&#039;", "'")
 
-func (g *reading) unescape(piece *crosswalk.Piece) {
-	mended := piece.Text
+// unescaped mends text that was escaped twice or more.
+func unescaped(s string) string {
 	for range 8 { // each saving of a form added one more
-		before := mended
-		mended = escapes.Replace(mended)
-		if mended == before || !strings.Contains(mended, ";") {
+		before := s
+		if strings.Contains(s, "&") && strings.Contains(s, ";") {
+			s = escapes.Replace(s)
+		}
+		if s == before {
 			break
 		}
 	}
-	if mended != piece.Text {
-		g.rec.ReportOn(piece, crosswalk.Notice, codes.EscapedTwice, text.Quote(piece.Text)+" was escaped twice, and is mended")
+	return s
+}
+
+func (g *reading) unescape(piece *crosswalk.Piece) {
+	if !g.profile.XML.Unescape {
+		return
+	}
+	if mended := unescaped(piece.Text); mended != piece.Text {
+		about := *piece
+		about.Private = g.hasMarks()
+		g.rec.ReportOn(&about, crosswalk.Notice, codes.EscapedTwice, text.Quote(piece.Text)+" was escaped twice, and is mended")
 		piece.Text = mended
 	}
 }

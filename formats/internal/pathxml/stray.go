@@ -40,7 +40,11 @@ func (g *reading) stray(at int32, attr *xmlscan.Attr, s string) {
 	}
 	part := g.strayPart(path)
 	g.named[part] = true
-	g.unknown = append(g.unknown, crosswalk.Piece{Part: part, Text: s, Line: g.nodes[at].Line})
+	piece := crosswalk.Piece{Part: part, Text: s, Line: g.nodes[at].Line}
+	if attr == nil && !g.isForeign(at) {
+		g.unescape(&piece)
+	}
+	g.unknown.add(piece, match{at, attr, nil})
 }
 
 func (g *reading) strayPart(path xpath.Path) *crosswalk.Part {
@@ -122,7 +126,7 @@ func (g *reading) isSpelt(at int32, a *xmlscan.Attr) bool {
 	switch {
 	case a.Value == "" || isURI(a) || isXMLID(a):
 		return false
-	case (g.isForeign(at) || standsAlone(a)) && !g.hasText(at):
+	case (g.isForeign(at) || standsAlone(a)) && !g.filled[at]:
 		return false
 	}
 	return a.Space == "" && a.Local == "type" || g.profile.Open && (a.Space == "" || a.Space == mods.XML || a.Space == mods.XLink)

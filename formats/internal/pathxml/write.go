@@ -10,7 +10,9 @@ import (
 	"sync"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlout"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
@@ -38,7 +40,7 @@ func Holds(f *crosswalk.Field) bool { return f.Path != "" }
 func (w *Writer) Document(out io.Writer) *xmlout.Document {
 	if schema.IsMODS(w.profile) {
 		return &xmlout.Document{
-			W: out, Collection: "modsCollection", Namespaces: ` xmlns="` + mods.Namespace + `"`,
+			W: out, UniqueIDs: true, Collection: "modsCollection", Namespaces: ` xmlns="` + mods.Namespace + `"`,
 			RootAttrs: ` xmlns:xsi="` + schemaInstance + `" xsi:schemaLocation="` + mods.Namespace + ` https://www.loc.gov/standards/mods/v3/mods-3-8.xsd"`,
 		}
 	}
@@ -68,6 +70,11 @@ type builder struct {
 	parts  map[*crosswalk.Part]bool
 	copied map[address]*xmlout.Node
 
+	// copying serves a record that has an original. origin is the child of its root
+	// that the value at hand came from.
+	copying copying
+	origin  int32
+
 	later    []*crosswalk.Piece
 	refused  []notes.Note
 	noteNode *xmlout.Node
@@ -80,14 +87,16 @@ func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte {
 		b = &builder{Writer: w, routes: map[*crosswalk.Part]*route{}, parts: map[*crosswalk.Part]bool{}, copied: map[address]*xmlout.Node{}}
 	}
 	b.begin(rec)
-	for i := range rec.Values {
-		b.value = i + 1
-		if v := &rec.Values[i]; b.isExact(v) {
-			b.copyValue(v)
-		} else {
-			b.writeValue(v)
+	if o, ok := rec.Original.(*original); ok && !w.literal && schema.IsMODS(w.profile) {
+		// It has been read once, so it has no fault to report.
+		o.doc.Read(new(crosswalk.Record), func(tree *xmlscan.Tree) { b.copyRecord(o, tree) })
+	} else {
+		for i := range rec.Values {
+			b.value = i + 1
+			b.write(&rec.Values[i])
 		}
 	}
+	b.origin = 0
 	b.writeRefused()
 	buf = b.tree.Append(buf)
 	w.builders.Put(b)
@@ -124,10 +133,32 @@ func (b *builder) route(part *crosswalk.Part) *route {
 	return r
 }
 
-// writeValue writes the texts of a value, and then what depends on them. A
-// value that was copied as it was read is written in that order.
-func (b *builder) writeValue(v *crosswalk.Value) {
+// write builds the elements of a value.
+func (b *builder) write(v *crosswalk.Value) {
+	isMarked := slices.ContainsFunc(v.Pieces, func(p crosswalk.Piece) bool { return p.Marked })
+	switch {
+	case b.isExact(v):
+		b.copyValue(v)
+	case !isMarked && v.Field.Heading && b.writeHeading(v):
+	default:
+		b.writePieces(v, func(*crosswalk.Piece) bool { return false })
+	}
+}
+
+// writePieces writes the texts of a value that are not yet written, and then what
+// depends on them. A value that was copied as it was read is written in that order.
+func (b *builder) writePieces(v *crosswalk.Value, isWritten func(*crosswalk.Piece) bool) {
 	isCopy := v.Field.Index < 0
+	isLeft := func(p *crosswalk.Piece) bool {
+		if p.Marked && !isWritten(p) && !v.HasMark() {
+			p.Fate = crosswalk.Withheld // It would be written without its mark.
+		}
+		return !isWritten(p) && p.Fate != crosswalk.Withheld
+	}
+	for _, n := range notes.Unknown(v, func(p *crosswalk.Piece) bool { return isLeft(p) && isPathless(p) && !p.Marked }) {
+		b.refused = append(b.refused, n)
+		b.rec.ReportOn(n.From[0], crosswalk.Notice, codes.Noted, n.Label+" has no field, and becomes a labelled note")
+	}
 	b.alone = isCopy && v.Field.Name == v.Field.Path
 	for i := 0; len(v.Pieces) > 1 && i < len(v.Pieces); i++ {
 		r := b.route(v.Pieces[i].Part)
@@ -136,17 +167,30 @@ func (b *builder) writeValue(v *crosswalk.Value) {
 	b.later = b.later[:0]
 	for i := range v.Pieces {
 		p := &v.Pieces[i]
-		if r := b.route(p.Part); r.attr == "" && !r.dependent {
+		r := b.route(p.Part)
+		switch {
+		case !isLeft(p):
+		case isPathless(p):
+			if p.Part.Label == "" || p.Private {
+				format.Unwrite(p)
+			}
+		case r.attr == "" && !r.dependent:
 			b.writePiece(p, r)
-		} else if n := b.existing(b.root, r, 0, true); isCopy && n != nil {
-			b.writeAt(n, p, r)
-		} else {
+		case isCopy && b.existing(b.root, r, 0, true) != nil:
+			b.writeAt(b.existing(b.root, r, 0, true), p, r)
+		default:
 			b.later = append(b.later, p)
 		}
 	}
 	for _, p := range b.later {
 		b.writePiece(p, b.route(p.Part))
 	}
+}
+
+// isPathless reports whether a piece is a text that its profile does not know, and
+// that only its original could put in its place.
+func isPathless(p *crosswalk.Piece) bool {
+	return p.Place > 0 && p.Part.Path == "" && (p.Part.Field.Path == "" && p.Part.Field.Index < 0 || p.Part.Field.Part(p.Part.Name) == nil)
 }
 
 func (b *builder) writePiece(p *crosswalk.Piece, r *route) {
@@ -235,7 +279,9 @@ func (b *builder) fit(p *crosswalk.Piece, r *route) (string, bool) {
 // refuse turns a piece that cannot stand in its place into a labelled note.
 func (b *builder) refuse(p *crosswalk.Piece, s string, why error) {
 	fate := "becomes a labelled note"
-	if b.notePart() == nil {
+	if p.Marked {
+		p.Fate = crosswalk.Withheld
+	} else if b.notePart() == nil {
 		fate = "is left out"
 		p.Drop("it cannot stand in its place")
 	} else {

@@ -12,6 +12,7 @@ import (
 
 // Encode appends a record's document to buf.
 func Encode(buf []byte, rec *crosswalk.Record) []byte {
+	format.Withhold(rec)
 	var names []string
 	texts := map[string][]string{}
 	for p := range rec.Pieces {

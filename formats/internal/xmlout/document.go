@@ -3,6 +3,8 @@ package xmlout
 import (
 	"bytes"
 	"io"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
 )
 
 const declaration = `<?xml version="1.0" encoding="UTF-8"?>` + "\n"
@@ -15,13 +17,22 @@ type Document struct {
 	// declarations. RootAttrs go on whichever element is the root.
 	Collection, Namespaces, RootAttrs string
 
-	count int
-	first []byte
+	// UniqueIDs renames an ID that an earlier element of the document has.
+	UniqueIDs bool
+
+	ids     map[string]bool
+	remarks []crosswalk.Finding
+	count   int
+	first   []byte
 }
 
 // Write takes a record that [Tree.Append] made.
 func (d *Document) Write(record []byte) error {
 	d.count++
+	d.remarks = nil
+	if d.UniqueIDs && bytes.Contains(record, []byte(` ID="`)) {
+		record = d.renameIDs(record)
+	}
 	switch d.count {
 	case 1:
 		d.first = bytes.Clone(record)

@@ -31,7 +31,15 @@ type Node struct {
 
 	element etree.Element
 	text    etree.CharData
+	xml     rawXML
 	rank    int
+}
+
+// rawXML is content that is written as it is.
+type rawXML struct{ etree.CharData }
+
+func (r *rawXML) WriteTo(w etree.Writer, _ *etree.WriteSettings) {
+	_, _ = w.WriteString(r.Data) // An appender cannot fail.
 }
 
 // Root empties the tree and returns its new root.
@@ -47,6 +55,7 @@ func (t *Tree) node(tag string, rank int) *Node {
 	n := t.nodes[t.used]
 	t.used++
 	n.element.Tag, n.element.Attr, n.Children, n.text.Data, n.rank = tag, n.element.Attr[:0], n.Children[:0], "", rank
+	n.xml.Data = ""
 	return n
 }
 
@@ -68,6 +77,9 @@ func (n *Node) Text() string { return n.text.Data }
 
 // SetText sets text that [Legal] has passed.
 func (n *Node) SetText(s string) { n.text.Data = s }
+
+// SetXML gives the element well-formed content in place of text and children.
+func (n *Node) SetXML(s string) { n.xml.Data = s }
 
 // Attr returns the value of an attribute, or "".
 func (n *Node) Attr(name string) string {
@@ -103,6 +115,9 @@ func (t *Tree) lay(n *Node, depth int) {
 	tokens := n.element.Child[:0]
 	if n.text.Data != "" {
 		tokens = append(tokens, &n.text)
+	}
+	if n.xml.Data != "" {
+		tokens = append(tokens, &n.xml)
 	}
 	for _, child := range n.Children {
 		t.lay(child, depth+1)

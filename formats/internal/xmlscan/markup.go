@@ -48,9 +48,11 @@ func (t *Tree) allText(at int32) string {
 	s.pos = int(t.Nodes[at].start)
 	var lines []string
 	var line text
+	raised := 0 // where the text of a sup or sub begins
 	for depth := 0; ; {
 		var tag tag
 		var err *Error
+		start := s.pos
 		switch next := s.at(1); {
 		case s.at(0) != '<':
 			err = s.characters(&line, inText, len(s.src))
@@ -65,13 +67,47 @@ func (t *Tree) allText(at int32) string {
 			}
 			s.bindings = s.bindings[:tag.outer]
 		}
+		local := tag.qname[strings.IndexByte(tag.qname, ':')+1:]
+		if local == "sup" || local == "sub" {
+			line.shift(local, &raised, s.src[start+1] == '/')
+		}
 		isEnd := depth == 0 || err != nil
-		if _, breaks := markup(tag.qname[strings.IndexByte(tag.qname, ':')+1:]); (breaks || isEnd) && line.first != "" {
+		if _, breaks := markup(local); (breaks || isEnd) && line.first != "" {
 			lines = append(lines, line.String())
 			line.reset()
 		}
 		if isEnd {
 			return strings.Join(lines, "\n")
 		}
+	}
+}
+
+var shifts = map[string]*strings.Replacer{
+	"sup": shifter("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾"),
+	"sub": shifter("₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎"),
+}
+
+const shiftable = "0123456789+-−=()"
+
+func shifter(shifted string) *strings.Replacer {
+	var pairs []string
+	for i, r := range []rune(shifted) {
+		pairs = append(pairs, string([]rune(shiftable)[i]), string(r))
+	}
+	return strings.NewReplacer(pairs...)
+}
+
+// shift notes where a sup or sub begins, and at its end raises or lowers the
+// digits in it, since 10³ is not 103. Letters, as in 19th, read as well unshifted.
+func (t *text) shift(tag string, from *int, isEnd bool) {
+	if len(t.joined) == 0 {
+		t.joined = append(t.joined, t.first...)
+	}
+	if !isEnd {
+		*from = len(t.joined)
+		return
+	}
+	if *from < len(t.joined) {
+		t.joined = append(t.joined[:*from], shifts[tag].Replace(string(t.joined[*from:]))...)
 	}
 }

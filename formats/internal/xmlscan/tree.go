@@ -27,6 +27,7 @@ type Tree struct {
 	Tolerated []string // faults of the record that were let pass, in words
 
 	scanner  scanner
+	scope    []binding // of the envelope
 	open     []openNode
 	from, to string // elements in the namespace from are given to
 }
@@ -52,7 +53,7 @@ func (t *Tree) Parse(c *Chunk) error {
 	s := &t.scanner
 	s.load(c.Data, c.Line)
 	s.tolerated, s.bindings = 0, append(s.bindings[:0], c.scope...)
-	t.from, t.to = c.space, c.Name.Space
+	t.from, t.to, t.scope = c.space, c.Name.Space, c.scope
 	if err := t.record(); err != nil {
 		t.Nodes = t.Nodes[:0]
 		return err

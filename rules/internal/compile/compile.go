@@ -3,6 +3,7 @@
 package compile
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -33,6 +34,13 @@ type compiler struct {
 	rulefile.Decoder
 	Input
 	program *program.Program
+	// groups gives the field that the rules of each group write.
+	groups map[string]*crosswalk.Field
+	// lenient holds the source fields that are read by rules which did not ask for
+	// strict reading.
+	lenient map[*crosswalk.Field]bool
+	// builtin says that the rule at hand comes from a built-in file.
+	builtin bool
 }
 
 // Compile makes the program of a crosswalk's file.
@@ -49,7 +57,7 @@ func WithEnds(in Input) (compiled *program.Program, source, target *profile.Prof
 		Params: maps.Clone(in.File.Params), Tables: in.File.Tables,
 		IncludePrivate: in.Options.IncludePrivate, SameProfile: profile.Same(in.Source, in.Target),
 	}
-	c := compiler{Input: in, program: prog}
+	c := compiler{Input: in, program: prog, groups: map[string]*crosswalk.Field{}, lenient: map[*crosswalk.Field]bool{}}
 	prog.DateOrder, err = DateOrder(in.Options.DateOrder)
 	if err != nil {
 		c.Include(rulefile.Node{}, err)
@@ -57,6 +65,9 @@ func WithEnds(in Input) (compiled *program.Program, source, target *profile.Prof
 	settings := c.bindParams()
 	c.unpublished()
 	prog.Skip = c.condition(in.File.Skip, "skip")
+	if prog.Skip != nil && !in.File.Asks {
+		c.loosen(nil, prog.Skip.Program)
+	}
 	c.rest(in.File.Rest)
 	c.rules(in.File.Rules)
 	c.sets(settings)
@@ -75,6 +86,8 @@ func WithEnds(in Input) (compiled *program.Program, source, target *profile.Prof
 	}
 	in.Source.Seal()
 	in.Target.Seal()
+	in.Source = in.Source.WithStrict(c.strictFields())
+	prog.From = in.Source.Profile
 	return prog, in.Source, in.Target, nil
 }
 
@@ -93,6 +106,9 @@ func (c *compiler) names(from []program.Origin) expression.Names {
 	find := func(p *profile.Profile, r profile.Role) func(string) (*crosswalk.Part, error) {
 		return func(name string) (*crosswalk.Part, error) {
 			part, _, err := p.Resolve(name, r, "")
+			if err != nil && c.forgives(p) {
+				return crosswalk.NewField(name).Parts[0], nil
+			}
 			return part, err
 		}
 	}
@@ -110,8 +126,8 @@ func (c *compiler) names(from []program.Origin) expression.Names {
 				first = err
 			}
 		}
-		if found {
-			return spelt, nil
+		if found || c.forgives(c.Source) {
+			return cmp.Or(spelt, name), nil
 		}
 		return "", first
 	}
@@ -175,7 +191,13 @@ func (c *compiler) rules(files []rulefile.Rule) {
 	}
 	extends := slices.ContainsFunc(files, func(f rulefile.Rule) bool { return f.Inherited })
 	for _, file := range files {
-		switch r := c.rule(file); {
+		c.builtin = file.Builtin
+		r := c.rule(file)
+		c.builtin = false
+		if r != nil && !file.Strict {
+			c.loosenFor(r)
+		}
+		switch {
 		case r == nil:
 		case extends && !file.Inherited && r.Drop != "":
 			prog.Hides = append(prog.Hides, r)

@@ -13,7 +13,7 @@ import (
 // SharedTarget returns a target that several programs can write to. If it is
 // open, it has the fields that the options name, and gains no more.
 func SharedTarget(p *profile.Profile, o Options) *profile.Profile {
-	if !p.Open {
+	if !p.Grows() {
 		return p
 	}
 	p = p.Instance()

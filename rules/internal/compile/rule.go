@@ -23,13 +23,17 @@ func (c *compiler) rule(file rulefile.Rule) *program.Rule {
 		Split: c.Text(get("split"), "split"),
 		Note:  c.Text(get("note"), "note"),
 		Drop:  c.Text(get("drop"), "drop"),
+		Group: c.Text(get("group"), "group"),
 	}
 	c.checkKeys(file)
 	for _, name := range get("from").Items() {
 		r.From = append(r.From, c.origins(name, r.Drop != "")...)
 	}
+	if len(r.From) == 0 && !get("from").Missing() && c.forgives(c.Source) {
+		return nil
+	}
 	// With an unknown source, what the expressions say of it cannot be checked.
-	canCompile := len(r.From) == len(get("from").Items()) || r.Drop != "" && len(r.From) > 0
+	canCompile := len(r.From) == len(get("from").Items()) || (r.Drop != "" || c.forgives(c.Source)) && len(r.From) > 0
 	if canCompile {
 		r.When = c.expression(get("when"), "when", expression.Condition, r.From)
 	}
@@ -65,7 +69,7 @@ func (c *compiler) checkKeys(file rulefile.Rule) {
 	}
 	switch {
 	case has("drop"):
-		for _, key := range []string{"to", "split", "value", "set", "default", "note"} {
+		for _, key := range []string{"to", "split", "value", "set", "default", "note", "group"} {
 			if has(key) {
 				c.Add(file.At, "a rule with drop writes nothing, so it cannot have %s", key)
 			}
@@ -79,6 +83,8 @@ func (c *compiler) checkKeys(file rulefile.Rule) {
 		c.Add(file.At, "the rule has nothing to write; add from, value, set or default")
 	case has("split") && !has("from"):
 		c.Add(file.At, "split needs from: the field to cut")
+	case has("note") && has("group"):
+		c.Add(file.At, "a labelled note stands alone, so it has no group")
 	case has("note") && (has("set") || has("default") || file.Keys.Get("value").Is(yaml.MappingNode)):
 		c.Add(file.At, "a labelled note is one text, from a field or from value; it has no parts, set or default")
 	}
@@ -95,14 +101,16 @@ func (c *compiler) origins(name rulefile.Node, isDrop bool) []program.Origin {
 				all = append(all, program.Origin{Part: part, Index: part.Field.Index})
 			}
 		}
-		if all == nil {
+		if all == nil && !c.forgives(c.Source) {
 			c.Add(name, "no field of %s has a part %q", c.Source.Name, partName)
 		}
 		return all
 	}
 	part, base, err := c.Source.Resolve(s, profile.AsSource, "")
 	if err != nil {
-		c.Add(name, "%v", err)
+		if !c.forgives(c.Source) {
+			c.Add(name, "%v", err)
+		}
 		return nil
 	}
 	return []program.Origin{{Part: part, Whole: namesField(s, part), Index: part.Field.Index, Base: base}}
@@ -131,17 +139,31 @@ func (c *compiler) ruleTarget(r *program.Rule, file rulefile.Rule) (base string)
 	if c.Count() > before {
 		return ""
 	}
-	part, base, err := c.Target.Resolve(name, profile.AsTarget, firstPart)
+	part, base, err := c.resolveTarget(r.Group, name, firstPart)
 	if err != nil {
-		c.Add(to, "%v", err)
+		if !c.forgives(c.Target) {
+			c.Add(to, "%v", err)
+		}
 		return ""
 	}
-	r.To, r.ToPart = part, !part.Main()
+	r.To, r.ToPart = part, !part.Main() && r.Group == ""
 	hasParts := func(key string) bool { return file.Keys.Get(key).Is(yaml.MappingNode) }
 	if r.ToPart && (r.Note != "" || hasParts("value") || hasParts("set") || hasParts("default")) {
 		c.Add(to, "%s is one part of %s, and takes plain text", part, part.Field.Name)
 	}
 	return base
+}
+
+// resolveTarget finds a rule's target. The first rule of a group chooses its field.
+func (c *compiler) resolveTarget(group, name, firstPart string) (*crosswalk.Part, string, error) {
+	if f := c.groups[group]; f != nil {
+		return c.Target.ResolveIn(f, name, firstPart)
+	}
+	part, base, err := c.Target.Resolve(name, profile.AsTarget, firstPart)
+	if err == nil && group != "" {
+		c.groups[group] = part.Field
+	}
+	return part, base, err
 }
 
 // byPart calls add for a lone node, or for each part of a mapping.
@@ -163,6 +185,9 @@ func (c *compiler) byPart(to *crosswalk.Part, base string, n rulefile.Node, what
 			if part, err = c.Target.Part(to.Field, base, e.Key.Value); err == nil {
 				err = c.Target.CheckWritable(part)
 			}
+		}
+		if err != nil && c.forgives(c.Target) {
+			continue
 		}
 		if err != nil {
 			c.Add(e.Key, "%v", err)

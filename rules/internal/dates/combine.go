@@ -1,6 +1,7 @@
 package dates
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -90,7 +91,11 @@ func Between(start, end Date) Date {
 		d.partial = d.partial || side.partial || !side.OK() && len(side.remarks) > 0
 		d.literal = d.literal || side.OK() && (side.shape != single || !side.fitsRAD())
 	}
-	return d.with(interval, []span{s})
+	d = d.with(interval, []span{s})
+	if start.text == start.edtf && end.text == end.edtf {
+		d.text = cmp.Or(Date{text: d.edtf, edtf: d.edtf, shape: interval, spans: d.spans, remarks: d.remarks}.spelt(), d.text)
+	}
+	return d
 }
 
 // missingEnd returns the end of a range for which no date was read. MARC

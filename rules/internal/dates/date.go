@@ -22,6 +22,9 @@ const (
 	Unknown Order = iota
 	DMY
 	MDY
+	// Encoded is the order of a text that declares itself an ISO date, and so is
+	// never taken for anything else.
+	Encoded
 )
 
 // shape says what a date's spans mean together.
@@ -63,10 +66,14 @@ func parse(text string, known hints) Date {
 	if d, ok := parsePlainDay(text); ok {
 		return d
 	}
-	if d, ok := parseEDTF(text); ok {
+	if d, ok := parseEDTF(text, known.order == Encoded); ok {
 		return d
 	}
-	if saysUndated(text) {
+	if known.order == Encoded {
+		known.order = Unknown
+	}
+	// The reader of MODS names any calendar but the Gregorian in this way.
+	if saysUndated(text) || strings.HasSuffix(text, " calendar)") {
 		return Date{text: text}
 	}
 	return parseWords(text, known)

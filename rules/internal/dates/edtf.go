@@ -8,15 +8,17 @@ import (
 // edtfParser reads EDTF levels 0 to 2, as the Library of Congress specified
 // them in 2019, and nothing else.
 type edtfParser struct {
-	rest    string
-	literal bool // a single component is qualified, which RAD cannot show
+	declared bool
+	rest     string
+	literal  bool // a single component is qualified, which RAD cannot show
 }
 
 // parseEDTF reads text that is valid EDTF, and keeps its spelling. It leaves
 // to the grammar the few valid forms that mean something else in a catalogue:
-// [1968], 1910-30, ?-1950 and MARC's 9999.
-func parseEDTF(text string) (Date, bool) {
-	p := edtfParser{rest: text}
+// [1968], 1910-30, ?-1950 and MARC's 9999. A text that is declared to be EDTF is
+// not doubted.
+func parseEDTF(text string, declared bool) (Date, bool) {
+	p := edtfParser{rest: text, declared: declared}
 	form, spans, ok := p.expression()
 	if !ok || p.rest != "" || strings.HasPrefix(text, "?-") && spans[0].from.isLikelyAD() {
 		return Date{}, false
@@ -27,6 +29,9 @@ func parseEDTF(text string) (Date, bool) {
 		}
 	}
 	d := Date{text: text, shape: form, spans: spans, edtf: strings.ReplaceAll(text, " ", ""), literal: p.literal}
+	if declared {
+		return d.withPlaceholderDoubt(), true
+	}
 	return d.withEDTFDoubts(), true
 }
 
@@ -148,7 +153,7 @@ func (p *edtfParser) date() (point, bool) {
 		at.doubt |= before | after
 	}
 	code := value(at.month)
-	isRange := code > 24 && couldEndRange(at.year, at.month)
+	isRange := !p.declared && code > 24 && couldEndRange(at.year, at.month)
 	return at, code <= 41 && (code <= 12 || code > 20) && !isRange && at.year != "-0000" && at.year != "9999"
 }
 

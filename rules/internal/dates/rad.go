@@ -1,15 +1,19 @@
 package dates
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"time"
 )
 
 // RAD returns the date as the Rules for Archival Description write it. Where
 // that would lose something, it returns the text as entered.
 func (d Date) RAD() string {
 	if !d.fitsRAD() {
-		return d.text
+		return cmp.Or(d.spelt(), d.text)
 	}
 	switch first := d.spans[0]; {
 	case d.shape == oneOf && !first.isPoint():
@@ -26,6 +30,46 @@ func (d Date) RAD() string {
 		return "[" + d.list(", ", point.words) + "]"
 	}
 	return d.list(", ", point.rad)
+}
+
+// spelt puts into words the EDTF that RAD has no form for: early years, years BC
+// and quarters. It gives nothing for any other date.
+func (d Date) spelt() string {
+	if !d.Whole() || len(d.remarks) > 0 || d.shape != single && d.shape != interval || d.text != d.edtf {
+		return ""
+	}
+	from, to := d.ends()
+	if code := value(from.month); d.shape == single && from.doubt == 0 && !from.isMasked() && 33 <= code && code <= 36 {
+		first, _ := seasonMonths(code)
+		return time.Month(first).String() + "-" + time.Month(first+2).String() + " " + from.year
+	}
+	first, err := strconv.Atoi(from.year)
+	last, endErr := strconv.Atoi(to.year)
+	if err != nil || endErr != nil || first >= 1000 || from.month+to.month != "" {
+		return ""
+	}
+	return eras(first, last, from.doubt|to.doubt)
+}
+
+// eras spells a range of astronomical years, in which 0 is 1 BC.
+func eras(first, last int, with doubt) string {
+	var words string
+	switch {
+	case first == last && first > 0:
+		words = fmt.Sprint("AD ", first)
+	case first == last:
+		words = fmt.Sprint(1-first, " BC")
+	case first > 0:
+		words = fmt.Sprintf("AD %d-%d", first, last)
+	case last > 0:
+		words = fmt.Sprintf("%d BC-AD %d", 1-first, last)
+	default:
+		words = fmt.Sprintf("%d-%d BC", 1-first, 1-last)
+	}
+	if with != 0 {
+		return "[" + qualifyWords(words, with) + "]"
+	}
+	return words
 }
 
 // fitsRAD reports whether RAD can say all that d does.

@@ -167,6 +167,14 @@ func (r *rewriter) call(node *ast.Node, n *ast.CallNode) {
 			r.fail(errors.New(`written takes a field's name in quotes, as in written("title")`))
 		}
 		return
+	case "attribute":
+		r.needValue()
+		if name, ok := n.Arguments[0].(*ast.StringNode); ok {
+			ast.Patch(node, readingText(func(s *Scope) string { return s.attribute(name.Value) }))
+		} else {
+			r.fail(errors.New(`attribute takes a name in quotes, as in attribute("xml:lang")`))
+		}
+		return
 	case "used":
 		r.needValue()
 		ast.Patch(node, reading(func(s *Scope) any { return s.used() }))

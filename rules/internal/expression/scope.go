@@ -82,6 +82,7 @@ func (s *Scope) Holds(p *Program) (bool, error) {
 
 func (s *Scope) run(p *Program) (any, error) {
 	s.Reset()
+	s.Encodings = s
 	s.Seen, s.MadeID, s.steps, s.size, s.sawPrivate = s.Seen[:0], false, 0, 0, false
 	s.arguments = s.arguments[:0]
 	result, err := s.machine.Run(p.program, s)
@@ -146,6 +147,27 @@ func (s *Scope) parts(name string) []string {
 		}
 	}
 	return texts
+}
+
+// attribute returns an attribute of the rule's text, or of its value's first.
+func (s *Scope) attribute(name string) string {
+	piece := s.Piece
+	if piece == nil && s.Value != nil {
+		piece = &s.Value.Pieces[0]
+	}
+	if piece == nil || piece.Attribute(name) == nil {
+		return ""
+	}
+	s.Seen = append(s.Seen, piece.Attribute(name))
+	return piece.Attribute(name).Text
+}
+
+// IsEncoded reports whether a text that the last expression read declares a standard form of date.
+func (s *Scope) IsEncoded(text string) bool {
+	return slices.ContainsFunc(s.Seen, func(p *crosswalk.Piece) bool {
+		encoding := p.Attribute("encoding")
+		return p.Text == text && encoding != nil && encoding.Text != "marc"
+	})
 }
 
 // each yields the pieces of one part in a record, unless their fate is settled.

@@ -1,6 +1,7 @@
 package functions
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -127,8 +128,12 @@ func (c *Call) read(arg any) *reading {
 	} else if k.start, k.end, k.qualifier = v.Part("start"), v.Part("end"), v.Part("qualifier"); k.start == "" && k.end == "" {
 		k.text, k.year, k.month, k.day, k.approximate = v.Main(), v.Part("year"), v.Part("month"), v.Part("day"), v.Part("approximate")
 	}
+	order := c.Order
+	if c.Encodings != nil && c.Encodings.IsEncoded(cmp.Or(k.text, k.start, k.end)) {
+		order = dates.Encoded
+	}
 	// One short key is quicker to hash than eight texts, most of them empty.
-	c.key = c.key[:0]
+	c.key = append(c.key[:0], byte(order))
 	for _, s := range k.texts() {
 		c.key = append(append(c.key, *s...), 0)
 	}
@@ -139,7 +144,7 @@ func (c *Call) read(arg any) *reading {
 	for _, s := range r.key.texts() {
 		*s = strings.Clone(*s) // or the cache would keep the raw record
 	}
-	r.parse(c.Order)
+	r.parse(order)
 	if c.readings == nil || len(c.readings) >= cacheSize {
 		c.readings = map[string]*reading{}
 	}

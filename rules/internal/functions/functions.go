@@ -49,6 +49,8 @@ type Call struct {
 	Tables map[string]Table
 	// Watch asks for Changes.
 	Watch bool
+	// Encodings, if set, knows which texts declare that they are ISO dates.
+	Encodings interface{ IsEncoded(text string) bool }
 
 	Remarks []Remark
 	// Declined lists texts that a function was given and made nothing of, so

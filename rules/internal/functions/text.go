@@ -77,6 +77,11 @@ func recordFunctions() Group {
 			Types: []any{new(func(string) []string)},
 		},
 		{
+			Name: "attribute", Usage: `attribute("NAME")`,
+			Doc:   "An XML attribute that describes the rule's value and is no part of its field, such as `xml:lang` or `keyDate`. That of the nearest element counts.",
+			Types: []any{new(func(string) string)},
+		},
+		{
 			Name: "used", Usage: "used()",
 			Doc:   "Whether an earlier rule wrote the rule's value to a target field.",
 			Types: []any{new(func() bool)},

@@ -114,7 +114,7 @@ func (m *machine) drop(r *program.Rule, o program.Origin) {
 	}
 	for i := range s.Value.Pieces {
 		d.piece = &s.Value.Pieces[i]
-		if d.piece == s.Piece || d.piece.Part.IsDeclared() {
+		if d.piece == s.Piece || d.piece.Part.IsDeclared() || d.piece.Part.Label != "" {
 			m.drops = append(m.drops, d)
 		}
 	}
@@ -250,7 +250,15 @@ func (m *machine) finishValue(r *program.Rule) {
 				m.pieces = append(m.pieces, piece)
 			}
 		}
+		if r.Group != "" {
+			m.addToGroup(r)
+			return
+		}
 		m.dst.Add(m.pieces...)
+	case len(r.Outputs) == 0 && r.Group != "":
+		m.pieces = append(m.pieces, r.Sets...)
+		m.addToGroup(r)
+		return
 	case len(r.Outputs) == 0 && len(r.Sets) > 0:
 		m.addLiterals(r.Sets, m.own())
 	}

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -18,9 +19,14 @@ func (m *machine) fit() (overflow []crosswalk.Value) {
 		return nil
 	}
 	values := m.dst.Values
-	slices.SortStableFunc(values, func(a, b crosswalk.Value) int { return a.Field.Index - b.Field.Index })
+	// As an unsigned number, the -1 of an undeclared field comes last.
+	slices.SortStableFunc(values, func(a, b crosswalk.Value) int { return cmp.Compare(uint(a.Field.Index), uint(b.Field.Index)) })
 	kept, start := values[:0], 0
 	for _, v := range values {
+		if v.Field.Index < 0 {
+			kept = append(kept, v)
+			continue
+		}
 		if v.Field.Join != "" && len(v.Pieces) == 1 {
 			v.Pieces = crosswalk.Unjoin(v.Pieces[0]) //nolint:staticcheck // It is deprecated only for other modules.
 		}

@@ -28,6 +28,8 @@ type machine struct {
 	first, next []int32
 	// slots are the places of the values that rules have made so far.
 	slots []slot
+	// grouped lists the values that each group of rules has made.
+	grouped []groupValue
 	// byID lists the values that were made from the record's id.
 	byID []int
 
@@ -92,7 +94,7 @@ func NewPool(prog *program.Program, onChange func(function, from, to string)) *P
 
 // Map implements [crosswalk.Mapper].
 func (p *Pool) Map(src, dst *crosswalk.Record) error {
-	if src.Profile != p.program.From {
+	if !haveSameFields(src.Profile, p.program.From) {
 		return fmt.Errorf("the crosswalk maps %s, but a record was read with another profile (%s); read with the crosswalk's From", p.program.From.Name, src.Profile.Name)
 	}
 	dst.Profile = p.program.To
@@ -105,12 +107,17 @@ func (p *Pool) Map(src, dst *crosswalk.Record) error {
 	return nil
 }
 
+// haveSameFields reports whether two profiles differ at most in how strictly they read.
+func haveSameFields(a, b *crosswalk.Profile) bool {
+	return a == b || len(a.Fields) > 0 && len(a.Fields) == len(b.Fields) && a.Fields[0] == b.Fields[0]
+}
+
 func (m *machine) start(src, dst *crosswalk.Record) {
 	m.src, m.dst, m.failed = src, dst, false
 	m.scope.Source, m.scope.Target, m.scope.Value, m.scope.Piece = src, dst, nil, nil
 	m.slots, m.byID, m.drops, m.notes, m.defaults = m.slots[:0], m.byID[:0], m.drops[:0], m.notes[:0], m.defaults[:0]
 	m.refused, m.granted, m.displaced = m.refused[:0], m.granted[:0], m.displaced[:0]
-	m.entries, m.restores = m.entries[:0], m.restores[:0]
+	m.entries, m.restores, m.grouped = m.entries[:0], m.restores[:0], m.grouped[:0]
 
 	clear(m.used)
 	clear(m.first)
@@ -164,6 +171,7 @@ func (m *machine) run() {
 	m.noteRest()
 	m.writeNotes()
 	m.dropRefused()
+	m.dropDescribing()
 }
 
 // withhold hides private pieces from the rules. Those that the profile does
@@ -174,7 +182,7 @@ func (m *machine) withhold() {
 		if !piece.Private {
 			continue
 		}
-		switch isKnown := piece.Part.IsDeclared() || piece.Part.Field.Private; {
+		switch isKnown := piece.Part.IsDeclared() || piece.Part.Field.Private || piece.Marked; {
 		case isKnown && !include:
 			piece.Fate = crosswalk.Withheld
 		case !isKnown && include:

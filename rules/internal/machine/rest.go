@@ -59,13 +59,22 @@ func (m *machine) dropRefused() {
 	}
 }
 
+// dropDescribing drops the parts that only describe a value, where no rule wrote them.
+func (m *machine) dropDescribing() {
+	for piece := range m.src.Pieces {
+		if piece.Part.Describes && m.isUnused(piece) {
+			piece.Drop(notes.OnlyDescribes)
+		}
+	}
+}
+
 // copyRest copies what no rule wrote to the field of the same name.
 func (m *machine) copyRest() {
 	if m.program.Copies == nil {
 		return
 	}
 	m.markUsed()
-	m.dst.Columns = m.src.Columns
+	m.dst.Columns, m.dst.Original = m.src.Columns, m.src.Original
 	if !m.program.Exact {
 		// A column that a rule has moved leaves no empty one behind.
 		m.dst.Columns = slices.DeleteFunc(slices.Clone(m.src.Columns), func(header string) bool {
@@ -85,7 +94,9 @@ func (m *machine) copyRest() {
 			if !part.Multiline && !m.program.Exact {
 				s = text.OneLine(s)
 			}
-			m.pieces = append(m.pieces, crosswalk.Piece{Part: part, Text: s, From: m.link(piece), Private: piece.Private})
+			m.pieces = append(m.pieces, crosswalk.Piece{
+				Part: part, Text: s, From: m.link(piece), Place: piece.Place, Private: piece.Private, Marked: piece.Marked && piece.Fate == crosswalk.Withheld,
+			})
 		}
 		m.dst.Add(m.pieces...)
 	}
@@ -96,15 +107,26 @@ func (m *machine) copyRest() {
 func (m *machine) namesake(piece *crosswalk.Piece) *crosswalk.Part {
 	prog := m.program
 	part := prog.Copies[piece.Part]
+	// The writer of MODS can put what the profile does not know back in its place.
+	keepsPlace := piece.Place > 0 && !piece.Part.IsDeclared() && schema.IsMODS(prog.To) && (prog.SameProfile || prog.To.Open || piece.Part.Label != "")
 	switch {
+	case piece.Fate == crosswalk.Withheld && piece.Marked && !piece.Part.IsPrivate():
+		if keepsPlace && (prog.SameProfile || prog.To.Open) {
+			return piece.Part
+		}
+		if !prog.From.Open && schema.IsMODS(prog.To) && (prog.SameProfile || prog.To.Open) {
+			return part
+		}
+		return nil
 	case piece.Fate == crosswalk.Withheld:
-		if part != nil && !prog.To.Open && (prog.From == prog.To || part.IsPrivate()) {
+		if part != nil && !prog.To.Open && (prog.SameProfile || part.IsPrivate()) {
 			return part
 		}
 	case !m.isUnused(piece):
+		return nil
 	case part != nil:
 		return part
-	case prog.From.Open && prog.To.Open:
+	case keepsPlace, prog.To.Open && (prog.From.Open || piece.Part.Label != ""):
 		return piece.Part
 	}
 	// Where the XML names its own fields, a copy keeps those of a newer version.
@@ -116,7 +138,7 @@ func (m *machine) namesake(piece *crosswalk.Piece) *crosswalk.Part {
 
 // noteRest makes labelled notes of the public pieces that nothing wrote, in
 // the order of the source profile. Text that a closed profile does not know is
-// never published.
+// published only where its reader has given it a label.
 func (m *machine) noteRest() {
 	if !m.program.NotesRest && len(m.displaced) == 0 {
 		return
@@ -133,13 +155,18 @@ func (m *machine) noteRest() {
 			m.noteValue(&values[i-1], m.next[first] > 0)
 		}
 	}
+	for i := range values {
+		if values[i].Field.Index < 0 && m.program.NotesRest {
+			m.noteUnknown(&values[i])
+		}
+	}
 }
 
 // noteValue notes what is left of one value. Where its field has others, a
 // part's line follows its value's, even if that is written elsewhere.
 func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 	isLeft := func(q *crosswalk.Piece) bool {
-		return m.isUnused(q) && (m.program.NotesRest || slices.Contains(m.displaced, q))
+		return m.isUnused(q) && !q.Part.Describes && (m.program.NotesRest || slices.Contains(m.displaced, q))
 	}
 	if v.Field.Index < 0 || v.Field.Join != "" {
 		m.noteInOrder(v, isLeft)
@@ -147,6 +174,7 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 	}
 	if main := v.Field.Parts[0]; main.Required && v.First(main) == nil {
 		m.dropOrphans(v, isLeft)
+		m.noteUnknown(v)
 		return
 	}
 	var lead *crosswalk.Piece
@@ -168,6 +196,20 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 			}
 			m.note(m.labelIn(v, part, hasOthers), piece.Text, m.link(piece))
 		}
+	}
+	for _, n := range notes.Unknown(v, isLeft) {
+		if lead != nil && lead.Part.Label == "" {
+			m.note(notes.Label(lead.Part), lead.Text, nil)
+			lead = nil
+		}
+		m.note(n.Label, n.Text, n.From)
+	}
+}
+
+// noteUnknown notes the texts of a value that have a label but no part in the profile.
+func (m *machine) noteUnknown(v *crosswalk.Value) {
+	for _, n := range notes.Unknown(v, m.isUnused) {
+		m.note(n.Label, n.Text, n.From)
 	}
 }
 

@@ -33,11 +33,16 @@ func Build(d *rulefile.Decoder, file rulefile.Profile, parent *Profile) *Profile
 	if len(file.Fields) == 0 && !p.Open {
 		b.Add(keys.Get("profile"), "the profile has no fields")
 	}
+	p.XML.PrivateNotes, p.XML.Signs = b.Texts(keys.Get("privateNotes"), "privateNotes"), b.Texts(keys.Get("signs"), "signs")
 	for _, f := range file.Fields {
 		p.add(b.field(f))
 	}
 	for i, f := range file.Fields {
 		b.checkPaths(p, p.Fields[i], f)
+		p.findMarks(p.Fields[i])
+		if f.Strict {
+			p.XML.Strict[p.Fields[i]] = true
+		}
 	}
 	b.checkDistinct(p)
 
@@ -57,6 +62,7 @@ func Build(d *rulefile.Decoder, file rulefile.Profile, parent *Profile) *Profile
 	}
 	sheet := b.Keyed(keys.Get("sheet"), "sheet", rulefile.SheetKeys)
 	p.Sheet.Pipe = b.Text(sheet.Get("pipe"), "pipe")
+	p.Sheet.Paths = b.Flag(sheet.Get("paths"), "paths") && !file.Own.Get("sheet").Missing()
 	b.sheetColumns(p, sheet.Get("columns"))
 	return p
 }
@@ -69,6 +75,7 @@ func (b builder) xmlBinding(n rulefile.Node) crosswalk.XMLBinding {
 		Collection: b.Text(keys.Get("collection"), "collection"),
 		Unescape:   b.Flag(keys.Get("unescape"), "unescape"),
 		Namespaces: map[string]string{},
+		Strict:     map[*crosswalk.Field]bool{},
 	}
 	for _, e := range b.Pairs(keys.Get("namespaces"), "namespaces") {
 		x.Namespaces[e.Key.Value] = b.Text(e.Value, "a namespace")
@@ -97,6 +104,8 @@ func (b builder) field(file rulefile.Field) *crosswalk.Field {
 		Path:        b.Text(get("path"), "path"),
 		Literal:     b.Text(get("literal"), "literal"),
 		Also:        b.Texts(get("also"), "also"),
+		Wider:       b.Texts(get("wider"), "wider"),
+		Heading:     b.Flag(get("heading"), "heading"),
 		Join:        b.Text(get("join"), "join"),
 	}
 	if len(file.Parts) == 0 {
@@ -123,6 +132,8 @@ func (b builder) part(f *crosswalk.Field, file rulefile.Field, isMain bool) *cro
 		Path:       b.Text(get("path"), "path"),
 		Literal:    b.Text(get("literal"), "literal"),
 		Also:       b.Texts(get("also"), "also"),
+		Wider:      b.Texts(get("wider"), "wider"),
+		Describes:  b.Flag(get("describes"), "describes"),
 		Attribute:  b.Flag(get("attribute"), "attribute"),
 		Column:     f.Name,
 	}
@@ -156,7 +167,7 @@ func (b builder) describeText(p *crosswalk.Part, keys rulefile.Mapping) {
 		case "vocabulary":
 			p.Vocabulary = nil
 			if v, ok := vocab.Named(b.Choice(e.Value, key, vocab.Names())); ok {
-				p.Vocabulary = &crosswalk.Constraint{Name: "in the vocabulary " + v.Name, Allows: v.Term, Same: v.Same}
+				p.Vocabulary = &crosswalk.Constraint{Name: "in the vocabulary " + v.Name, Allows: v.Term, Same: v.Same, Code: v.Code}
 			}
 		}
 	}

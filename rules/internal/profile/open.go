@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
@@ -77,6 +78,34 @@ func (p *Profile) declarePath(name string, r Role, firstPart string) (*crosswalk
 	return part, base, err
 }
 
+// declareIn gives a field the part at a path that begins in the field's element.
+func (p *Profile) declareIn(f *crosswalk.Field, name, firstPart string) (*crosswalk.Part, string, error) {
+	named, err := p.parsePath(name)
+	if err == nil && (len(named.Steps) == 0 || named.Steps[0].String() != f.Path) {
+		err = fmt.Errorf("the rules of a group write one element, so the path must begin with %s", f.Path)
+	}
+	if err != nil {
+		return nil, "", err
+	}
+	full, err := p.mainPath(named, firstPart)
+	if err = cmp.Or(err, mods.Check(full)); err != nil {
+		return nil, "", err
+	}
+	part, err := p.declarePart(f, "", below(full).String())
+	return part, below(named).String(), err
+}
+
+// isMODSPath reports whether a name leads to an element that MODS has.
+func isMODSPath(name string) bool {
+	path, err := xpath.Parse(name)
+	return err == nil && len(path.Steps) > 0 && mods.Root().Enter(path.Steps[0].Name) != nil
+}
+
+// isDeclaredByPath reports whether a field's parts are named by their paths.
+func (p *Profile) isDeclaredByPath(f *crosswalk.Field) bool {
+	return schema.TakesAnyPath(p.Profile) || p.Sheet.Paths && (f.Index < 0 || f.Index >= len(p.File.Fields))
+}
+
 // mainPath returns the path of the text that a rule's path stands for.
 func (p *Profile) mainPath(named xpath.Path, firstPart string) (xpath.Path, error) {
 	element, err := mods.Find(named.Steps)
@@ -111,6 +140,9 @@ func qualifies(p xpath.Path) bool {
 // owner returns the latest field that a qualifying path can be a part of.
 func (p *Profile) owner(full xpath.Path) *crosswalk.Field {
 	for _, f := range slices.Backward(p.Fields) {
+		if !p.isDeclaredByPath(f) {
+			break
+		}
 		main, _ := xpath.Parse(f.Name)
 		fits := main.Steps[0].Name == full.Steps[0].Name
 		if full.Attr != (xpath.Name{}) && full.Steps[0].Name.Local != "name" {
@@ -127,6 +159,12 @@ func (p *Profile) owner(full xpath.Path) *crosswalk.Field {
 // declarePart gives a field of the open MODS profile the part at a path, which
 // is relative to base.
 func (p *Profile) declarePart(f *crosswalk.Field, base, name string) (*crosswalk.Part, error) {
+	if name == mods.Kinds && strings.HasPrefix(f.Path, "subject") {
+		if !f.Heading {
+			f.Heading, f.Parts = true, append(f.Parts, &crosswalk.Part{Field: f, Name: name, Column: f.Name + "." + name})
+		}
+		return f.Part(name), nil
+	}
 	rest, err := p.parsePath(name)
 	if err != nil {
 		return nil, err
@@ -149,7 +187,7 @@ func (p *Profile) declarePart(f *crosswalk.Field, base, name string) (*crosswalk
 
 // CheckWritable refuses a part of the open MODS profile that MODS does not allow.
 func (p *Profile) CheckWritable(part *crosswalk.Part) error {
-	if !schema.TakesAnyPath(p.Profile) {
+	if !p.isDeclaredByPath(part.Field) || part.Name == mods.Kinds {
 		return nil
 	}
 	full, _ := xpath.Parse(part.Column)
@@ -158,7 +196,7 @@ func (p *Profile) CheckWritable(part *crosswalk.Part) error {
 
 // Twin copies a declared field, for an open profile that does not declare it.
 func Twin(f *crosswalk.Field) *crosswalk.Field {
-	t := &crosswalk.Field{Name: f.Name, Label: f.Label, Index: -1, Repeatable: true, Terms: f.Terms, Path: f.Path, Join: f.Join}
+	t := &crosswalk.Field{Name: f.Name, Label: f.Label, Index: -1, Repeatable: true, Terms: f.Terms, Heading: f.Heading, Path: f.Path, Join: f.Join}
 	for _, part := range f.Parts {
 		own := *part
 		own.Field, own.Column = t, cmp.Or(part.Column, f.Name)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
@@ -48,7 +49,7 @@ func (b builder) checkPaths(p *Profile, f *crosswalk.Field, file rulefile.Field)
 // paths checks the syntax of the paths under some keys, and returns the main one.
 func (b builder) paths(p *Profile, keys rulefile.Mapping) (main xpath.Path, ok bool) {
 	ok = true
-	for _, key := range []string{"also", "literal", "path"} {
+	for _, key := range []string{"also", "wider", "literal", "path"} {
 		for _, n := range keys.Get(key).Items() {
 			path, err := p.parsePath(n.Value)
 			if err != nil {
@@ -100,6 +101,18 @@ func (b builder) checkElementName(x crosswalk.XMLBinding, n rulefile.Node) {
 	}
 }
 
+// findMarks finds the parts that hold the type or the label of a note.
+func (p *Profile) findMarks(f *crosswalk.Field) {
+	if !strings.Contains(strings.ToLower(f.Path), "note") {
+		return
+	}
+	for _, part := range f.Parts {
+		if part.Path == "@type" || part.Path == "@displayLabel" {
+			part.Marks = p.XML.PrivateNotes
+		}
+	}
+}
+
 // byPath finds the part that a path means. The path may leave out predicates
 // of the part's own, as long as one part fits best, but it may not add any.
 func (p *Profile) byPath(s string) *crosswalk.Part {
@@ -137,9 +150,9 @@ func fullPaths(part *crosswalk.Part) []xpath.Path {
 		return nil
 	}
 	var paths []xpath.Path
-	for _, s := range append([]string{f.Path, cmp.Or(f.Literal, f.Path)}, f.Also...) {
+	for _, s := range slices.Concat([]string{f.Path, cmp.Or(f.Literal, f.Path)}, f.Also, f.Wider) {
 		base, _ := xpath.Parse(s) // checked when the profile was loaded
-		for _, s := range append([]string{part.Path, cmp.Or(part.Literal, part.Path)}, part.Also...) {
+		for _, s := range slices.Concat([]string{part.Path, cmp.Or(part.Literal, part.Path)}, part.Also, part.Wider) {
 			rest, _ := xpath.Parse(s)
 			paths = append(paths, base.Join(rest))
 		}

@@ -3,6 +3,7 @@
 package profile
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
@@ -17,6 +18,8 @@ type Profile struct {
 	File   rulefile.Profile
 	// Detectable says that a file can show itself to have this profile.
 	Detectable bool
+	// Builtin says that the profile, or the first that it extends, is built in.
+	Builtin bool
 	// sealed marks an instance of an open profile that gains no more fields.
 	sealed bool
 }
@@ -32,16 +35,30 @@ func (p *Profile) Lineage() []*Profile {
 // Instance returns a profile for one end of one crosswalk. An open profile
 // gains the fields that the rules name, so each end gets its own.
 func (p *Profile) Instance() *Profile {
-	if !p.Open || p.sealed {
+	if !p.Grows() || p.sealed {
 		return p
 	}
 	own := Build(new(rulefile.Decoder), p.File, p.parent) // it has been built once already
+	own.Builtin = p.Builtin
 	return own
+}
+
+// Grows reports whether rules may name fields that the profile does not declare.
+func (p *Profile) Grows() bool { return p.Open || p.Sheet.Paths }
+
+// WithStrict returns a profile with the same fields, of which these are strict.
+func (p *Profile) WithStrict(strict map[*crosswalk.Field]bool) *Profile {
+	if maps.Equal(strict, p.XML.Strict) {
+		return p
+	}
+	own, core := *p, *p.Profile
+	core.XML.Strict, own.Profile = strict, &core
+	return &own
 }
 
 // Seal ends the growth of an open profile's instance.
 func (p *Profile) Seal() {
-	if p.Open && !p.sealed {
+	if p.Grows() && !p.sealed {
 		p.sealed = true
 	}
 }

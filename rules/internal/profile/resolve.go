@@ -49,11 +49,26 @@ func (p *Profile) Resolve(name string, r Role, firstPart string) (part *crosswal
 	if p.Open {
 		return p.declareColumn(name, firstPart), "", nil
 	}
+	if p.Sheet.Paths && isMODSPath(name) {
+		return p.declarePath(name, r, firstPart)
+	}
 	if i := strings.LastIndexByte(name, '.'); i > 0 && p.Field(name[:i]) != nil {
 		_, err := p.Part(p.Field(name[:i]), "", name[i+1:])
 		return nil, "", err
 	}
 	return nil, "", fmt.Errorf("%s has no field %q%s", p.Name, name, p.hint(name))
+}
+
+// ResolveIn is Resolve for a target that must be a part of one field.
+func (p *Profile) ResolveIn(f *crosswalk.Field, name, firstPart string) (part *crosswalk.Part, base string, err error) {
+	if p.isDeclaredByPath(f) {
+		return p.declareIn(f, name, firstPart)
+	}
+	part, base, err = p.Resolve(name, AsTarget, firstPart)
+	if err == nil && part.Field != f {
+		return nil, "", fmt.Errorf("the rules of a group write one value, but %s is no part of %s", part, f.Name)
+	}
+	return part, base, err
 }
 
 func (p *Profile) lookup(name string) *crosswalk.Part {
@@ -107,7 +122,7 @@ func (p *Profile) hint(name string) string {
 // Part finds a part of a field by its name or column. A field of an open
 // profile gains it.
 func (p *Profile) Part(f *crosswalk.Field, base, name string) (*crosswalk.Part, error) {
-	if schema.TakesAnyPath(p.Profile) {
+	if p.isDeclaredByPath(f) {
 		return p.declarePart(f, base, name)
 	}
 	var known []string

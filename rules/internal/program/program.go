@@ -69,6 +69,9 @@ type Rule struct {
 	Namesakes      map[*crosswalk.Part]*crosswalk.Part
 	Sets, Defaults []crosswalk.Piece
 
+	// The rules of one Group write their parts into the same values.
+	Group string
+
 	Note, Drop string
 	ReadsID    bool
 }

@@ -16,8 +16,8 @@ import (
 
 // The keys of a crosswalk, of a rule and of a test.
 var (
-	CrosswalkKeys = []string{"version", "from", "to", "extends", "remove", "params", "tables", "skip", "rules", "rest", "recover", "tests"}
-	RuleKeys      = []string{"name", "from", "to", "split", "when", "value", "set", "default", "note", "drop"}
+	CrosswalkKeys = []string{"version", "from", "to", "extends", "strict", "remove", "params", "tables", "skip", "rules", "rest", "recover", "tests"}
+	RuleKeys      = []string{"name", "from", "to", "split", "when", "value", "set", "default", "note", "drop", "group"}
 	TestKeys      = []string{"name", "given", "expect"}
 )
 
@@ -29,6 +29,9 @@ type Crosswalk struct {
 	Tables              map[string]functions.Table
 	Rules               []Rule
 	Tests               []Node
+	// Asks says that a user's file asks for strict reading of every field. Lenient
+	// says that neither the file nor any that it extends asks for that of any.
+	Asks, Lenient bool
 }
 
 // A Rule is a rule as written.
@@ -37,6 +40,9 @@ type Rule struct {
 	Keys Mapping
 	// Inherited rules come from a file that this one extends.
 	Inherited bool
+	// Strict rules leave the fields that they read strict. Builtin ones may name
+	// what an older copy of a built-in profile lacks.
+	Strict, Builtin bool
 }
 
 // NewCrosswalk returns a crosswalk with no rules, whose problems name this file.
@@ -78,6 +84,7 @@ func (s Store) decodeYAML(d *Decoder, top Node, loading []string) *Crosswalk {
 	}
 	d.checkVersion(keys.Get("version"))
 	file := NewCrosswalk(path)
+	file.Lenient = true
 	if !keys.Get("extends").Missing() {
 		file = s.readParent(d, keys, append(loading, path))
 		if file == nil {
@@ -105,6 +112,12 @@ func (s Store) decodeYAML(d *Decoder, top Node, loading []string) *Crosswalk {
 	for _, n := range keys.Get("rules").Items() {
 		if keys := d.Keyed(n, "a rule", RuleKeys); n.Is(yaml.MappingNode) {
 			file.add(d, Rule{At: n, Keys: keys})
+		}
+	}
+	if d.Flag(keys.Get("strict"), "strict") {
+		file.Asks, file.Lenient = true, false
+		for i := range file.Rules {
+			file.Rules[i].Strict = true
 		}
 	}
 	return file
@@ -142,8 +155,10 @@ func (s Store) readParent(d *Decoder, keys Mapping, loading []string) *Crosswalk
 		d.Include(top, ErrProfile)
 	}
 	if parent != nil {
+		parent.Asks = parent.Asks && s.builtinCrosswalk(name) == ""
 		for i := range parent.Rules {
-			parent.Rules[i].Inherited = true
+			r := &parent.Rules[i]
+			r.Inherited, r.Builtin = true, r.Builtin || s.builtinCrosswalk(name) != ""
 		}
 	}
 	return parent

@@ -7,12 +7,12 @@ import (
 
 // The keys of a profile. A field of plain text takes the keys of a part too.
 var (
-	ProfileKeys = []string{"version", "profile", "description", "extends", "open", "detect", "id", "idAfter", "unpublished", "notes", "notesMarker", "xml", "sheet", "fields"}
+	ProfileKeys = []string{"version", "profile", "description", "extends", "inherited", "strict", "open", "detect", "id", "idAfter", "unpublished", "notes", "notesMarker", "privateNotes", "signs", "xml", "sheet", "fields"}
 	XMLKeys     = []string{"schema", "record", "collection", "namespaces", "unescape"}
-	SheetKeys   = []string{"columns", "pipe"}
-	PartKeys    = []string{"label", "required", "repeatable", "private", "extra", "multiline", "values", "vocabulary", "syntax", "signs",
-		"path", "also", "literal", "attribute", "column", "separator", "blank", "solr", "constant"}
-	FieldKeys = append([]string{"parts", "recommended", "aliases", "terms", "join", "always"}, PartKeys...)
+	SheetKeys   = []string{"columns", "pipe", "paths"}
+	PartKeys    = []string{"label", "required", "repeatable", "private", "extra", "describes", "multiline", "values", "vocabulary", "syntax", "signs",
+		"path", "also", "wider", "literal", "attribute", "column", "separator", "blank", "solr", "constant"}
+	FieldKeys = append([]string{"parts", "recommended", "aliases", "terms", "heading", "join", "always", "after"}, PartKeys...)
 )
 
 // A Profile is a profile as written, laid over the one that it extends.
@@ -27,6 +27,8 @@ type Field struct {
 	Name  Node
 	Keys  Mapping
 	Parts []Field
+	// Strict says that the file which last gave its paths asked for strict reading.
+	Strict bool
 }
 
 // ReadProfile reads the top level of a profile's file.
@@ -54,7 +56,17 @@ func isCrosswalk(top Node) bool {
 
 // LayProfile lays a profile's own keys and fields over those that it inherits.
 func (d *Decoder) LayProfile(inherited Profile, own Mapping) Profile {
-	return Profile{own, inherited.Keys.over(own), d.layFields(inherited.Fields, own.Get("fields"), "field", FieldKeys)}
+	fields := d.layFields(inherited.Fields, own.Get("fields"), "field", FieldKeys)
+	isStrict := d.Flag(own.Get("strict"), "strict")
+	areExtra := d.Choice(own.Get("inherited"), "inherited", []string{"extra"}) != ""
+	for i := range fields {
+		f := &fields[i]
+		f.Strict = f.Strict || isStrict
+		if areExtra && f.Name.File != own.Get("profile").File {
+			f.Keys = f.Keys.over(Mapping{{Literal("", 0, "extra"), Literal("", 0, "true")}})
+		}
+	}
+	return Profile{own, inherited.Keys.over(own), fields}
 }
 
 // layFields lays the fields or parts in n over inherited ones, key by key.
@@ -62,11 +74,35 @@ func (d *Decoder) layFields(inherited []Field, n Node, what string, known []stri
 	fields := slices.Clone(inherited)
 	for _, e := range d.Pairs(n, what+"s") {
 		i := slices.IndexFunc(fields, func(f Field) bool { return f.Name.Value == e.Key.Value })
-		if i < 0 {
-			i, fields = len(fields), append(fields, Field{})
-		}
 		keys := d.Keyed(e.Value, "a "+what, known)
-		fields[i] = Field{e.Key, fields[i].Keys.over(keys), d.layFields(fields[i].Parts, keys.Get("parts"), "part", PartKeys)}
+		if i < 0 {
+			i = d.placeAfter(fields, keys.Get("after"))
+			fields = slices.Insert(fields, i, Field{})
+		}
+		f := &fields[i]
+		f.Name, f.Keys, f.Parts = e.Key, f.Keys.over(keys), d.layFields(f.Parts, keys.Get("parts"), "part", PartKeys)
+		// Whoever gives other paths says anew which ones are wider.
+		if keys.index("also") >= 0 && keys.index("wider") < 0 {
+			f.Keys = f.Keys.over(Mapping{{Key: Literal("", 0, "wider")}})
+		}
+		givesPath := keys.index("path") >= 0 || keys.index("also") >= 0 || keys.index("literal") >= 0
+		f.Strict = f.Strict && !givesPath && !slices.ContainsFunc(f.Parts, func(part Field) bool { return part.hasPathIn(n.File) })
 	}
 	return fields
+}
+
+func (f Field) hasPathIn(file string) bool {
+	return f.Keys.Get("path").File == file || f.Keys.Get("also").File == file
+}
+
+// placeAfter returns the place of a new field: after the one named, or last.
+func (d *Decoder) placeAfter(fields []Field, name Node) int {
+	if name.Missing() {
+		return len(fields)
+	}
+	i := slices.IndexFunc(fields, func(f Field) bool { return f.Name.Value == name.Value })
+	if i < 0 {
+		d.Add(name, "there is no field %q for this one to stand after", name.Value)
+	}
+	return i + 1
 }

@@ -70,6 +70,7 @@ func (d *Decoder) readRuleSheet(path string, data []byte) *Crosswalk {
 		}
 	}
 	file := NewCrosswalk(path)
+	file.Lenient = true
 	for _, row := range rows[1:] {
 		rule := Rule{At: Literal(path, row.Line, "")}
 		for i := range row.Cells {

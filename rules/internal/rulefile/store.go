@@ -1,7 +1,6 @@
 package rulefile
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -57,7 +56,14 @@ func (s Store) ReadBuiltin(name string) (*Crosswalk, error) {
 	}
 	var d Decoder
 	file, err := s.ReadCrosswalk(&d, name+".yaml", data)
-	return file, cmp.Or(err, d.Err())
+	if err != nil {
+		return nil, err
+	}
+	file.Asks = false
+	for i := range file.Rules {
+		file.Rules[i].Builtin = true
+	}
+	return file, d.Err()
 }
 
 // FindProfile returns the path of a profile's file, or "" if there is none.

@@ -9,16 +9,18 @@ type Vocabulary struct {
 	Term func(s string) bool
 	// Same reports whether two texts, such as a code and its term, name one entry.
 	Same func(a, b string) bool
+	// Code, if set, gives its own code for one from the list that an authority names.
+	Code func(authority, code string) string
 }
 
 func vocabularies() []Vocabulary {
 	return []Vocabulary{
-		{"countries", isCountryCode, same(FindCountry)},
-		{"language-names", isLanguageName, same(FindLanguage)},
-		{"languages", isLanguageCode, same(FindLanguage)},
-		{"relators", isRelatorTerm, same(FindRelator)},
-		{"resource-types", isResourceType, same(ResourceType)},
-		{"rights", isRightsTerm, same(rightsURI)},
+		{"countries", isCountryCode, same(FindCountry), countryCode},
+		{"language-names", isLanguageName, same(FindLanguage), nil},
+		{"languages", isLanguageCode, same(FindLanguage), languageCode},
+		{"relators", isRelatorTerm, same(FindRelator), relatorCode},
+		{"resource-types", isResourceType, same(ResourceType), nil},
+		{"rights", isRightsTerm, same(rightsURI), nil},
 	}
 }
 
