@@ -49,7 +49,7 @@ func (l *Library) loadProfile(name, folder string, loading []string) (*profile.P
 	if err != nil {
 		return nil, err
 	}
-	p.Builtin = p.Builtin || slices.Contains(Profiles(), name)
+	p.Builtin = slices.Contains(Profiles(), name)
 	l.profiles[key] = p
 	return p, nil
 }
@@ -84,6 +84,5 @@ func (l *Library) readProfile(path string, data []byte, loading []string) (*prof
 	if d.Count() > 0 {
 		return nil, d.Err()
 	}
-	p.Builtin = parent != nil && parent.Builtin
 	return p, compile.CheckProfile(p)
 }

@@ -1,5 +1,6 @@
 from: uoft
 to: photocat
+strict: true
 
 params:
   collection: ""   # the collectionId; the namespace of the PID when empty

@@ -1,6 +1,7 @@
 # The Telegram's forms give a country by its name.
 extends: uoft-to-york
 to: york-telegram-negatives
+strict: true
 
 rules:
   - {name: country, from: placeterm_code, to: origin_country, value: countryName(value)}

@@ -1,5 +1,6 @@
 from: uoft
 to: york
+strict: true
 
 params:
   namespace: york   # taken off the front of a PID

@@ -1,6 +1,7 @@
 # The Telegram's forms tell the day of the photograph from the day it was published.
 extends: york-to-photocat
 from: york-telegram-negatives
+strict: true
 
 rules:
   - from: date_published

@@ -1,6 +1,7 @@
 # The general form gives a country by its code, and the Telegram's forms by its name.
 from: york-telegram-negatives
 to: york
+strict: true
 
 rules:
   - {from: origin_country, to: origin_country, value: 'marcCountry(value) ?? value'}

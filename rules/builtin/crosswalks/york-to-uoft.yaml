@@ -1,162 +1,34 @@
+# York's habits, over the crosswalk from general MODS.
+extends: mods-to-uoft
 from: york
-to: uoft
+strict: true
 
 params:
-  namespace: york   # of the PID
+  namespace: york
 
-tables:
-  # The roles that U of T adds to the MARC relators.
-  relators: {autograph: autograph, book label: book label, bookstamp: bookstamp, stenographer: stenographer}
-  # Sound, video and music have no term at U of T.
-  types:
-    text: text
-    cartographic: cartographic
-    still image: still image
-    three dimensional object: artifact
-    mixed material: mixed material
+# A box number is no holding institution, so it becomes a labelled note.
+remove: [holding institution]
 
 rules:
-  # Identifiers
-  - {name: pid, to: pid, value: 'pid(params.namespace, id)'}
-  - name: permalink
-    to: url_permalink
-    value: '"https://collections.library.utoronto.ca/view/" + written("pid")[0]'
-    when: len(written("pid")) > 0
-  - {from: identifier_local, note: Local identifier, when: 'pid("x", value) != "x:" + value'}
-  - {from: identifier_hdl, to: alternate_identifier}
-  - {from: identifier_other, to: alternate_identifier}
-  - {from: identifier, to: lccn_identifier, when: 'part.type == "lccn" && part.invalid == ""'}
-  - {from: identifier.type, drop: the column says it, when: 'value == "lccn" && part.invalid == ""'}
-  - from: identifier
-    to: alternate_identifier
-    value: 'combine(": ", part.label ?? part.type, value)'
-    when: part.type != "lccn" && part.invalid == ""
-  - {from: identifier.type, drop: the label says it, when: 'part.label != "" && part.invalid == ""'}
-
-  # Titles
-  - {from: title, to: title, value: 'combine(" : ", value, record.subtitle)'}
-  - {from: title_alternative, to: title_alternative, value: &title {text: 'combine(" : ", value, part.subtitle)', lang: languageTag(part.lang)}}
-  - {from: title_translated, to: title_translated, value: *title}
-  - {from: title_uniform, to: title_uniform, value: *title}
-
-  # Names
-  - name: names
-    from: name
-    to: creator_contributor
-    value:
-      text: 'heading(invertTyped(value, part.type), part.address, part.dates)'
-      role: role(splitRoles(values(part.role)))
-      viaf: 'part.valueURI contains "viaf.org" ? part.valueURI : ""'
-    when: value != ""
-  - {from: name.viaf, to: viaf_name_identifier, when: 'value contains "viaf.org" && part.text != "" && part.valueURI not contains "viaf.org"'}
-  - {from: publisher, to: publisher}
-
-  # Dates. In real records dateCreated is mostly the day of the scan, so it comes last.
-  - {name: display date, from: date, to: date_full, value: 'edtf(value) == value ? rad(value) : value'}
+  # dateOther is the date for display. In real records dateCreated is mostly the day of the scan, so it comes last.
   - name: date
-    from: [date_iso, date_span, date_coded, date_created, created_span]
+    from: [date, date_iso, date_span, date_coded, date_created, created_span]
     to: date_full
-    value: rad(part)
-    when: record.date == ""
-  - {name: facets, from: [date, date_iso, date_span, date_coded, date_created, created_span], to: date_facet, value: facets(part)}
+    value: 'record.date != "" && edtf(value) != value ? value : rad(part)'
+    when: len(written("date_full")) == 0
   - {from: date_iso, to: date_facet, value: facets(part), when: 'len(written("date_facet")) == 0'}
-  - {from: date_iso, note: Date issued, value: entered(part), when: 'part.qualifier != "" && !secondForm(part, written("date_full"))'}
-  - {from: date_span, note: Dates issued, value: rad(part), when: '!secondForm(part, written("date_full"))'}
-  - from: [date_iso, date_span, date_coded, date_created, created_span]
-    drop: a second form of the date
-    when: secondForm(part, written("date_full"))
 
-  # Kind and form
-  - {from: typeOfResource, to: type_of_resource, value: 'lookup("types", resourceType(value))', when: 'lookup("types", resourceType(value)) != ""'}
-  - {from: genre, to: genre}
-  - {from: form, to: form_marcform, when: part.authority == "marcform"}
-  - {from: form, to: form_gmd, when: part.authority == "gmd"}
-  - {from: form, to: physical_description_note, note: Form, when: 'part.authority not in ["marcform", "gmd"]'}
-  - {from: extent, to: extent}
-  - {from: physical_note, to: physical_description_note, value: 'labelled(part.label, value)'}
-  - {from: media_type, to: physical_description_note, note: Media type}
-  - {from: digital_origin, to: physical_description_note, note: Digital origin}
-  - {from: quality, to: physical_description_note, note: Reformatting quality}
-  - {from: edition, to: edition}
-  - from: issuance
-    to: issuance
-    value: lower(value)
-    when: lower(value) in ["monographic", "single unit", "multipart monograph", "continuing", "serial"]
-  - {from: language, to: language_code, value: {code: languageCode(splitLanguages(value)), text: languageName(splitLanguages(value))}}
-  - {to: object_model, default: Image, when: '"still image" in written("type_of_resource")'}
-  - to: language_code
-    default: {code: zxx, text: No linguistic content}
-    when: '"still image" in written("type_of_resource") && record.language == ""'
-
-  # Subjects
-  - {from: topic, to: subject_topic, when: part.authority != "mesh"}
-  - {from: topic, to: subject_topic_mesh, when: part.authority == "mesh"}
-  - {from: subject_name, to: subject_topic, value: 'heading(value, part.address, part.dates)'}
-  - {from: subject_title, to: subject_topic, value: 'combine(". ", value, part.section)'}
-  - {from: geographic, to: subject_topic}
-  - {from: temporal, to: subject_topic}
-  - {from: temporal_span, to: subject_topic, value: rad(part)}
-  - {from: occupation, to: subject_topic}
-  - {from: subject_genre, to: subject_topic}
-
-  # Places. The levels that these leave out become labelled notes.
-  - {from: place, to: placeterm_text, value: 'combine(", ", part.city, part.province, part.country)'}
-  - {from: place, to: placeterm_code, value: 'marcCountry(combine(", ", part.province, part.country))'}
-  - {from: origin_place, to: placeterm_text}
-  - {from: origin_country, to: placeterm_code, value: marcCountry(value)}
-  - {from: origin_place, to: placeterm_code, value: marcCountry(value), when: 'record.origin_country == "" && marcCountry(value) != ""'}
-  - {from: coordinates, to: coordinates}
-  - {from: scale, to: scale}
-  - {from: projection, to: projection}
-
-  # Description and notes. An abstract that is labelled as something else, such as a transcript, says so.
-  - {from: abstract, to: description, when: 'part.label == "" || lower(part.label) in ["abstract", "description", "scope and content", "summary"]'}
-  - {from: abstract.label, to: description, value: 'labelled(value, part.text)', when: 'lower(value) not in ["abstract", "description", "scope and content", "summary"]'}
-  - {from: abstract.label, drop: the field says it, when: 'lower(value) in ["abstract", "description", "scope and content", "summary"]'}
-  - {from: contents, to: table_of_contents}
-  - {from: note, to: note}
-  - {from: note_publications, to: publication_note}
-  - {from: note_funding, to: credit}
-  - {from: note_typed, to: statement_of_responsibility, when: part.type == "statement of responsibility"}
-  - from: note_typed
-    to: note
-    value: labelled(part.label ?? part.type, value)
-    when: part.type != "statement of responsibility"
-  - {from: url, to: related_materials_note, value: 'labelled(part.label, value)'}
-
-  # What it belongs to. A box number becomes a labelled note: it is no holding institution.
+  # The fonds is the larger collection.
+  - {name: larger item, from: host, to: related_materials_note, note: Part of}
   - {from: fonds, to: part_of}
   - {from: fonds.finding_aid, to: related_materials_note, note: Finding aid, when: isFirst()}
-  - {from: host, to: related_materials_note, note: Part of}
-  - {from: host.identifier, to: related_materials_note, note: Part of (identifier), when: &titled 'part.title != "" || record.host == ""'}
-  - {from: host.uri, to: related_materials_note, note: Part of (uri), when: *titled}
-  - {from: volume, to: volume}
-  - {from: issue, to: issue}
-  - {from: pages, to: pages}
-  - {from: related, to: part_of_series, when: part.type == "series"}
-  - from: related
-    to: part_of_constituent
-    value: {title: value, creator: 'combine("; ", values(part.name))'}
-    when: part.type == "constituent"
-  - {from: related.type, drop: the column says it, when: 'value in ["series", "constituent"]'}
 
-  # Rights. Beside a statement's URI, words of its own are a rights note.
-  - {from: rights, to: rights_note}
+  # The form's two questions about rights. Words other than Yes and No are a rights note.
   - {from: in_copyright, to: rights_facet, set: In Copyright, when: '!unchecked(value)'}
   - {from: public_domain, to: rights_facet, set: Public Domain, when: '!unchecked(value)'}
   - {from: in_copyright, to: rights_note, when: &worded '!checked(value) && !unchecked(value) && rightsURI(value) == ""'}
   - {from: public_domain, to: rights_note, when: *worded}
-  - {from: rights.uri, to: rights_facet, value: rightsLabel(value), when: rightsLabel(value) != ""}
-  - {from: rights.uri, note: Rights statement (uri)}
   - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: unchecked(value)}
-
-  - {from: [record_identifier, record_info], drop: it describes the old record}
-  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, name.roleURI, subject_name.type, note_typed.type,
-      topic.label, geographic.label, host.label]
-    drop: a qualifier that U of T has no column for
-
-rest: note
-recover: note
 
 tests:
   - name: names stay aligned with their roles, and only people are inverted

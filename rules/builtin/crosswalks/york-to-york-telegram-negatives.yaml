@@ -1,6 +1,7 @@
 # The Telegram's forms give a country by its name, and the general form by its code.
 from: york
 to: york-telegram-negatives
+strict: true
 
 rules:
   - {from: origin_country, to: origin_country, value: 'countryName(value) ?? value'}

@@ -2,6 +2,7 @@
 profile: uoft-2026
 description: University of Toronto's sheet of 2026, and its MODS
 extends: uoft
+strict: true
 detect: true
 
 fields:

@@ -2,9 +2,11 @@
 # A column with no path has no MODS form.
 profile: uoft
 description: University of Toronto's sheet of 2024, and its MODS
+strict: true
 detect: true
 id: pid
 notes: note
+privateNotes: [admin, administrative, private, internal, staff, staff only]
 xml: {schema: mods}
 sheet:
   pipe: ¦
@@ -103,7 +105,7 @@ fields:
     vocabulary: countries
     path: originInfo/place/placeTerm[@authority="marccountry" and @type="code"]
     # The repository adds the code's name on ingest.
-    also: ['originInfo/place/placeTerm[@authority="marccountry" and @type="text"]']
+    also: ['originInfo/place/placeTerm[@authority="marccountry" and @type="text"]', 'originInfo/place/placeTerm[@authority="iso3166"]']
   date_full: {label: Date, repeatable: true, path: originInfo/dateIssued}
   date_facet: {label: Date facet, repeatable: true, syntax: facet, path: originInfo/dateOther}
   issuance:
@@ -135,7 +137,7 @@ fields:
     repeatable: true
     multiline: true
     path: physicalDescription/note[@displayLabel="Note" and @type="note"]
-    also: [physicalDescription/note]
+    also: [physicalDescription/note, 'physicalDescription/note[@type="note"]']
   description: {label: Description, multiline: true, path: abstract}
   table_of_contents: {label: Table of contents, multiline: true, path: tableOfContents}
 
@@ -177,9 +179,10 @@ fields:
     also: ['identifier[@type="utarms"]', 'identifier[@type="/search/utarms-online"]']
 
   # Subjects
-  subject_topic: {label: Subject, repeatable: true, terms: subject, path: subject/topic}
+  subject_topic: {label: Subject, repeatable: true, terms: subject, heading: true, path: subject/topic}
   subject_topic_mesh:
     label: MeSH subject
+    heading: true
     repeatable: true
     path: subject/topic[@authority="mesh"]
     also: ['subject[@authority="mesh"]/topic']

@@ -3,6 +3,7 @@
 profile: york-telegram-negatives
 description: York's form for Toronto Telegram negatives
 extends: york
+strict: true
 
 fields:
   name:

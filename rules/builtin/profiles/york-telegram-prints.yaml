@@ -1,6 +1,7 @@
 profile: york-telegram-prints
 description: York's form for Toronto Telegram prints
 extends: york-telegram-negatives
+strict: true
 
 fields:
   form: {constant: {text: photoprint, authority: marcsmd}}

@@ -19,11 +19,12 @@ func (c *compiler) rule(file rulefile.Rule) *program.Rule {
 	get := file.Keys.Get
 	before := c.Count()
 	r := &program.Rule{
-		At:    file.At,
-		Split: c.Text(get("split"), "split"),
-		Note:  c.Text(get("note"), "note"),
-		Drop:  c.Text(get("drop"), "drop"),
-		Group: c.Text(get("group"), "group"),
+		At:       file.At,
+		Split:    c.Text(get("split"), "split"),
+		Note:     c.Text(get("note"), "note"),
+		Drop:     c.Text(get("drop"), "drop"),
+		Group:    c.Text(get("group"), "group"),
+		Fallback: c.Flag(get("fallback"), "fallback"),
 	}
 	c.checkKeys(file)
 	for _, name := range get("from").Items() {

@@ -11,7 +11,6 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
-	"github.com/crosswalk-engine/crosswalk/rules/internal/functions"
 )
 
 // A rewriter resolves the names in a checked syntax tree, and replaces them
@@ -170,10 +169,13 @@ func (r *rewriter) call(node *ast.Node, n *ast.CallNode) {
 	case "attribute":
 		r.needValue()
 		if name, ok := n.Arguments[0].(*ast.StringNode); ok {
-			ast.Patch(node, readingText(func(s *Scope) string { return s.attribute(name.Value) }))
+			ast.Patch(node, readingText(func(s *Scope) string { return s.Attribute(name.Value) }))
 		} else {
 			r.fail(errors.New(`attribute takes a name in quotes, as in attribute("xml:lang")`))
 		}
+		return
+	case "keyDate":
+		ast.Patch(node, readingText((*Scope).keyDate))
 		return
 	case "used":
 		r.needValue()
@@ -190,7 +192,7 @@ func (r *rewriter) call(node *ast.Node, n *ast.CallNode) {
 		r.take(first)
 		r.needValue()
 		r.program.ReadsValue = true
-		r.program.ReadsParts = append(r.program.ReadsParts, functions.DateParts...)
+		r.program.ReadsParts = append(r.program.ReadsParts, declared()[callee.Value].Parts()...)
 		n.Arguments[0] = theScope()
 	}
 	ast.Patch(node, calling(declared()[callee.Value], n.Arguments))

@@ -149,8 +149,8 @@ func (s *Scope) parts(name string) []string {
 	return texts
 }
 
-// attribute returns an attribute of the rule's text, or of its value's first.
-func (s *Scope) attribute(name string) string {
+// Attribute returns an attribute of the rule's text, or of its value's first.
+func (s *Scope) Attribute(name string) string {
 	piece := s.Piece
 	if piece == nil && s.Value != nil {
 		piece = &s.Value.Pieces[0]
@@ -160,6 +160,15 @@ func (s *Scope) attribute(name string) string {
 	}
 	s.Seen = append(s.Seen, piece.Attribute(name))
 	return piece.Attribute(name).Text
+}
+
+func (s *Scope) keyDate() string {
+	for i := 0; s.Source != nil && i < len(s.Source.Values); i++ {
+		if p := &s.Source.Values[i].Pieces[0]; p.Attributes != nil && Sees(p) && p.Attribute("keyDate") != nil {
+			return p.Text
+		}
+	}
+	return ""
 }
 
 // IsEncoded reports whether a text that the last expression read declares a standard form of date.

@@ -17,10 +17,17 @@ type Value interface {
 	// Main returns the text of the value, and Part that of one of its parts.
 	Main() string
 	Part(name string) string
+	// Attribute returns an XML attribute that is none of its parts.
+	Attribute(name string) string
 }
 
-// DateParts are the parts that a date function reads.
-var DateParts = []string{"year", "month", "day", "approximate", "qualifier", "start", "end"}
+// Parts lists the parts that a function reads when it is given a whole value.
+func (f *Function) Parts() []string {
+	if f.parts != nil {
+		return f.parts
+	}
+	return []string{"year", "month", "day", "approximate", "qualifier", "start", "end"}
+}
 
 func dateFunctions() Group {
 	return Group{"Dates", "A date function takes a text, or `part`: the whole of the rule's value, with whichever it has of the parts " +

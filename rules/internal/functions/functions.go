@@ -25,6 +25,9 @@ type Function struct {
 	Types []any
 	// Run is nil where the compiler itself resolves the call.
 	Run func(c *Call, args []any) any
+
+	// parts is nil in a function of dates.
+	parts []string
 }
 
 // An Example is an expression, what eval prints for it, and the code of the

@@ -1,6 +1,7 @@
 package functions
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -26,6 +27,14 @@ func nameFunctions() Group {
 			Examples: []Example{{`invertTyped("Pete Ward", "")`, "Ward, Pete", ""}, {`invertTyped("Pete Ward", "corporate")`, "Pete Ward", ""}},
 			Types:    []any{new(func(string, string) string)},
 			Run:      invertTyped,
+		},
+		{
+			Name: "invertName", Usage: "invertName(part)",
+			Doc: "`invertTyped` for a whole MODS name. One that has an authority, that is a family or given name alone, " +
+				"or that is a forename with a title such as `II, Pope`, stays as it is.",
+			Types: []any{new(func(Parts) string)},
+			Run:   invertName,
+			parts: []string{},
 		},
 		Function{
 			Name: "invertStudio", Usage: "invertStudio(name)",
@@ -187,4 +196,19 @@ func isYear(s string) bool {
 	}
 	s = strings.TrimSuffix(s, "?")
 	return len(s) <= 4 && strings.Trim(s, "0123456789") == ""
+}
+
+// regnal matches the terms of address that follow a forename, and never a surname.
+var regnal = regexp.MustCompile(`(?i)^(?-i:[IVX]+)[,.]? +\pL|\b(pope|antipope|saint|king|queen|emperor|empress|prince|princess|sultan|tsar|czar|brother|sister|mother|of [A-Z])`)
+
+func invertName(c *Call, args []any) any {
+	v := args[0].(Value)
+	name, kind := v.Main(), v.Part("type")
+	authority, piece, address := v.Part("authority"), v.Attribute("type"), v.Part("address")
+	c.Declined = append(c.Declined, authority, piece, address)
+	if authority != "" || piece == "family" || piece == "given" || address != "" && regnal.MatchString(address) {
+		c.Declined = append(c.Declined, kind)
+		return name
+	}
+	return invertTyped(c, []any{name, kind})
 }

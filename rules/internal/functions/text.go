@@ -82,6 +82,11 @@ func recordFunctions() Group {
 			Types: []any{new(func(string) string)},
 		},
 		{
+			Name: "keyDate", Usage: "keyDate()",
+			Doc:   "The date that the source record marks as its key date. Like `written`, it is meant for `when`.",
+			Types: []any{new(func() string)},
+		},
+		{
 			Name: "used", Usage: "used()",
 			Doc:   "Whether an earlier rule wrote the rule's value to a target field.",
 			Types: []any{new(func() bool)},

@@ -2,10 +2,13 @@ package functions
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/mods"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/rules/internal/dates"
 	"github.com/crosswalk-engine/crosswalk/rules/internal/vocab"
 )
 
@@ -125,6 +128,11 @@ func vocabularyFunctions() Group {
 			Examples: []Example{{`rightsURI("in copyright")`, "http://rightsstatements.org/vocab/InC/1.0/", ""}},
 		}.perText(false, rights(func(r vocab.Rights) string { return r.URI })),
 		Function{
+			Name: "subdivisions", Usage: "subdivisions(heading)",
+			Doc:      "The `kinds` of a heading's subdivisions: `geographic` for a country, state or province, `temporal` for a period, and otherwise `topic`.",
+			Examples: []Example{{`subdivisions("Ohio--History--19th century")`, "geographic--topic--temporal", ""}, {`subdivisions("Mills")`, "", ""}},
+		}.perText(false, subdivisions),
+		Function{
 			Name: "resourceType", Usage: "resourceType(type)", Doc: "The MODS type of resource.",
 			Examples: []Example{{`resourceType("Image;StillImage")`, "still image", ""}},
 		}.perText(false, term("resource-types", "a MODS type of resource", vocab.ResourceType, itself)),
@@ -160,4 +168,24 @@ func lookup(c *Call, args []any) any {
 		c.Declined = append(c.Declined, s)
 	}
 	return entry
+}
+
+func subdivisions(_ *Call, heading string) string {
+	kinds := strings.Split(heading, mods.Dash)
+	if len(kinds) == 1 {
+		return ""
+	}
+	for i, s := range kinds {
+		s = strings.TrimSuffix(strings.TrimSpace(s), ".")
+		_, isArea := vocab.FindCountry(s)
+		switch {
+		case isArea && len(s) > 3:
+			kinds[i] = "geographic"
+		case dates.Parse(s, dates.Unknown).Whole():
+			kinds[i] = "temporal"
+		default:
+			kinds[i] = "topic"
+		}
+	}
+	return strings.Join(kinds, mods.Dash)
 }

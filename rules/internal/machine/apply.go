@@ -35,12 +35,13 @@ func (m *machine) apply(r *program.Rule) {
 		s.Value, s.Piece, s.Text = nil, nil, ""
 		m.turn(r, program.Origin{})
 	}
+	made := len(m.dst.Values) + len(m.notes)
 	for _, o := range r.From {
 		found := false
 		for i := m.first[o.Index]; i > 0; i = m.next[i] {
 			found = m.applyTo(r, o, &m.src.Values[i-1]) || found
 		}
-		if found && r.Drop == "" {
+		if found && r.Drop == "" && (!r.Fallback || len(m.dst.Values)+len(m.notes) > made) {
 			break
 		}
 	}

@@ -18,8 +18,7 @@ type Profile struct {
 	File   rulefile.Profile
 	// Detectable says that a file can show itself to have this profile.
 	Detectable bool
-	// Builtin says that the profile, or the first that it extends, is built in.
-	Builtin bool
+	Builtin    bool
 	// sealed marks an instance of an open profile that gains no more fields.
 	sealed bool
 }

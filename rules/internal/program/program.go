@@ -53,10 +53,12 @@ type Condition struct {
 
 // A Rule is one compiled rule.
 type Rule struct {
-	At    rulefile.Node
-	From  []Origin
-	Split string
-	When  *expression.Program
+	At   rulefile.Node
+	From []Origin
+	// Fallback goes on to the next of From for as long as nothing is written.
+	Fallback bool
+	Split    string
+	When     *expression.Program
 
 	// To is the part that a lone expression or text is for. With ToPart, the
 	// rule adds it to the values of the rule that it follows.

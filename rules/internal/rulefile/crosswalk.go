@@ -17,7 +17,7 @@ import (
 // The keys of a crosswalk, of a rule and of a test.
 var (
 	CrosswalkKeys = []string{"version", "from", "to", "extends", "strict", "remove", "params", "tables", "skip", "rules", "rest", "recover", "tests"}
-	RuleKeys      = []string{"name", "from", "to", "split", "when", "value", "set", "default", "note", "drop", "group"}
+	RuleKeys      = []string{"name", "from", "to", "split", "when", "value", "set", "default", "note", "drop", "group", "fallback"}
 	TestKeys      = []string{"name", "given", "expect"}
 )
 

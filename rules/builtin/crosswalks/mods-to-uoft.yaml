@@ -1,0 +1,196 @@
+# General MODS, with no institution's habits.
+from: mods-general
+to: uoft
+strict: true
+
+params:
+  namespace: ""   # of the PID
+
+tables:
+  # The roles that U of T adds to the MARC relators.
+  relators: {autograph: autograph, book label: book label, bookstamp: bookstamp, stenographer: stenographer}
+  # Sound, video and music have no term at U of T.
+  types:
+    text: text
+    cartographic: cartographic
+    still image: still image
+    three dimensional object: artifact
+    mixed material: mixed material
+
+rules:
+  # Identifiers
+  - {name: pid, to: pid, value: 'pid(params.namespace, id)'}
+  - name: permalink
+    to: url_permalink
+    value: '"https://collections.library.utoronto.ca/view/" + written("pid")[0]'
+    when: 'any(written("pid"), {# contains ":"})'
+  - {from: identifier_local, note: Local identifier, when: 'pid("x", value) != "x:" + value'}
+  - {from: identifier_hdl, to: alternate_identifier}
+  - {from: identifier_other, to: alternate_identifier}
+  - {from: identifier, to: lccn_identifier, when: 'part.type == "lccn" && part.invalid == ""'}
+  - {from: identifier.type, drop: the column says it, when: 'value == "lccn" && part.invalid == ""'}
+  - from: identifier
+    to: alternate_identifier
+    value: 'combine(": ", part.label ?? part.type, value)'
+    when: part.type != "lccn" && part.invalid == ""
+  - {from: identifier.type, drop: the label says it, when: 'part.label != "" && part.invalid == ""'}
+
+  # Titles
+  - from: title
+    to: title
+    value:
+      text: 'combine(" : ", value, isFirst() ? record.subtitle : "")'
+      lang: &lang languageTag(attribute("xml:lang") ?? attribute("lang"))
+  - from: title_alternative
+    to: title_alternative
+    value: &title {text: 'combine(" : ", value, part.subtitle)', lang: 'languageTag(attribute("xml:lang") ?? attribute("lang") ?? part.lang)'}
+  - {from: title_translated, to: title_translated, value: *title}
+  - {from: title_uniform, to: title_uniform, value: *title}
+
+  # Names
+  - name: names
+    from: name
+    to: creator_contributor
+    value:
+      text: 'heading(invertName(part), part.address, part.dates)'
+      lang: *lang
+      role: role(splitRoles(values(part.role)))
+      viaf: 'part.valueURI contains "viaf.org" ? part.valueURI : ""'
+    when: value != ""
+  - {from: name.viaf, to: viaf_name_identifier, when: 'value contains "viaf.org" && part.text != "" && part.valueURI not contains "viaf.org"'}
+  - {from: publisher, to: publisher}
+
+  # The item's date is the key date, in any fuller form that the record gives, or else the first of these fields.
+  - name: fuller key date
+    from: &dates [date_iso, date_span, date_coded, date_created, created_span, date]
+    fallback: true
+    to: date_full
+    value: rad(part)
+    when: keyDate() != "" && attribute("keyDate") == "" && secondForm(keyDate(), [rad(part)]) && len(written("date_full")) == 0
+  - {name: key date, from: *dates, fallback: true, to: date_full, value: rad(part), when: 'attribute("keyDate") != "" && len(written("date_full")) == 0'}
+  - {name: date, from: *dates, to: date_full, value: rad(part), when: 'len(written("date_full")) == 0'}
+  - {name: facets, from: *dates, fallback: true, to: date_facet, value: facets(part), when: used()}
+  - {from: date_iso, note: Date issued, value: entered(part), when: 'part.qualifier != "" && !secondForm(part, written("date_full"))'}
+  - {from: date_span, note: Dates issued, value: rad(part), when: '!secondForm(part, written("date_full"))'}
+  - {from: created_span, note: Dates created, value: rad(part), when: '!secondForm(part, written("date_full"))'}
+  - {from: *dates, drop: a second form of the date, when: 'secondForm(part, written("date_full"))'}
+
+  # Kind and form
+  - {from: typeOfResource, to: type_of_resource, value: 'lookup("types", resourceType(value))', when: 'lookup("types", resourceType(value)) != ""'}
+  - {from: genre, to: genre, when: 'part.type matches "(?i)^$|genre|form|type|class|categor"'}
+  - {from: genre.type, to: note, value: 'labelled("Genre (" + value + ")", part.text)', when: 'value not matches "(?i)genre|form|type|class|categor"'}
+  - {from: genre.type, drop: it only says that the term is a genre}
+  - {from: form, to: form_marcform, when: part.authority == "marcform"}
+  - {from: form, to: form_gmd, when: part.authority == "gmd"}
+  - {from: form, to: physical_description_note, note: Form, when: 'part.authority not in ["marcform", "gmd"] && part.type == ""'}
+  - {from: form.type, to: physical_description_note, value: 'labelled(value, part.text)'}
+  - {from: extent, to: extent}
+  - {from: physical_note, to: physical_description_note, value: 'labelled(part.label ?? part.type, value)'}
+  - {from: media_type, to: physical_description_note, note: Media type}
+  - {from: digital_origin, to: physical_description_note, note: Digital origin}
+  - {from: quality, to: physical_description_note, note: Reformatting quality}
+  - {from: edition, to: edition}
+  - from: issuance
+    to: issuance
+    value: lower(value)
+    when: lower(value) in ["monographic", "single unit", "multipart monograph", "continuing", "serial"]
+  - {from: language, to: language_code, value: {code: languageCode(splitLanguages(value)), text: languageName(splitLanguages(value))}}
+  - {to: object_model, default: Image, when: '"still image" in written("type_of_resource")'}
+  - to: language_code
+    default: {code: zxx, text: No linguistic content}
+    when: '"still image" in written("type_of_resource") && record.language == ""'
+
+  # Subjects
+  - {from: topic, to: subject_topic, when: part.authority != "mesh"}
+  - {from: topic, to: subject_topic_mesh, when: part.authority == "mesh"}
+  - {from: subject_name, to: subject_topic, value: 'heading(value, part.address, part.dates)'}
+  - {from: subject_title, to: subject_topic, value: 'combine(". ", value, part.section)'}
+  - {from: geographic, to: subject_topic}
+  - {from: temporal, to: subject_topic}
+  - {from: temporal_span, to: subject_topic, value: rad(part)}
+  - {from: occupation, to: subject_topic}
+  - {from: subject_genre, to: subject_topic}
+
+  # Places. The levels that these leave out become labelled notes.
+  - {from: place, to: placeterm_text, value: 'combine(", ", part.city, part.province, part.country)'}
+  - {from: place, to: placeterm_code, value: 'marcCountry(combine(", ", part.province, part.country))'}
+  - {from: origin_place, to: placeterm_text}
+  - {from: origin_country, to: placeterm_code, value: marcCountry(value)}
+  - {from: origin_place, to: placeterm_code, value: marcCountry(value), when: 'record.origin_country == "" && marcCountry(value) != ""'}
+  - {from: coordinates, to: coordinates}
+  - {from: scale, to: scale}
+  - {from: projection, to: projection}
+
+  # Description and notes. An abstract that is labelled as something else, such as a transcript, says so.
+  - {from: abstract, to: description, when: 'lower(part.label ?? part.type) in ["", "abstract", "description", "scope and content", "summary"]'}
+  - {from: abstract, to: description, value: 'labelled(part.label ?? part.type, value)', when: '!used()'}
+  - {from: [abstract.label, abstract.type], drop: the field says it}
+  - {from: contents, to: table_of_contents}
+  - {from: note, to: note}
+  - {from: note_publications, to: publication_note}
+  - {from: note_funding, to: credit}
+  - {from: note_typed, to: statement_of_responsibility, when: part.type == "statement of responsibility"}
+  - from: note_typed
+    to: note
+    value: labelled(part.label ?? part.type, value)
+    when: part.type != "statement of responsibility"
+  - {from: url, to: related_materials_note, value: 'labelled(part.label, value)'}
+
+  # Where it is, and what it belongs to
+  - {name: holding institution, from: physical_location, to: holding_institution, when: corporate(value)}
+  - {name: larger item, from: host, to: part_of}
+  - {from: host.identifier, to: related_materials_note, note: Part of (identifier), when: &titled 'part.title != "" || record.host == ""'}
+  - {from: host.uri, to: related_materials_note, note: Part of (uri), when: *titled}
+  - {from: host.volume, to: volume, when: 'isFirst() && record.volume == ""'}
+  - {from: host.issue, to: issue, when: 'isFirst() && record.issue == ""'}
+  - {from: host.first page, to: pages, value: {start: value, end: 'part["last page"]'}, when: 'isFirst() && record.pages == ""'}
+  - {from: volume, to: volume}
+  - {from: issue, to: issue}
+  - {from: pages, to: pages}
+  - {from: related, to: part_of_series, when: part.type == "series"}
+  - from: related
+    to: part_of_constituent
+    value: {title: value, creator: 'combine("; ", values(part.name))'}
+    when: part.type == "constituent"
+  - {from: related.type, drop: the column says it, when: 'value in ["series", "constituent"]'}
+
+  # Rights. A condition with no type is one of use only if its words say so.
+  - {from: rights, to: rights_note}
+  - {from: access, to: rights_note, when: 'part.type == "" && value matches "(?i)copyright|©|licen[cs]e|public.domain|permission|reproduc|creative.?commons|rightsstatements|all rights|fair use"'}
+  - {from: rights.uri, to: rights_facet, value: rightsLabel(value), when: rightsLabel(value) != ""}
+  - {from: rights.uri, note: Rights statement (uri)}
+  - {from: access.uri, to: rights_facet, value: rightsLabel(value), when: 'rightsLabel(value) != "" && len(written("rights_facet")) == 0'}
+
+  - {from: [record_identifier, record_info], drop: it describes the old record}
+  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, name.roleURI, subject_name.type, note_typed.type, physical_note.type,
+      topic.label, geographic.label, host.label]
+    drop: a qualifier that U of T has no column for
+
+rest: note
+recover: note
+
+tests:
+  - name: with no namespace there is no permalink
+    given: {identifier_local: H1}
+    expect: {pid: H1, url_permalink: []}
+  - name: a date of creation comes before any other date
+    given: {date: "1975", date_created: "1931"}
+    expect: {date_full: "1931", date_facet: 1930s, note: "Date: 1975"}
+  - name: a host gives its title and its numbers
+    given: {host: {title: Harbour Review, volume: 3, issue: 7, first page: 10, last page: 20}}
+    expect: {part_of: Harbour Review, volume: "3", issue: "7", pages: {start: 10, end: 20}, note: []}
+  - name: an untyped related item is no fonds
+    given: {related: A review of it}
+    expect: {part_of: []}
+  - name: only words about use are a rights note
+    given: {access: [Closed until 2050, Copyright is held by the estate.]}
+    expect: {rights_note: Copyright is held by the estate., note: "Access condition: Closed until 2050"}
+  - name: a name with an authority, or a forename with a title, is not inverted
+    given: {name: [{text: Leonardo da Vinci, authority: naf}, {text: John Paul, address: "II, Pope"}, {text: Walter Scott, address: Sir}]}
+    expect: {creator_contributor: [Leonardo da Vinci, "John Paul II, Pope", "Scott, Walter, Sir"]}
+  - name: a heading stays whole
+    given: {geographic: {text: Ohio--History, authority: lcsh, kinds: geographic--topic}}
+    expect: {subject_topic: Ohio--History, note: []}
+  - name: a repository holds the item, and a box does not
+    given: {physical_location: [Harbour University Library, Box 4]}
+    expect: {holding_institution: Harbour University Library, note: "Physical location: Box 4"}
