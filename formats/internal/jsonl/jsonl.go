@@ -34,17 +34,13 @@ func appendEscaped(buf []byte, s string) []byte {
 	return append(buf, quoted...)
 }
 
-// byPath reports whether a profile's keys are paths, which say where their
-// texts stand in XML.
-func byPath(p *crosswalk.Profile) bool { return schema.TakesAnyPath(p) }
-
 // Encode appends a record's line to buf. It is laid out by hand, since a map
 // would lose the order of the fields.
 func Encode(buf []byte, rec *crosswalk.Record) []byte {
 	buf = strconv.AppendInt(append(buf, `{"version":`...), version, 10)
 	buf = AppendString(append(buf, `,"profile":`...), rec.Profile.Name)
 	buf = append(AppendString(append(buf, `,"id":`...), rec.ID), `,"fields":{`...)
-	paths := byPath(rec.Profile)
+	paths := schema.ByPath(rec.Profile)
 	name := func(i int) string {
 		if f := rec.Values[i].Field; paths {
 			return cmp.Or(f.Path, f.Name)
@@ -130,8 +126,12 @@ func appendValue(buf []byte, v *crosswalk.Value, paths bool) []byte {
 }
 
 // Write returns the encoding of JSON Lines.
-func Write(*crosswalk.Profile, format.Output) (format.Encoding, error) {
-	return format.Encoding{Encode: Encode, Start: func(w io.Writer) format.Stream { return stream{w} }}, nil
+func Write(p *crosswalk.Profile, o format.Output) (format.Encoding, error) {
+	encoding := format.Encoding{Encode: Encode, Start: func(w io.Writer) format.Stream { return stream{w} }}
+	if schema.ByPath(p) {
+		encoding.Encode = newPathWriter(p, o.LiteralPaths).encode
+	}
+	return encoding, nil
 }
 
 // A stream puts nothing around its records.

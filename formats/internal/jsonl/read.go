@@ -9,8 +9,10 @@ import (
 	"unicode/utf8"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/modsrow"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/pathxml"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
@@ -90,11 +92,16 @@ type Reader struct {
 	// parts are by their keys as written, and loose by their keys as headers.
 	parts, loose map[string]*crosswalk.Part
 	private      map[string]bool
+	// xml is set where the keys are paths in MODS.
+	xml *pathxml.Reader
 }
 
 // NewReader returns a reader. private names further fields that are private.
 func NewReader(p *crosswalk.Profile, private map[string]bool) *Reader {
 	r := &Reader{profile: p, parts: map[string]*crosswalk.Part{}, loose: map[string]*crosswalk.Part{}, private: private}
+	if schema.ByPath(p) {
+		r.xml = pathxml.NewReader(p)
+	}
 	add := func(key string, part *crosswalk.Part) { r.parts[key], r.loose[text.HeaderKey(key)] = part, part }
 	for _, f := range p.Fields {
 		for _, part := range f.Parts {
@@ -118,27 +125,49 @@ func (r *Reader) part(key string) *crosswalk.Part {
 func (r *Reader) Read(line Line, rec *crosswalk.Record) error {
 	rec.ID = line.ID
 	keys, known := 0, 0
+	values := rec
+	var paths *pathLine
+	if r.xml != nil {
+		paths = &pathLine{Reader: r, tree: modsrow.NewTree(rec, r.profile.XML.Namespaces), rest: crosswalk.Record{Line: rec.Line}}
+		values = &paths.rest
+	}
 	for _, object := range line.fields {
 		for name, raw := range members(object) {
 			if err := xmlscan.CheckBudget(len(name)*strings.Count(raw, `"`)/2, 0); err != nil {
 				return err
 			}
-			part := r.part(name)
 			keys++
+			if paths != nil && paths.add(name, raw) {
+				known++
+				continue
+			}
+			part := r.part(name)
 			if part != nil {
 				known++
-			} else if part = crosswalk.NewField(strings.Clone(name)).Parts[0]; byPath(r.profile) {
-				part.Field.Path = part.Field.Name
+			} else {
+				part = r.undeclared(name)
 			}
 			for item := range items(raw) {
-				r.readValue(part, item, rec)
+				r.readValue(part, item, values)
 			}
 		}
+	}
+	if paths != nil {
+		paths.finish(rec)
 	}
 	if line.Profile != "" && line.Profile != r.profile.Name && !r.profile.Open && 2*known <= keys {
 		return fmt.Errorf("the line is a record of %s, not of %s; give --from %[1]s", line.Profile, r.profile.Name)
 	}
 	return xmlscan.CheckBudget(0, countUnknown(rec))
+}
+
+// undeclared returns the part for a key that the profile does not know.
+func (r *Reader) undeclared(key string) *crosswalk.Part {
+	f := crosswalk.NewField(strings.Clone(key))
+	if schema.TakesAnyPath(r.profile) {
+		f.Path = f.Name
+	}
+	return f.Parts[0]
 }
 
 // countUnknown counts the names that the profile lacks, where they could be too many.

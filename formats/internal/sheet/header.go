@@ -7,8 +7,11 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/modsrow"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/pathxml"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
@@ -17,6 +20,10 @@ type Dialect struct {
 	Profile *crosswalk.Profile
 	headers map[string][]meaning
 	private map[string]bool
+	// xml is set where the headers are paths in MODS, and name no parts. With
+	// checkSchema, each row's MODS is checked.
+	xml         *pathxml.Reader
+	checkSchema bool
 }
 
 // A meaning is one part that a header may stand for.
@@ -41,6 +48,10 @@ const (
 // collection says of fields, by their names.
 func NewDialect(p *crosswalk.Profile, labels map[string]string, private map[string]bool) *Dialect {
 	d := &Dialect{Profile: p, headers: map[string][]meaning{}, private: private}
+	if schema.ByPath(p) {
+		d.xml = pathxml.NewReader(p)
+		return d
+	}
 	for _, f := range p.Fields {
 		d.add(f.Name, meaning{part: f.Parts[0], by: byName})
 		for _, part := range f.Parts {
@@ -138,7 +149,7 @@ func (d *Dialect) FindHeader(rows []grid.Row) Fit {
 			best = fit
 		}
 	}
-	if !d.Profile.Open {
+	if !d.Profile.Open || d.xml != nil {
 		return best
 	}
 	for i, row := range rows {
@@ -157,6 +168,9 @@ func (d *Dialect) fit(i int, row grid.Row) Fit {
 			continue
 		}
 		fit.Filled++
+		if d.xml != nil && len(cell) <= maxHeader && modsrow.IsPath(text.Clean(cell)) {
+			fit.Known++
+		}
 		if len(cell) > maxHeader || len(d.headers) == 0 {
 			continue
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/modsrow"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/schema"
@@ -19,6 +20,8 @@ type Layout struct {
 	dialect *Dialect
 	headers []string
 	groups  []group
+	// paths, if set, reads the columns that are paths in MODS, and groups has the others.
+	paths *modsrow.Header
 	// ID is the column of the record's id, or -1.
 	ID int
 	// Exported sheets are a system's own: a cell holds one value, and the
@@ -44,13 +47,18 @@ type column struct {
 	rivals []meaning
 }
 
-// Layout reads a header.
-func (d *Dialect) Layout(header grid.Row) *Layout {
+// Layout reads a header. below holds the first rows under it.
+func (d *Dialect) Layout(header grid.Row, below []grid.Row) *Layout {
 	l := &Layout{dialect: d, ID: -1}
+	for _, cell := range header.Cells {
+		l.headers = append(l.headers, text.OneLine(text.Clean(cell)))
+	}
+	if d.xml != nil {
+		l.layOutPaths(header, below)
+		return l
+	}
 	undeclared := map[string]*crosswalk.Field{}
-	for i, cell := range header.Cells {
-		name := text.OneLine(text.Clean(cell))
-		l.headers = append(l.headers, name)
+	for i, name := range l.headers {
 		ms, inDoubt := d.meanings(name)
 		if ms == nil {
 			name = cmp.Or(name, columnName(i))

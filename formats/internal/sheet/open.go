@@ -71,6 +71,9 @@ func (s *cutter) survey(rows grid.Rows) error {
 	}
 	candidates, err := s.in.Candidates()
 	for _, p := range candidates {
+		if s.in.Profile == nil && schema.ByPath(p) {
+			continue // Without --from, a sheet of paths is a table.
+		}
 		d := s.dialectOf(p)
 		fit := d.FindHeader(s.top)
 		hasTemplate := func(d *Dialect) int { return min(1, len(d.Profile.Sheet.Columns)) }
@@ -90,6 +93,7 @@ func (r run) dialectOf(p *crosswalk.Profile) *Dialect {
 	if r.dialects[p] == nil {
 		collection := r.in.CollectionOf(p)
 		r.dialects[p] = NewDialect(p, collection.Labels, collection.Private)
+		r.dialects[p].checkSchema = r.in.CheckSchema
 	}
 	return r.dialects[p]
 }
@@ -98,7 +102,7 @@ func (r run) dialectOf(p *crosswalk.Profile) *Dialect {
 func (s *cutter) begin() (crosswalk.Reader, error) {
 	line, err := s.settleHeader()
 	if err == nil {
-		s.layout = s.dialect.Layout(s.top[s.fit.Row])
+		s.layout = s.dialect.Layout(s.top[s.fit.Row], s.top[s.fit.Row+1:])
 		line, err = s.top[s.fit.Row].Line, s.layout.Err
 	}
 	if err != nil {
@@ -145,8 +149,8 @@ func (s *cutter) settleHeader() (line int, err error) {
 		s.fit = s.dialect.FindHeader(s.top)
 	}
 	switch p := s.dialect.Profile; {
-	case schema.TakesAnyPath(p):
-		return 0, fmt.Errorf("this is a sheet, and %s is read from XML; give --from table", p.Name)
+	case schema.ByPath(p) && s.fit.Known == 0:
+		return 0, errors.New("this is a sheet, and no header in it is a path in MODS, such as titleInfo/title; give --from table")
 	case !p.Open && s.fit.Known == 0:
 		return s.top[0].Line, fmt.Errorf("this is a sheet or other text, and no header in it is a field of %s; give the right profile with --from, or --from table", p.Name)
 	}

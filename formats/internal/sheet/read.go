@@ -14,7 +14,7 @@ import (
 
 // Read adds the values of a record's rows to it.
 func (l *Layout) Read(rows []grid.Row, rec *crosswalk.Record) {
-	if l.dialect.Profile.Open {
+	if l.dialect.Profile.Open && l.paths == nil {
 		rec.Columns, rec.ID = l.headers, l.RowID(rows[0])
 	}
 	r := reading{Layout: l, rec: rec}
@@ -25,6 +25,9 @@ func (l *Layout) Read(rows []grid.Row, rec *crosswalk.Record) {
 			return
 		}
 		r.row = row
+		if l.paths != nil {
+			r.readPaths()
+		}
 		for i := range l.groups {
 			if g := &l.groups[i]; n == 0 || !r.repeatsFirst(g, rows[0]) {
 				r.group(g)
@@ -118,11 +121,14 @@ func (r *reading) appendPiece(pieces []crosswalk.Piece, part *crosswalk.Part, s 
 	}
 	piece := crosswalk.Piece{Part: part, Text: s, Line: r.row.Line, Private: r.dialect.isPrivate(part)}
 	if isDamagedNumber(s) {
-		about := piece
-		about.Private = piece.Private || part.Field.Index < 0 && r.dialect.Profile.HasPrivate()
-		r.rec.ReportOn(&about, crosswalk.Warning, codes.DamagedNumber, text.Quote(s)+" looks like a long number that a spreadsheet has rounded; it is kept as it is")
+		r.reportDamaged(piece)
 	}
 	return append(pieces, piece)
+}
+
+func (r *reading) reportDamaged(p crosswalk.Piece) {
+	p.Private = p.Private || p.Part.Field.Index < 0 && r.dialect.Profile.HasPrivate()
+	r.rec.ReportOn(&p, crosswalk.Warning, codes.DamagedNumber, text.Quote(p.Text)+" looks like a long number that a spreadsheet has rounded; it is kept as it is")
 }
 
 // isDamagedNumber reports whether s has the form 1.23457E+15.

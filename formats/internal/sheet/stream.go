@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/modsrow"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/files/spool"
 	"github.com/crosswalk-engine/crosswalk/internal/schema"
@@ -25,6 +26,8 @@ type Stream struct {
 	places  map[columnKey]int
 	waiting spool.Spool
 	size    []byte
+	// paths is the arranged columns of a sheet of MODS.
+	paths *modsrow.Layout
 }
 
 // A columnKey is the nth column with a header.
@@ -36,8 +39,8 @@ type columnKey struct {
 // Stream starts a sheet.
 func (w *Writer) Stream(out io.Writer) *Stream {
 	s := &Stream{Writer: w, out: out, places: map[columnKey]int{}}
-	for _, part := range w.profile.Sheet.Columns {
-		s.place(columnKey{part.Column, 0})
+	for i := 0; w.template != nil && i < len(w.profile.Sheet.Columns); i++ {
+		s.place(columnKey{w.profile.Sheet.Columns[i].Column, 0})
 	}
 	return s
 }
@@ -45,25 +48,27 @@ func (w *Writer) Stream(out io.Writer) *Stream {
 // appendSpooled encodes each cell with its column. The source's own headers
 // come first, even where they are empty.
 func (r *row) appendSpooled(buf []byte, all string) []byte {
-	add := func(header string, n int, text string) {
-		buf = append(binary.AppendUvarint(buf, uint64(len(header))), header...)
-		buf = binary.AppendUvarint(buf, uint64(n))
-		buf = append(binary.AppendUvarint(buf, uint64(len(text))), text...)
-	}
 	seen := make(map[string]int, len(r.rec.Columns))
 	for _, header := range r.rec.Columns {
 		if header != "" {
-			add(header, seen[header], "")
+			buf = appendCell(buf, header, seen[header], "")
 			seen[header]++
 		}
 	}
 	for _, c := range r.cells {
-		add(c.part.Column, c.n, all[c.start:c.end])
+		buf = appendCell(buf, c.part.Column, c.n, all[c.start:c.end])
 	}
 	return buf
 }
 
-// eachCell decodes what appendSpooled made.
+// appendCell encodes the text of the nth column with a header.
+func appendCell(buf []byte, header string, n int, text string) []byte {
+	buf = append(binary.AppendUvarint(buf, uint64(len(header))), header...)
+	buf = binary.AppendUvarint(buf, uint64(n))
+	return append(binary.AppendUvarint(buf, uint64(len(text))), text...)
+}
+
+// eachCell decodes what appendCell made.
 func eachCell(encoded []byte, yield func(header []byte, n int, text []byte)) {
 	number := func() int {
 		n, width := binary.Uvarint(encoded)
@@ -163,7 +168,9 @@ func (s *Stream) Close() error {
 		return nil
 	}
 	defer s.Abort()
-	if s.template == nil {
+	if s.xml != nil {
+		s.arrangePaths()
+	} else if s.template == nil {
 		s.arrange()
 	}
 	write, done, abort, err := s.begin(s.out, s.header())
@@ -174,6 +181,7 @@ func (s *Stream) Close() error {
 	rows, err := s.waiting.Reader()
 	cells := make([]string, len(s.columns))
 	var encoded []byte
+	var filled []int
 	for err == nil {
 		var size uint64
 		if size, err = binary.ReadUvarint(rows); err == io.EOF { //nolint:errorlint // Only a bare EOF is the clean end.
@@ -184,11 +192,16 @@ func (s *Stream) Close() error {
 			return cmp.Or(err, readErr)
 		}
 		clear(cells)
+		filled = filled[:0]
 		eachCell(encoded, func(header []byte, n int, text []byte) {
 			if len(text) > 0 {
-				cells[s.places[columnKey{string(header), n}]] = string(text)
+				place := s.places[columnKey{string(header), n}]
+				cells[place], filled = string(text), append(filled, place)
 			}
 		})
+		if s.paths != nil {
+			cells[len(cells)-1] = s.paths.Order(filled)
+		}
 		err = write(cells)
 	}
 	return err
@@ -228,6 +241,9 @@ func (w *Writer) Template(out io.Writer) error {
 	header := make([]string, len(parts))
 	for i, part := range parts {
 		header[i] = part.Column
+	}
+	if w.xml != nil {
+		header = modsrow.Template(parts)
 	}
 	_, done, _, err := w.begin(out, header)
 	if err != nil {

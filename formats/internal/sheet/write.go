@@ -11,9 +11,11 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/pathxml"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/files/csvtext"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
@@ -26,13 +28,17 @@ type Writer struct {
 	// template gives the column of each part, where the profile fixes them.
 	template map[*crosswalk.Part]int
 	rows     sync.Pool
+	// xml is set where a row is a form of the record's MODS.
+	xml *pathxml.Writer
 }
 
 // NewWriter returns a writer of delimited text, or of a workbook if separator
-// is 0. With guard, no cell of delimited text opens as a formula.
-func NewWriter(p *crosswalk.Profile, separator byte, guard bool) *Writer {
-	w := &Writer{profile: p, separator: separator, guard: guard}
-	if p.Sheet.Columns != nil {
+// is 0. Unless it is raw, no cell of delimited text opens as a formula.
+func NewWriter(p *crosswalk.Profile, separator byte, o format.Output) *Writer {
+	w := &Writer{profile: p, separator: separator, guard: !o.RawCSV}
+	if schema.ByPath(p) {
+		w.xml = pathxml.NewWriter(p, o.LiteralPaths)
+	} else if p.Sheet.Columns != nil {
 		w.template = map[*crosswalk.Part]int{}
 		for i, part := range p.Sheet.Columns {
 			w.template[part] = i
@@ -65,6 +71,9 @@ type cell struct {
 
 // Encode appends a record to buf.
 func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte {
+	if w.xml != nil {
+		return w.appendPaths(buf, rec)
+	}
 	r, _ := w.rows.Get().(*row)
 	if r == nil {
 		r = &row{Writer: w, line: make([]string, len(w.template))}
@@ -268,8 +277,12 @@ func (r *row) checkLength(v *crosswalk.Value, part *crosswalk.Part, start int) {
 // Write returns the writer of sheets with a separator, or for 0 of workbooks.
 func Write(separator byte) func(*crosswalk.Profile, format.Output) (format.Encoding, error) {
 	return func(p *crosswalk.Profile, o format.Output) (format.Encoding, error) {
-		w := NewWriter(p, separator, !o.RawCSV)
+		w := NewWriter(p, separator, o)
 		start := func(out io.Writer) format.Stream { return w.Stream(out) }
-		return format.Encoding{Encode: w.Encode, Start: start, Template: w.Template}, nil
+		encoding := format.Encoding{Encode: w.Encode, Start: start, Template: w.Template}
+		if w.xml != nil {
+			encoding.Holds = pathxml.Holds
+		}
+		return encoding, nil
 	}
 }
