@@ -100,7 +100,7 @@ func (n *node) reorder(o order) {
 	place := 0
 	for _, child := range n.children {
 		if listed := o.places[code(child.path, o.length)]; listed > 0 && child.path != "" {
-			place = listed
+			place, child.isListed = listed, true
 		}
 		child.place = place
 		child.reorder(o)

@@ -55,8 +55,10 @@ type node struct {
 	kinds     string
 	// isKept says that the element stays even if it is empty.
 	isKept bool
-	// place is that which the cell of (order) gives it among its siblings.
-	place int
+	// place is that which the cell of (order) gives it among its siblings, where
+	// it isListed, or else that of the sibling before it.
+	place    int
+	isListed bool
 }
 
 type attr struct {
@@ -169,7 +171,8 @@ func (t *Tree) XML() string {
 }
 
 // finish removes the children that say nothing, and puts the others in the
-// schema's order. rules is nil for an element that is not MODS's own.
+// schema's order unless (order) lists them all. rules is nil for
+// an element that is not MODS's own.
 func (t *Tree) finish(n *node, rules *mods.Element) {
 	if n.heading != nil {
 		t.subdivide(n)
@@ -195,7 +198,7 @@ func (t *Tree) finish(n *node, rules *mods.Element) {
 			t.orphan(a, child, n)
 		}
 	}
-	if isMODS {
+	if isMODS && slices.ContainsFunc(kept, func(child *node) bool { return !child.isListed }) {
 		slices.SortStableFunc(kept, func(a, b *node) int { return rules.Rank(a.name.Local) - rules.Rank(b.name.Local) })
 	}
 }

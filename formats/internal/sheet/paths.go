@@ -7,6 +7,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/formats/internal/modsrow"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/pathxml"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 )
 
@@ -44,6 +45,12 @@ func (r *reading) readPaths() {
 	for p := range r.rec.Pieces {
 		if s := strings.TrimSpace(p.Text); s != "" && isDamagedNumber(s) {
 			r.reportDamaged(*p)
+		}
+	}
+	for i, cell := range r.row.Cells {
+		if (i >= len(r.headers) || r.headers[i] == "") && strings.TrimSpace(cell) != "" {
+			r.rec.Report(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.Header, Field: columnName(i),
+				Message: columnName(i) + " has no header, so its text is left out; head it with a path"})
 		}
 	}
 }
