@@ -83,6 +83,11 @@ func (c *checker) dropOrphan(r *Record, v *Value) bool {
 	if !slices.ContainsFunc(c.needs[v.Field.Index], func(part *Part) bool { return v.First(part) == nil }) {
 		return false
 	}
+	if p := &v.Pieces[0]; p.Place > 0 {
+		// A copy changes nothing, so there the value stays.
+		r.ReportOn(p, Warning, codes.Orphan, fmt.Sprintf("%s %s belongs to no %s", p.Part, text.Quote(p.Text), v.Field.Name))
+		return true
+	}
 	for i := range v.Pieces {
 		p := &v.Pieces[i]
 		if len(p.From) > 0 {

@@ -110,7 +110,8 @@ type Part struct {
 	Required, Repeatable bool
 	Private, Extra       bool
 	// A part that only Describes its value is dropped where no rule writes it.
-	Describes bool
+	// One that Qualifies it stands in the label of the value's note.
+	Describes, Qualifies bool
 	// Marks are the texts by which the part marks its value as private.
 	Marks []string
 	// Multiline text keeps its line breaks.

@@ -152,7 +152,9 @@ func Unknown(v *crosswalk.Value, wanted func(*crosswalk.Piece) bool) []Note {
 		if p.Part.Label == "" || p.Private && !p.Marked || p.Part.IsDeclared() || !wanted(p) {
 			continue
 		}
-		switch {
+		switch same := slices.IndexFunc(notes, func(n Note) bool { return n.Text == p.Text }); {
+		case same >= 0 && v.Field.Index >= 0 && strings.Contains(p.Text, "://"):
+			notes[same].From = append(notes[same].From, p)
 		case v.Field.Index >= 0 || len(v.Pieces) == 1:
 			notes = append(notes, Note{p.Part.Label, p.Text, []*crosswalk.Piece{p}})
 		case notes == nil:

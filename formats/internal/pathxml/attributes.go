@@ -60,7 +60,7 @@ func (g *reading) readAttrs(p place) {
 		for j := 0; p.branch != nil && j < len(p.branch.attrs); j++ {
 			if bound := p.branch.attrs[j]; bound.attr.Local == a.Local && bound.attr.Space == a.Space && bound.matches(g.nodes, p.node) {
 				taken = g.describe(p.node, bound, a) || taken
-				if first == nil && (!bound.strict || !g.further && bound.holdsKind(g.nodes, p.node)) {
+				if first == nil && (!bound.strict || !g.further && bound.holdsKind(g.nodes, p.node) && !bound.isOutranked(g.nodes, p.node)) {
 					first = bound
 				}
 			}

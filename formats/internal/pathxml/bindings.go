@@ -63,7 +63,9 @@ type binding struct {
 	// Of two bindings that match, the one with more predicates takes the
 	// element, and then the one that is also written.
 	predicates int
-	written    bool
+	// fieldPredicates counts those in the field's own path.
+	fieldPredicates int
+	written         bool
 	// strict bindings take no element whose kind they cannot hold. isMODS says
 	// that more is known of the attributes than their names.
 	strict, isMODS bool
@@ -89,6 +91,8 @@ type branch struct {
 	texts, attrs []*binding
 	// label is that of the first field in the profile whose text stands here.
 	label string
+	// owners have a binding for each field whose values are made of this element's children.
+	owners []*binding
 }
 
 // child may be called on nil, which stands for a place that no path reaches.
@@ -128,7 +132,7 @@ func bind(p *crosswalk.Profile, wanted func(*crosswalk.Part) bool) *branch {
 					continue
 				}
 				for i, base := range bases {
-					root.add(p, base.Join(rest), &binding{part: part, below: len(rest.Steps), written: i+j == 0, strict: strict, isMODS: schema.IsMODS(p)})
+					root.add(p, base.Join(rest), &binding{part: part, below: len(rest.Steps), fieldPredicates: base.Specificity(), written: i+j == 0, strict: strict, isMODS: schema.IsMODS(p)})
 				}
 			}
 		}
@@ -172,6 +176,10 @@ func (b *branch) add(p *crosswalk.Profile, path xpath.Path, bound *binding) {
 		b, bound.tests = next, append(bound.tests, t)
 	}
 	bound.predicates = path.Specificity()
+	if bound.below > 0 && bound.part.Main() && bound.fieldPredicates > 0 {
+		anchor := bound.tests[len(bound.tests)-1-bound.below].branch
+		anchor.owners = append(anchor.owners, bound)
+	}
 	list := &b.texts
 	if path.Attr != (xpath.Name{}) {
 		list, bound.attr = &b.attrs, attrName(p, path.Attr)
@@ -195,7 +203,7 @@ func boolRank(b bool) int {
 func (b *branch) take(nodes []xmlscan.Node, at int32) *binding {
 	if b != nil {
 		for _, bound := range b.texts {
-			if bound.matches(nodes, at) && (!bound.strict || bound.holdsKind(nodes, at)) {
+			if bound.matches(nodes, at) && (!bound.strict || bound.holdsKind(nodes, at) && !bound.isOutranked(nodes, at)) {
 				return bound
 			}
 		}
@@ -210,8 +218,21 @@ func (b *branch) asks(nodes []xmlscan.Node, at int32, a xmlscan.Attr) bool {
 }
 
 func (b *binding) matches(nodes []xmlscan.Node, at int32) bool {
-	for i := len(b.tests) - 1; i >= 0 && b.predicates > 0; i-- {
-		t := &b.tests[i]
+	return b.predicates == 0 || passAll(b.tests, nodes, at)
+}
+
+// isOutranked reports whether the element that would make the value belongs to a
+// more specific field. Its children must not be shared out between the two.
+func (b *binding) isOutranked(nodes []xmlscan.Node, at int32) bool {
+	steps := len(b.tests) - b.below
+	return steps > 0 && slices.ContainsFunc(b.tests[steps-1].branch.owners, func(owner *binding) bool {
+		return owner.fieldPredicates > b.fieldPredicates && owner.part.Field != b.part.Field && passAll(owner.tests[:steps], nodes, b.anchor(nodes, at))
+	})
+}
+
+func passAll(tests []test, nodes []xmlscan.Node, at int32) bool {
+	for i := len(tests) - 1; i >= 0; i-- {
+		t := &tests[i]
 		if !t.passes(&nodes[at]) || t.position > 0 && t.position != t.place(nodes, at) {
 			return false
 		}

@@ -64,7 +64,7 @@ func (g *reading) isMarked(at int32) bool {
 
 // hasMarks reports whether anything in the child of the root at hand is private.
 func (g *reading) hasMarks() bool {
-	for i := g.top; int(i) < len(g.nodes) && (i == g.top || g.nodes[i].Parent >= g.top); i++ {
+	for i := range within(g.nodes, g.top) {
 		if isMark(&g.nodes[i], g.profile) {
 			return true
 		}

@@ -50,6 +50,9 @@ func (g *reading) joinHeading(at int32, b *branch) {
 // headingElement returns the name under which a field takes a heading that begins
 // with an element: as a place if it begins with one, and otherwise as a topic.
 func (g *reading) headingElement(lead int32, b *branch) string {
+	if b == nil {
+		return "topic" // of a related item, which a note will hold
+	}
 	n := &g.nodes[lead]
 	attrs := n.Attrs
 	defer func() { n.Attrs = attrs }()
@@ -77,12 +80,19 @@ func (g *reading) takeSubdivision(at int32) (s string) {
 		s, n.Text = n.Text, ""
 	}
 	for i := range n.Attrs {
-		if a := &n.Attrs[i]; a.Local == "qualifier" && qualifiers[a.Value] != "" || a.Local == "calendar" {
+		if a := &n.Attrs[i]; a.Local == "qualifier" && qualifiers[a.Value] != "" || a.Local == "calendar" && saysKind(g.nodes, at, at, a, true) {
 			s = folded(s, a)
 		}
 		g.setAside(at, nil, &n.Attrs[i])
 	}
 	n.Attrs = nil
+	// What else a name holds is about no subject of its own.
+	for i := range within(g.nodes, at) {
+		if rest := &g.nodes[i]; rest.Text != "" && rest.Text != s {
+			g.stray(i, nil, rest.Text)
+		}
+		g.nodes[i].Text = ""
+	}
 	return s
 }
 

@@ -20,9 +20,7 @@ func (g *reading) assemble(at int32, b *branch) {
 	case "name":
 		assembleName(nodes, at, b)
 	case "subject":
-		if at == g.top {
-			g.joinHeading(at, b)
-		}
+		g.joinHeading(at, b)
 	case "originInfo":
 		if g.isStrict {
 			g.joinSpans(at, b)

@@ -78,9 +78,18 @@ func mayClaim(s *step, p *crosswalk.Piece, authority string) bool {
 		return false
 	}
 	return isCodeStep(s) || !slices.ContainsFunc(p.From, func(from *crosswalk.Piece) bool {
-		own := from.Attribute("authority")
-		return own != nil && own.Text != authority && strings.EqualFold(from.Text, p.Text) && strings.HasSuffix(own.Part.Field.Name, s.tag+"/@authority")
+		own := attrInSource(s, p, from, "authority")
+		return own != "" && own != authority
 	})
+}
+
+// attrInSource returns an attribute that a piece's text had on an element of the same name.
+func attrInSource(s *step, p, from *crosswalk.Piece, name string) string {
+	own := from.Attribute(name)
+	if own == nil || !strings.EqualFold(from.Text, p.Text) || !strings.HasSuffix(own.Part.Field.Name, s.tag+"/@"+name) {
+		return ""
+	}
+	return own.Text
 }
 
 func isCodeStep(s *step) bool { return slices.Contains(s.attrs, [2]string{"type", "code"}) }
@@ -94,6 +103,8 @@ func otherForm(s *step, p *crosswalk.Piece) string {
 	const relators = "http://id.loc.gov/vocabulary/relators/"
 	switch {
 	case s.tag == "roleTerm" && len(p.Text) == codeLength && isSameTerm(p.Part, p.Text, relators+p.Text):
+		return "code"
+	case s.tag == "roleTerm" && len(p.From) > 0 && attrInSource(s, p, p.From[0], "type") == "code" && !isSameTerm(p.Part, p.Text, p.Text):
 		return "code"
 	case isCodeStep(s) && len(p.Text) > codeLength && p.Part.Vocabulary != nil && !p.Part.Vocabulary.Allows(p.Text):
 		return "text"

@@ -192,7 +192,7 @@ func zeroed[T any](list []T, n int) []T {
 
 // emptied replaces a large map, since clearing one takes as long ever after.
 func emptied[K comparable, V any](m map[K]V) map[K]V {
-	if len(m) > maxSearched {
+	if m == nil || len(m) > maxSearched {
 		return map[K]V{}
 	}
 	clear(m)

@@ -75,22 +75,22 @@ func (c *copying) hasBesideEtal(name int32) bool {
 
 // setSound says the same of an element and all within it.
 func (c *copying) setSound(at int32, isSound bool) {
-	for i := range c.within(at) {
+	for i := range within(c.nodes, at) {
 		c.sound[i] = isSound
 	}
 }
 
 // within yields an element and its descendants.
-func (c *copying) within(at int32) iter.Seq[int32] {
+func within(nodes []xmlscan.Node, at int32) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
-		for i := at; int(i) < len(c.nodes) && (i == at || c.nodes[i].Parent >= at) && yield(i); {
+		for i := at; int(i) < len(nodes) && (i == at || nodes[i].Parent >= at) && yield(i); {
 			i++
 		}
 	}
 }
 
 func (c *copying) hasContent(at int32) bool {
-	for i := range c.within(at) {
+	for i := range within(c.nodes, at) {
 		if n := &c.nodes[i]; n.Text != "" || i != at && slices.ContainsFunc(n.Attrs, func(a xmlscan.Attr) bool { return a.Value != "" }) {
 			return true
 		}
@@ -131,11 +131,13 @@ func (c *copying) holds(place origin) bool {
 	if !c.sound[place.node] {
 		return false
 	}
+	for at := n.Parent; at != 0; at = c.nodes[at].Parent {
+		if c.rulesAt(at).Open() {
+			return true
+		}
+	}
 	rules := c.rulesAt(place.node)
-	switch {
-	case place.node != 0 && c.rulesAt(n.Parent).Open():
-		return true
-	case place.attr == "":
+	if place.attr == "" {
 		// A heading is read at its first subdivision, which may be a name.
 		return rules.HoldsText() || n.Text == ""
 	}
@@ -206,7 +208,7 @@ func (b *builder) copyElement(at int32, parent *mods.Element) {
 }
 
 func (c *copying) hasText(at int32) bool {
-	for i := range c.within(at) {
+	for i := range within(c.nodes, at) {
 		if c.nodes[i].Text != "" {
 			return true
 		}

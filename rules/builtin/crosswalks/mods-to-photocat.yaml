@@ -18,7 +18,7 @@ rules:
   - {from: abstract, to: ABSTRACT, when: 'lower(part.label ?? part.type) in ["", "abstract", "description", "scope and content", "summary"]'}
   - {from: abstract, to: ABSTRACT, value: 'labelled(part.label ?? part.type, value)', when: '!used()'}
   - {from: [abstract.label, abstract.type], drop: the field says it}
-  - {from: language, to: LANGUAGE, value: languageName(splitLanguages(value)), when: 'value != "zxx" || record.typeOfResource != "still image"'}
+  - {from: language, to: LANGUAGE, value: languageName(splitLanguages(value)), when: 'part.of == "" && (value != "zxx" || record.typeOfResource != "still image")'}
   - {from: language, drop: it holds for any still image, when: 'value == "zxx" && record.typeOfResource == "still image"'}
   - {from: typeOfResource, drop: photocat describes still images, when: value == "still image"}
 

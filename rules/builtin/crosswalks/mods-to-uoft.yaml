@@ -25,7 +25,7 @@ rules:
     value: '"https://collections.library.utoronto.ca/view/" + written("pid")[0]'
     when: 'any(written("pid"), {# contains ":"})'
   - {from: identifier_local, note: Local identifier, when: 'pid("x", value) != "x:" + value'}
-  - {from: identifier_hdl, to: alternate_identifier}
+  - {from: identifier_hdl, to: alternate_identifier, value: 'value contains "://" ? value : labelled("hdl", value)'}
   - {from: identifier_other, to: alternate_identifier}
   - {from: identifier, to: lccn_identifier, when: 'part.type == "lccn" && part.invalid == ""'}
   - {from: identifier.type, drop: the column says it, when: 'value == "lccn" && part.invalid == ""'}
@@ -78,8 +78,7 @@ rules:
   # Kind and form
   - {from: typeOfResource, to: type_of_resource, value: 'lookup("types", resourceType(value))', when: 'lookup("types", resourceType(value)) != ""'}
   - {from: genre, to: genre, when: 'part.type matches "(?i)^$|genre|form|type|class|categor"'}
-  - {from: genre.type, to: note, value: 'labelled("Genre (" + value + ")", part.text)', when: 'value not matches "(?i)genre|form|type|class|categor"'}
-  - {from: genre.type, drop: it only says that the term is a genre}
+  - {from: genre.type, drop: it only says that the term is a genre, when: 'value matches "(?i)genre|form|type|class|categor"'}
   - {from: form, to: form_marcform, when: part.authority == "marcform"}
   - {from: form, to: form_gmd, when: part.authority == "gmd"}
   - {from: form, to: physical_description_note, note: Form, when: 'part.authority not in ["marcform", "gmd"] && part.type == ""'}
@@ -94,7 +93,7 @@ rules:
     to: issuance
     value: lower(value)
     when: lower(value) in ["monographic", "single unit", "multipart monograph", "continuing", "serial"]
-  - {from: language, to: language_code, value: {code: languageCode(splitLanguages(value)), text: languageName(splitLanguages(value))}}
+  - {from: language, to: language_code, value: {code: languageCode(splitLanguages(value)), text: languageName(splitLanguages(value))}, when: part.of == ""}
   - {to: object_model, default: Image, when: '"still image" in written("type_of_resource")'}
   - to: language_code
     default: {code: zxx, text: No linguistic content}

@@ -25,7 +25,7 @@ fields:
       text: {path: title}
       subtitle: {path: subTitle}
       lang: {path: '@xml:lang', also: ['@lang']}
-      label: {path: '@displayLabel'}
+      label: {path: '@displayLabel', qualifies: true}
   title_translated:
     label: Translated title
     repeatable: true
@@ -87,7 +87,7 @@ fields:
       authority: {path: '@authority'}
       authorityURI: {path: '@authorityURI', syntax: url}
       valueURI: {path: '@valueURI', syntax: url}
-      type: {path: '@type'}
+      type: {path: '@type', qualifies: true}
 
   # Dates and origin
   date: {label: Date, repeatable: true, path: originInfo/dateOther}
@@ -169,7 +169,7 @@ fields:
         vocabulary: languages
         path: languageTerm[@authority="iso639-2b" and @type="code"]
         also: [languageTerm, .]
-      of: {path: '@objectPart'}
+      of: {path: '@objectPart', qualifies: true}
       script: {repeatable: true, path: scriptTerm}
       valueURI: {repeatable: true, also: [languageTerm/@valueURI, languageTerm/@authorityURI]}
 
@@ -183,7 +183,7 @@ fields:
       authority: {path: '@authority'}
       authorityURI: {path: '@authorityURI', syntax: url}
       valueURI: {path: '@valueURI', syntax: url}
-      type: {path: '@type'}
+      type: {path: '@type', qualifies: true}
   extent: {label: Extent, repeatable: true, path: physicalDescription/extent, also: [physicalDescription]}
   media_type: {label: Media type, repeatable: true, path: physicalDescription/internetMediaType}
   digital_origin: {label: Digital origin, repeatable: true, path: physicalDescription/digitalOrigin}
@@ -194,8 +194,8 @@ fields:
     path: physicalDescription/note
     parts:
       text: {required: true, multiline: true}
-      label: {path: '@displayLabel'}
-      type: {path: '@type'}
+      label: {path: '@displayLabel', qualifies: true}
+      type: {path: '@type', qualifies: true}
 
   # Description
   abstract:
@@ -204,8 +204,8 @@ fields:
     path: abstract
     parts:
       text: {required: true, multiline: true}
-      label: {path: '@displayLabel'}
-      type: {path: '@type'}
+      label: {path: '@displayLabel', qualifies: true}
+      type: {path: '@type', qualifies: true}
   contents: {label: Table of contents, repeatable: true, multiline: true, path: tableOfContents}
   audience: {label: Target audience, repeatable: true, path: targetAudience}
   note: {label: Note, repeatable: true, multiline: true, path: 'note[not(@*)]'}
@@ -217,8 +217,8 @@ fields:
     path: note
     parts:
       text: {required: true, multiline: true}
-      type: {path: '@type'}
-      label: {path: '@displayLabel'}
+      type: {path: '@type', qualifies: true}
+      label: {path: '@displayLabel', qualifies: true}
 
   # Subjects. Each term or heading has a subject element of its own.
   topic:
@@ -230,7 +230,7 @@ fields:
     parts:
       text: {required: true, path: topic}
       authority: {path: '@authority', also: [topic/@authority]}
-      label: {path: '@displayLabel'}
+      label: {path: '@displayLabel', qualifies: true}
       authorityURI: {path: '@authorityURI', also: [topic/@authorityURI]}
       valueURI: {path: topic/@valueURI, also: ['@valueURI']}
       kinds: {describes: true}
@@ -243,7 +243,7 @@ fields:
     parts:
       text: {required: true, path: geographic}
       authority: {path: '@authority', also: [geographic/@authority]}
-      label: {path: '@displayLabel'}
+      label: {path: '@displayLabel', qualifies: true}
       authorityURI: {path: '@authorityURI', also: [geographic/@authorityURI]}
       valueURI: {path: geographic/@valueURI, also: ['@valueURI']}
       kinds: {describes: true}
@@ -329,7 +329,7 @@ fields:
       extent: {path: part/text, also: [part/extent]}
       abstract: {multiline: true, path: abstract}
       location: {repeatable: true, path: location/physicalLocation}
-      label: {path: '@displayLabel'}
+      label: {path: '@displayLabel', qualifies: true}
       volume: {path: 'part/detail[@type="volume"]/number'}
       issue: {path: 'part/detail[@type="issue"]/number'}
       first page: {path: 'part/extent[@unit="pages"]/start', also: ['part/extent[@unit="page"]/start']}
@@ -344,9 +344,12 @@ fields:
       name: {repeatable: true, path: name/namePart}
       identifier: {repeatable: true, path: identifier}
       url: {repeatable: true, path: location/url, also: ['@xlink:href']}
-      type: {path: '@type'}
-      label: {path: '@displayLabel'}
-      relation: {path: '@otherType'}
+      type:
+        path: '@type'
+        qualifies: true
+        values: [preceding, succeeding, original, host, constituent, series, otherVersion, otherFormat, isReferencedBy, references, reviewOf]
+      label: {path: '@displayLabel', qualifies: true}
+      relation: {path: '@otherType', qualifies: true}
   volume: {label: Volume number, repeatable: true, path: 'part/detail[@type="volume"]/number'}
   issue: {label: Issue number, repeatable: true, path: 'part/detail[@type="issue"]/number'}
   pages:
@@ -369,9 +372,9 @@ fields:
     path: identifier
     parts:
       text: {required: true}
-      type: {path: '@type'}
-      invalid: {path: '@invalid'}
-      label: {path: '@displayLabel'}
+      type: {path: '@type', qualifies: true}
+      invalid: {path: '@invalid', qualifies: true}
+      label: {path: '@displayLabel', qualifies: true}
   physical_location: {label: Physical location, repeatable: true, path: location/physicalLocation, also: [physicalLocation]}
   sublocation: {label: Sublocation, repeatable: true, path: location/holdingSimple/copyInformation/subLocation}
   shelf_locator:
@@ -389,7 +392,7 @@ fields:
     path: location/url
     parts:
       text: {required: true}
-      label: {path: '@displayLabel'}
+      label: {path: '@displayLabel', qualifies: true}
 
   # Rights
   rights:
@@ -406,7 +409,7 @@ fields:
     path: accessCondition
     parts:
       text: {multiline: true}
-      type: {path: '@type'}
+      type: {path: '@type', qualifies: true}
       uri: {path: '@xlink:href'}
 
   # About the record itself

@@ -16,6 +16,8 @@ import (
 type labelledEntry struct {
 	part *crosswalk.Part
 	notes.Note
+	// qualifiers are the further parts that its label gives.
+	qualifiers []crosswalk.Piece
 }
 
 // A restore is the text of a source piece before its labelled notes were taken.
@@ -64,6 +66,10 @@ func (m *machine) take(piece *crosswalk.Piece) (remainder string) {
 	for _, entry := range entries {
 		label, s, ok := notes.Cut(entry)
 		part := m.program.Labels[label]
+		var qualifiers []crosswalk.Piece
+		if part == nil {
+			part, qualifiers = notes.Qualifiers(label, m.program.Labels)
+		}
 		if !ok || part == nil && !isBlock {
 			kept = append(kept, entry)
 			continue
@@ -74,7 +80,7 @@ func (m *machine) take(piece *crosswalk.Piece) (remainder string) {
 		if pipe := m.program.From.Sheet.Pipe; pipe != "" {
 			s = strings.ReplaceAll(s, pipe, "|") // as it was before a sheet had to hold it
 		}
-		m.entries = append(m.entries, labelledEntry{part, notes.Note{Label: label, Text: s, From: m.link(piece)}})
+		m.entries = append(m.entries, labelledEntry{part, notes.Note{Label: label, Text: s, From: m.link(piece)}, qualifiers})
 	}
 	return strings.Join(append(kept, remainder), "\n")
 }
@@ -111,6 +117,11 @@ func (m *machine) recover() {
 		case e.part == nil || !e.fits():
 		case e.part.Main():
 			at, ok = m.recoverValue(e)
+			for i := 0; ok && i < len(e.qualifiers); i++ {
+				if v := &m.dst.Values[at]; v.First(e.qualifiers[i].Part) == nil {
+					v.Pieces = append(v.Pieces, e.qualifiers[i])
+				}
+			}
 		case e.part.Field != leftAsNote:
 			at, ok = m.recoverPart(e, at)
 		}

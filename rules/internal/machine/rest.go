@@ -194,7 +194,11 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 				m.note(notes.Label(lead.Part), lead.Text, nil)
 				lead = nil
 			}
-			m.note(m.labelIn(v, part, hasOthers), piece.Text, m.link(piece))
+			label, from := m.labelIn(v, part, hasOthers), m.link(piece)
+			if qualifiers := qualifiersOf(v, isLeft); len(qualifiers) > 0 && !part.Qualifies {
+				label, from = notes.Qualified(label, qualifiers), append(qualifiers, piece)
+			}
+			m.note(label, piece.Text, from)
 		}
 	}
 	for _, n := range notes.Unknown(v, isLeft) {
@@ -204,6 +208,18 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 		}
 		m.note(n.Label, n.Text, n.From)
 	}
+}
+
+func qualifiersOf(v *crosswalk.Value, isLeft func(*crosswalk.Piece) bool) (qualifiers []*crosswalk.Piece) {
+	for _, part := range v.Field.Parts {
+		if !part.Qualifies {
+			continue
+		}
+		if piece := v.First(part); piece != nil && isLeft(piece) {
+			qualifiers = append(qualifiers, piece)
+		}
+	}
+	return qualifiers
 }
 
 // noteUnknown notes the texts of a value that have a label but no part in the profile.

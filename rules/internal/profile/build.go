@@ -133,6 +133,7 @@ func (b builder) part(f *crosswalk.Field, file rulefile.Field, isMain bool) *cro
 		Literal:    b.Text(get("literal"), "literal"),
 		Also:       b.Texts(get("also"), "also"),
 		Wider:      b.Texts(get("wider"), "wider"),
+		Qualifies:  b.Flag(get("qualifies"), "qualifies"),
 		Describes:  b.Flag(get("describes"), "describes"),
 		Attribute:  b.Flag(get("attribute"), "attribute"),
 		Column:     f.Name,

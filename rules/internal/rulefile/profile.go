@@ -10,7 +10,7 @@ var (
 	ProfileKeys = []string{"version", "profile", "description", "extends", "inherited", "strict", "open", "detect", "id", "idAfter", "unpublished", "notes", "notesMarker", "privateNotes", "signs", "xml", "sheet", "fields"}
 	XMLKeys     = []string{"schema", "record", "collection", "namespaces", "unescape"}
 	SheetKeys   = []string{"columns", "pipe", "paths"}
-	PartKeys    = []string{"label", "required", "repeatable", "private", "extra", "describes", "multiline", "values", "vocabulary", "syntax", "signs",
+	PartKeys    = []string{"label", "required", "repeatable", "private", "extra", "describes", "qualifies", "multiline", "values", "vocabulary", "syntax", "signs",
 		"path", "also", "wider", "literal", "attribute", "column", "separator", "blank", "solr", "constant"}
 	FieldKeys = append([]string{"parts", "recommended", "aliases", "terms", "heading", "join", "always", "after"}, PartKeys...)
 )
