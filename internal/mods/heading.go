@@ -1,5 +1,7 @@
 package mods
 
+import "strings"
+
 // A subdivided heading is one text, such as Ohio--History, with Dash between its
 // subdivisions. Its part named Kinds lists what they are in the same way:
 // geographic--topic.
@@ -27,4 +29,17 @@ var Subdivisions = map[string]Subdivision{
 	"corporate":  {"name", "corporate", "namePart"},
 	"conference": {"name", "conference", "namePart"},
 	"family":     {"name", "family", "namePart"},
+}
+
+// SplitHeading cuts a heading into its subdivisions. An open date keeps its
+// hyphen, as in Politics--1945---Periodicals.
+func SplitHeading(heading string) []string {
+	parts := strings.Split(heading, Dash)
+	for i := range parts {
+		if rest, ok := strings.CutPrefix(parts[i], "-"); ok && i > 0 {
+			parts[i-1], parts[i] = parts[i-1]+"-", rest
+		}
+		parts[i] = strings.TrimSpace(parts[i])
+	}
+	return parts
 }

@@ -13,9 +13,6 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
-// dash stands between the parts of a subdivided heading, as in Ohio--History.
-const dash = "--"
-
 var headingKinds = []string{"topic", "geographic", "temporal", "genre", "occupation"}
 
 // heading returns a subdivided subject as one text, with the kinds of its
@@ -34,26 +31,18 @@ func (s *splitter) heading(at int32) (heading, kinds string) {
 		}
 		parts, names = append(parts, part.Text), append(names, part.Local)
 	}
-	heading = strings.Join(parts, dash)
-	if len(parts) < 2 || !slices.Equal(splitHeading(heading), parts) {
+	heading = strings.Join(parts, mods.Dash)
+	if len(parts) < 2 || !slices.Equal(mods.SplitHeading(heading), parts) {
 		return "", ""
 	}
-	return heading, strings.Join(names, dash)
-}
-
-func splitHeading(s string) []string {
-	parts := strings.Split(s, dash)
-	for i := range parts {
-		parts[i] = strings.TrimSpace(parts[i])
-	}
-	return parts
+	return heading, strings.Join(names, mods.Dash)
 }
 
 // subdivide gives a subject the parts of its heading. Unless each has its
 // kind, the whole heading is one topic.
 func (t *Tree) subdivide(subject *node) {
 	heading := subject.heading.Text
-	parts, kinds := splitHeading(heading), splitHeading(strings.ToLower(subject.kinds))
+	parts, kinds := mods.SplitHeading(heading), mods.SplitHeading(strings.ToLower(subject.kinds))
 	isUnknown := func(kind string) bool { return !slices.Contains(headingKinds, kind) }
 	if len(parts) != len(kinds) || slices.Contains(parts, "") || slices.ContainsFunc(kinds, isUnknown) {
 		parts, kinds = []string{heading}, []string{"topic"}

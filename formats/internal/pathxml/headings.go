@@ -149,20 +149,20 @@ func (b *builder) writeHeading(v *crosswalk.Value) bool {
 			b.describeHeading(subject, p)
 		}
 	}
-	texts, kinds := strings.Split(s, mods.Dash), strings.Split(listed.Text, mods.Dash)
-	isKnown := !slices.ContainsFunc(kinds, func(kind string) bool { return mods.Subdivisions[strings.TrimSpace(kind)].Element == "" })
+	texts, kinds := mods.SplitHeading(s), mods.SplitHeading(listed.Text)
+	isUnknown := func(kind string) bool { return mods.Subdivisions[kind].Element == "" }
 	switch {
-	case len(texts) != len(kinds) || !isKnown || slices.ContainsFunc(texts, func(s string) bool { return strings.TrimSpace(s) == "" }):
+	case len(texts) > 1 && subject.Attr("authority") == "" && subject.Attr("valueURI") == "":
+		listed.Drop("a heading with no authority is one topic")
+		texts, kinds = []string{s}, []string{"topic"}
+	case len(texts) != len(kinds) || slices.ContainsFunc(kinds, isUnknown) || slices.Contains(texts, ""):
 		listed.Drop("the kinds do not fit the heading")
 		b.rec.ReportOn(listed, crosswalk.Warning, codes.Misaligned, fmt.Sprintf(
 			"%s does not list a kind, such as topic, geographic, temporal or genre, for each subdivision of %s, which is written as one topic", text.Quote(listed.Text), text.Quote(s)))
 		texts, kinds = []string{s}, []string{"topic"}
-	case len(texts) > 1 && subject.Attr("authority") == "" && subject.Attr("valueURI") == "":
-		listed.Drop("a heading with no authority is one topic")
-		texts, kinds = []string{s}, []string{"topic"}
 	}
 	for i, kind := range kinds {
-		form := mods.Subdivisions[strings.TrimSpace(kind)]
+		form := mods.Subdivisions[kind]
 		n := b.addPlain(subject, form.Element, 0)
 		if form.Type != "" {
 			n.AddAttr("type", form.Type)
@@ -170,7 +170,7 @@ func (b *builder) writeHeading(v *crosswalk.Value) bool {
 		if form.Child != "" {
 			n = b.addPlain(n, form.Child, 0)
 		}
-		n.SetText(strings.TrimSpace(texts[i]))
+		n.SetText(texts[i])
 	}
 	return true
 }

@@ -88,7 +88,7 @@ func (b *builder) copyRecord(o *original, tree *xmlscan.Tree) {
 }
 
 // originOf returns the child of the root that a value was read from, if it is
-// written to an element of the same name. Otherwise it returns 0.
+// written to an element of the same name or takes an invalid one's place. Otherwise it returns 0.
 func (b *builder) originOf(v *crosswalk.Value) int32 {
 	for i := range v.Pieces {
 		for _, from := range v.Pieces[i].From {
@@ -96,7 +96,7 @@ func (b *builder) originOf(v *crosswalk.Value) int32 {
 				continue
 			}
 			top := b.copying.places[from.Place-1].top
-			if v.Field.Index < 0 && v.Field.Path == "" || topName(v.Field) == b.copying.nodes[top].Local {
+			if v.Field.Index < 0 && v.Field.Path == "" || !b.copying.sound[top] || topName(v.Field) == b.copying.nodes[top].Local {
 				return top
 			}
 		}

@@ -29,6 +29,8 @@ var allowances = []struct {
 	{"identifier", "type", "- uri url handle other alternate_identifier", "hdl", matches(`hdl\.handle\.net/`)},
 	{"identifier", "type", "- url", "uri", isURI},
 	{"accessCondition", "type", "-", "useandreproduction", isRightsStatement},
+	{"accessCondition", "type", "-", "useandreproduction", matches(`(?i)copyright|©|licen[cs]e|permission|reproduc|public domain`)},
+	{"namePart", "type", "termsofaddress", "date", matches(`^\d{4}-\d{4}$`)},
 	{"*", "encoding", "w3cdtf iso8601 edtf marc", "w3cdtf iso8601 edtf marc", matches(`^\d{4}$`)},
 	{"*", "encoding", "w3cdtf iso8601 edtf", "w3cdtf iso8601 edtf", matches(`^\d{4}(-\d\d){1,2}$`)},
 
@@ -36,6 +38,10 @@ var allowances = []struct {
 	{"identifier", "type", "- local other alternate_identifier", "other alternate_identifier", nil},
 	{"identifier", "type", "*", "other alternate_identifier", isURI},
 	{"note", "type", "*", "note", nil},
+
+	// A heading has one authority. MODS has no note in cartographics, and York's profile says where that goes.
+	{"topic geographic temporal genre occupation", "authority", "*", "*", func(s *element) bool { return isHeading(s.parent) }},
+	{"note", "type", "content", "coordinates", func(s *element) bool { return s.parent.name == "cartographics" }},
 
 	// Two institutions' words for one thing. U of T's template has a rights
 	// statement's label under "restriction on access".

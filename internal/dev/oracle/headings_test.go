@@ -60,13 +60,13 @@ func hasHeading(output *element, parts []*element) bool {
 }
 
 // headingPattern matches the words of the parts in order, with "--" between. A
-// name or a title may be punctuated and ordered in several ways, so only its
-// main text is looked for.
+// name or a title may be punctuated and ordered in several ways, and a date may
+// gain the words of its qualifier, so only their main texts are looked for.
 func headingPattern(parts []*element) *regexp.Regexp {
 	between := " -- "
 	var texts []string
 	for _, p := range parts {
-		if len(p.children) > 0 {
+		if len(p.children) > 0 || p.attrs["qualifier"]+p.attrs["calendar"] != "" {
 			between = " (.* )?-- (.* )?"
 		}
 		if text := strings.TrimSpace(words(mainText(p))); text != "" {

@@ -7,7 +7,8 @@ rules:
   - {name: date issued, from: date_iso, to: date_published, value: edtf(part), when: 'edtf(part) != ""'}
   - {name: other date issued, from: date_iso, note: Issued, value: entered(part), when: '!used()'}
   - {name: date created, from: date_created, to: date_iso, value: edtf(part), when: 'edtf(part) != ""'}
-  - {from: origin_country, to: origin_country, value: 'countryName(value) ?? value'}
+  - {from: origin_country, to: origin_country, value: 'len(value) > 3 ? countryName(value) ?? value : countryName(value)'}
+  - {from: origin_country, note: Country code, when: '!used()'}
 
 tests:
   - name: each date has its field

@@ -36,10 +36,10 @@ rules:
     from: creator_contributor
     to: name
     value:
-      text: withoutDates(invert(value))
+      text: 'withoutDates(invertTyped(value, attribute("type") in ["corporate", "conference"] ? "corporate" : ""))'
       dates: nameDates(value)
       role: capitalize(role(splitRoles(values(part.role))))
-      type: nameType(value)
+      type: 'attribute("type") in ["personal", "corporate", "conference"] ? attribute("type") : nameType(value)'
       valueURI: part.viaf
       authority: 'part.viaf contains "viaf.org" ? "viaf" : ""'
     when: value != ""

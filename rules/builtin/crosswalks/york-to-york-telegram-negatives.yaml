@@ -4,7 +4,8 @@ to: york-telegram-negatives
 strict: true
 
 rules:
-  - {from: origin_country, to: origin_country, value: 'countryName(value) ?? value'}
+  - {from: origin_country, to: origin_country, value: 'len(value) > 3 ? countryName(value) ?? value : countryName(value)'}
+  - {from: origin_country, note: Country code, when: '!used()'}
 
 rest: "*"
 recover: note

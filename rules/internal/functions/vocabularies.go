@@ -171,12 +171,12 @@ func lookup(c *Call, args []any) any {
 }
 
 func subdivisions(_ *Call, heading string) string {
-	kinds := strings.Split(heading, mods.Dash)
+	kinds := mods.SplitHeading(heading)
 	if len(kinds) == 1 {
 		return ""
 	}
 	for i, s := range kinds {
-		s = strings.TrimSuffix(strings.TrimSpace(s), ".")
+		s = strings.TrimSuffix(s, ".")
 		_, isArea := vocab.FindCountry(s)
 		switch {
 		case isArea && len(s) > 3:
