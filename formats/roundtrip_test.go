@@ -98,6 +98,10 @@ func (g generator) value(t *rapid.T, f *crosswalk.Field) (pieces []crosswalk.Pie
 		}
 		for range rapid.IntRange(least, most).Draw(t, "pieces") {
 			p := crosswalk.Piece{Part: part, Text: g.text(t, part)}
+			// What is too long for a code is written as a name.
+			if letters := []rune(p.Text); g.isMODS() && part.Name == "code" && len(letters) > 3 {
+				p.Text = "abc"
+			}
 			// A term that is given twice is read once.
 			if !slices.ContainsFunc(pieces, func(q crosswalk.Piece) bool { return q.Part == part && text.Fold(q.Text) == text.Fold(p.Text) }) {
 				pieces = append(pieces, p)
@@ -115,7 +119,8 @@ func (g generator) record(t *rapid.T) *given {
 	for _, f := range rapid.SliceOfNDistinct(rapid.SampledFrom(fields), 1, 12, rapid.ID).Draw(t, "fields") {
 		most := 1
 		// photocat's XML has one attribute for all the values of a field.
-		if f.Repeatable && (g.format != "xml" || !f.Parts[len(f.Parts)-1].Attribute) {
+		// And in MODS a second span of dates is a second event, which is read as a note.
+		if f.Repeatable && (g.format != "xml" || !f.Parts[len(f.Parts)-1].Attribute && f.Path != "originInfo") {
 			most = 3
 		}
 		for range rapid.IntRange(1, most).Draw(t, "values") {

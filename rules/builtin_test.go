@@ -15,7 +15,7 @@ func TestBuiltinProfilesLoad(t *testing.T) {
 	for _, name := range rules.Profiles() {
 		if p, err := rules.New(rules.Options{}).Profile(name); err != nil {
 			t.Error(err)
-		} else if p.Name != name || p.Description == "" {
+		} else if p.Name != strings.TrimSuffix(name, "-general") || p.Description == "" {
 			t.Errorf("%s is named %q and described as %q", name, p.Name, p.Description)
 		}
 	}
@@ -47,15 +47,16 @@ func TestBuiltinCrosswalksAccountForEveryField(t *testing.T) {
 	family := func(name string) string { return strings.Split(name, "-")[0] }
 	for _, from := range rules.Profiles() {
 		for _, to := range rules.Profiles() {
-			if slices.Contains([]string{"mods", "table"}, from) || slices.Contains([]string{"mods", "table"}, to) {
+			if slices.Contains([]string{"mods", "table"}, from) || to == "mods" && from != "photocat" || to == "mods-general" || to == "table" {
 				continue
 			}
 			walk, list := load(t, from, to), family(from)+"-to-"+family(to)
-			unlisted, stale := unaccounted(t, walk, list, from)
+			// York's crosswalks leave what the general ones that they extend do.
+			unlisted, stale := unaccounted(t, walk, list, from, strings.Replace(list, "york", "mods", 1))
 			if len(unlisted) > 0 {
 				t.Errorf("%s to %s: no rule reads %q. Add rules, or list them in testdata/noted.yaml", from, to, unlisted)
 			}
-			if list == from+"-to-"+to && len(stale) > 0 {
+			if list == strings.TrimSuffix(from, "-general")+"-to-"+to && len(stale) > 0 {
 				t.Errorf("testdata/noted.yaml lists %q under %s, but rules read them", stale, list)
 			}
 			for _, w := range walk.Warnings() {

@@ -90,7 +90,7 @@ func (l *Library) between(source, target *profile.Profile, lenient bool) (*Cross
 	in.File = rulefile.NewCrosswalk("")
 	sharesPaths := schema.Of(target.Profile) == schema.Custom || schema.Of(target.Profile) == schema.Of(source.Profile)
 	switch {
-	case profile.Related(source, target) || target.Grows() && sharesPaths:
+	case profile.Related(source, target) || target.Open && sharesPaths:
 		in.File.Rest = rulefile.Literal("", 0, compile.EveryField)
 	case len(l.options.Map) == 0:
 		return nil, noCrosswalk(source, target)
@@ -98,26 +98,22 @@ func (l *Library) between(source, target *profile.Profile, lenient bool) (*Cross
 	return l.compile(in)
 }
 
-// The profile mods takes any path, for copies and for a user's own rules. The
-// built-in crosswalks read and write the same records by the general fields.
-const (
-	anyMODS     = "mods"
-	generalMODS = "mods-general"
-)
-
-// generalize puts general MODS in the place of mods where a built-in crosswalk
-// then leads from the one profile to the other.
+// generalize puts general MODS in the place of mods where a built-in crosswalk then
+// leads from the one profile to the other. Where none does, mods takes the copy.
 func (l *Library) generalize(source, target *profile.Profile) (_, _ *profile.Profile, err error) {
-	open := l.profiles[anyMODS]
-	if open == nil {
-		return source, target, nil
+	is := func(p *profile.Profile, name string) bool {
+		return l.profiles[name] != nil && profile.Same(p, l.profiles[name])
 	}
 	has := func(from, to string) bool { return slices.Contains(Crosswalks(), from+"-to-"+to) }
+	isReached := slices.ContainsFunc(target.Lineage(), func(p *profile.Profile) bool { return has(rulefile.AnyMODS, p.Name) })
+	reaches := slices.ContainsFunc(source.Lineage(), func(p *profile.Profile) bool { return has(p.Name, rulefile.AnyMODS) })
 	switch {
-	case profile.Same(source, open) && slices.ContainsFunc(target.Lineage(), func(p *profile.Profile) bool { return has(anyMODS, p.Name) }):
-		source, err = l.profile(generalMODS, "")
-	case profile.Same(target, open) && slices.ContainsFunc(source.Lineage(), func(p *profile.Profile) bool { return has(p.Name, anyMODS) }):
-		target, err = l.profile(generalMODS, "")
+	case is(source, rulefile.AnyMODS) && isReached:
+		source, err = l.profile(rulefile.GeneralMODS, "")
+	case is(target, rulefile.AnyMODS) && reaches:
+		target, err = l.profile(rulefile.GeneralMODS, "")
+	case is(target, rulefile.GeneralMODS) && !reaches && !is(source, rulefile.GeneralMODS):
+		target, err = l.profile(rulefile.AnyMODS, "")
 	}
 	return source, target, err
 }

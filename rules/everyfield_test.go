@@ -238,7 +238,8 @@ func TestARoleWithoutANameIsReported(t *testing.T) {
 	const record = `<mods><name><namePart>Ward, Pete</namePart></name><name><role><roleTerm>Editor</roleTerm></role></name></mods>`
 	for _, to := range []string{"york", "uoft", "photocat"} {
 		r := convert(t, load(t, "york", to), record, "xml")
-		if strings.Contains(strings.ToLower(r.out), "editor") || len(r.coded("orphan")) != 1 {
+		// A copy changes nothing, so there the role stays.
+		if strings.Contains(strings.ToLower(r.out), "editor") != (to == "york") || len(r.coded("orphan")) != 1 {
 			t.Errorf("%s:\n%s%s", to, r.out, r.said())
 		}
 	}

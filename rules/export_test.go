@@ -29,7 +29,7 @@ func (c *Crosswalk) Unread() []string {
 				rows, _ := explain.RuleRows(r, part, c.From)
 				return len(rows) > 0
 			}
-			if !part.IsPrivate() && c.program.Copies[part] == nil && !slices.ContainsFunc(c.program.Rules, reads) {
+			if !part.IsPrivate() && !part.Describes && c.program.Copies[part] == nil && !slices.ContainsFunc(c.program.Rules, reads) {
 				names = append(names, part.String())
 			}
 		}

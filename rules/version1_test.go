@@ -22,9 +22,13 @@ func version1Files(t *testing.T) []string {
 }
 
 func TestVersion1CrosswalkPassesItsTests(t *testing.T) {
-	walk, err := rules.New(rules.Options{}).LoadFile(version1+"crosswalk.yaml", "", "")
-	must(t, err)
-	passes(t, walk)
+	for _, path := range version1Files(t) {
+		if name := filepath.Base(path); strings.HasPrefix(name, "crosswalk") && name != "crosswalk-base.yaml" {
+			walk, err := rules.New(rules.Options{}).LoadFile(path, "", "")
+			must(t, err)
+			passes(t, walk)
+		}
+	}
 }
 
 func TestVersion1ProfileIsWrittenAndRead(t *testing.T) {
@@ -76,7 +80,8 @@ func TestVersion1FilesUseEveryKey(t *testing.T) {
 	for _, path := range version1Files(t) {
 		var document yaml.Node
 		must(t, yaml.Unmarshal([]byte(readFile(t, path)), &document))
-		visit(strings.TrimSuffix(strings.TrimSuffix(filepath.Base(path), ".yaml"), "-base"), document.Content[0])
+		kind, _, _ := strings.Cut(strings.TrimSuffix(filepath.Base(path), ".yaml"), "-")
+		visit(kind, document.Content[0])
 	}
 	for kind, keys := range rules.Keys {
 		for _, key := range keys {

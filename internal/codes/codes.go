@@ -96,7 +96,7 @@ var All = []Kind{
 	{NotAllowed, "A value is not among those that the field allows.", "Correct it in the source, or map it with a table."},
 	{Syntax, "A value does not have the form that the field demands.", "Correct it in the source, or convert it with a function."},
 	{NotMODS, "The record holds something that the MODS schema does not allow.", "Correct the source, or let convert write it again as valid MODS."},
-	{Misaligned, "Parallel columns hold different numbers of values.", "Give each column one entry for each value, with a blank between pipes where there is none."},
+	{Misaligned, "Parallel columns hold different numbers of values, or a heading and its kinds do.", "Give each column one entry for each value, with a blank between pipes where there is none."},
 	{DuplicateID, "Two records have one id. Both are written.", "Give each its own id before the output is loaded anywhere."},
 	{Extra, "A field occurs in real records, but not in the published profile.", "Check that the receiving system takes it."},
 
@@ -105,7 +105,7 @@ var All = []Kind{
 	{ProfileAssumed, "MODS was read by an institution's habits, but shows no sign of that institution.", "Add --from mods to read it as general MODS, or name the profile with --from."},
 	{Noted, "The format has no place for a text of the MODS record, so it became a labelled note.", "Write XML, or convert --to mods, to keep it in its own element."},
 	{Overflow, "The target takes one value; the others became labelled notes.", "Check that the first value is the best one."},
-	{Orphan, "A part, such as a role, has no value to belong to, and is left out.", "Add the missing value in the source, or remove the part."},
+	{Orphan, "A part, such as a role, has no value to belong to. Only a copy keeps it.", "Add the missing value in the source, or remove the part."},
 	{UnknownTerm, "A vocabulary or table has no entry for a value.", "Correct the value, or add it under `tables` in a rule file."},
 	{NameUnsure, "A name may be a person's or a body's, and is left as entered.", "If it is a person's, invert it in the source or in a terms file."},
 	{IDMade, "A record has no identifier of its own, so another stands in.", "Add one to the source if the id must last."},
@@ -129,12 +129,12 @@ var All = []Kind{
 	{PassedOver, "Files, sheets or rows that hold no records were passed over.", "Nothing, unless one of them should hold records."},
 	{Tolerated, "The XML is not well-formed, but its meaning is plain.", "Nothing here; other tools may refuse the file."},
 	{EscapedTwice, "Text was escaped twice, as in b&amp;amp;w, and is mended.", "Nothing, unless the escape was meant as text."},
-	{Header, "A header could be two fields, or a column that the rules read is missing.", "Rename the header, or mend the rule."},
+	{Header, "A header could be two fields or is no path of MODS, or a column that the rules read is missing.", "Rename the header, or mend the rule."},
 	{DamagedNumber, "A spreadsheet has already turned an identifier into a rounded number.", "Export the sheet again with the column formatted as text."},
 
 	{SchemaMended, "A value was respelt so that the schema accepts it.", "Nothing, if the new spelling is right."},
 	{SchemaRefused, "The schema has no place for a value as it is, so it became a labelled note, or is left out and quoted.", "Correct it in the source if it belongs in its own field."},
 	{IllegalCharacter, "A value held a character that XML forbids, which became a space.", "Remove the character from the source."},
-	{Separator, "A value held its column's separator, which was replaced.", "Reword it if it is really two values."},
+	{Separator, "A value held a separator, which was replaced or taken to part two values.", "Check whether it is one value or two."},
 	{CellTooLong, "A cell is longer than Excel allows.", "Write XML or JSON Lines to keep it whole in every program."},
 }

@@ -1,7 +1,7 @@
 # The source parts that each built-in crosswalk leaves to `rest`, as labelled notes.
 # When a profile gains a field, give it a rule or decide here that it has no home.
 
-photocat-to-york:
+photocat-to-mods:
   [collectionId, PHOTOGRAPHERS_DESCRIPTION, PHOTOGRAPHER.nationality, CREATOR.nationality, PERSON_PICTURED.affiliation,
    PERSON_PICTURED.location in picture, GEOGRAPHIC_SUBJECT.id, SCALE, KUMASI_ITINERARY, PHYSICAL_DESCRIPTION, FILM_TYPE,
    FILM_CODE, MATERIAL, ACCESSION_NUMBER, CALL_NUMBER, TITLE_CONTROL_NUMBER, ROLL_AND_FRAME_NUMBER,
@@ -17,28 +17,34 @@ photocat-to-uoft:
    LILLY_LOCATION.drawer number, LILLY_LOCATION.box number, LILLY_LOCATION.out on display, FOLDER, SET.item name,
    EXHIBITIONS, HAS_SUPPLEMENTAL_MATERIALS, DONOR_ID, INSTRUCTIONS, SOLUTIONS, TRENCH, EXCAVATION_UNIT, PREHISTORIC_PHASE]
 
-york-to-uoft:
-  [title_part_number, title_part_name, title_alternative.label, name.affiliation, name.description,
-   typeOfResource.collection, date_copyright, date_captured, frequency, digitization, digitization.place, digitization.date,
-   digitization.edition, language.of, audience, title_note, area_code, place, place.region, place.county, place.citySection,
-   coordinates_note, classification, host.date, host.extent, host.abstract, fonds.name, related.section, related.identifier,
-   related.url, identifier.invalid, physical_location, shelf_locator, location_note, access, access.type, access.uri,
-   name.orcid, name.isni, date_valid, date_modified, language.script, subject_name.role, place.territory, place.island,
-   place.area, host.location, related.label, sublocation]
+mods-to-uoft:
+  [title_part_number, title_part_name, title_alternative.label, name.affiliation, name.description, name.orcid, name.isni,
+   typeOfResource.collection, date_copyright, date_valid, date_modified, date_captured, frequency, digitization,
+   digitization.place, digitization.date, digitization.edition, language.of, language.script, audience, subject_name.role,
+   area_code, place, place.region, place.county, place.citySection, place.territory, place.island, place.area,
+   coordinates_note, classification, host.date, host.extent, host.abstract, host.location, related.section,
+   related.identifier, related.url, related.label, related.relation, identifier.invalid, sublocation, shelf_locator,
+   location_note, access.type]
 
-york-to-photocat:
+york-to-uoft:
+  [title_note, fonds.name, physical_location]
+
+mods-to-photocat:
   [subtitle, title_part_number, title_part_name, title_alternative, title_alternative.subtitle, title_alternative.lang,
    title_alternative.label, title_translated, title_translated.subtitle, title_translated.lang, title_uniform,
-   title_uniform.subtitle, title_uniform.lang, name.affiliation, name.description, date_copyright, date_captured,
-   origin_country, edition, issuance, frequency, digitization, digitization.place, digitization.date, digitization.edition,
-   media_type, digital_origin, contents, audience, note, note_publications, note_funding, note_typed, note_typed.type,
-   note_typed.label, subject_title, subject_title.section, subject_genre, area_code, place.region, place.citySection,
-   coordinates_note, classification, host.identifier, host.uri, host.date, host.extent, host.abstract, fonds.finding_aid,
-   fonds.name, related, related.section, related.name, related.identifier, related.url, related.type, identifier_hdl,
-   identifier, identifier.type, identifier.invalid, shelf_locator, location_note, url, url.label, rights.uri, access,
-   access.type, access.uri, name.viaf, name.orcid, name.isni, date_valid, date_modified, quality, subject_name.role,
-   place.territory, place.island, place.area, projection, host.location, related.label, volume, issue, pages, pages.end,
-   identifier.label, sublocation]
+   title_uniform.subtitle, title_uniform.lang, name.affiliation, name.description, name.viaf, name.orcid, name.isni,
+   genre.type, date_copyright, date_valid, date_modified, date_captured, origin_country, edition, issuance, frequency,
+   digitization, digitization.place, digitization.date, digitization.edition, form.type, media_type, digital_origin, quality,
+   contents, audience, note, note_publications, note_funding, note_typed, note_typed.type, note_typed.label,
+   subject_name.role, subject_title, subject_title.section, subject_genre, area_code, place.region, place.citySection,
+   place.territory, place.island, place.area, projection, coordinates_note, classification, host.identifier, host.uri,
+   host.date, host.extent, host.abstract, host.location, host.volume, host.issue, host.first page, host.last page, related,
+   related.section, related.name, related.identifier, related.url, related.type, related.label, related.relation, volume,
+   issue, pages, pages.end, identifier_hdl, identifier, identifier.type, identifier.invalid, identifier.label, sublocation,
+   shelf_locator, location_note, url, url.label, rights.uri, access.type, access.uri]
+
+york-to-photocat:
+  [fonds.finding_aid, fonds.name, public_domain]
 
 uoft-to-york:
   [title_lang, volume, issue, pages, pages.end, creator_contributor_lang, issuance, edition, physical_description_note,

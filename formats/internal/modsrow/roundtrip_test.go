@@ -195,7 +195,7 @@ func TestHeaders(t *testing.T) {
 		`<note>b</note><titleInfo><title>t</title><nonSort>A </nonSort></titleInfo>`:       `titleInfo/nonSort titleInfo/title note`,
 		`<genre valueURI="u" authority="aat">a</genre><genre>b</genre><genre>c</genre>`:    `genre genre[2] genre[@authority="aat"] genre[@authority="aat"]/@valueURI`,
 		`<subject valueURI="u"><geographic>a</geographic><topic>b</topic></subject>`:       `subject (heading) subject (kinds) subject/@valueURI`,
-		`<subject valueURI="u"><temporal>1950-</temporal><topic>b</topic></subject>`:       `subject/topic subject/temporal subject/@valueURI`,
+		`<subject valueURI="u"><temporal>1950--</temporal><topic>b</topic></subject>`:      `subject/topic subject/temporal subject/@valueURI`,
 		`<name><etal/></name><accessCondition xlink:href="u"/>`:                            `name/etal (empty) accessCondition/@xlink:href`,
 		`<extension>a</extension><abstract>a <i>b</i></abstract><name><odd>c</odd></name>`: `name (XML) abstract (XML) extension (XML)`,
 		`<note>a</note><dc:title>b</dc:title>`:                                             `note mods (XML)`,

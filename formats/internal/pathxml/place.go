@@ -3,6 +3,7 @@ package pathxml
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlout"
@@ -106,7 +107,7 @@ func otherForm(s *step, p *crosswalk.Piece) string {
 		return "code"
 	case s.tag == "roleTerm" && len(p.From) > 0 && attrInSource(s, p, p.From[0], "type") == "code" && !isSameTerm(p.Part, p.Text, p.Text):
 		return "code"
-	case isCodeStep(s) && len(p.Text) > codeLength && p.Part.Vocabulary != nil && !p.Part.Vocabulary.Allows(p.Text):
+	case isCodeStep(s) && utf8.RuneCountInString(p.Text) > codeLength && p.Part.Vocabulary != nil && !p.Part.Vocabulary.Allows(p.Text):
 		return "text"
 	}
 	return ""

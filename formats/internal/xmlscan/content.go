@@ -24,7 +24,7 @@ func (t *Tree) Content(at int32, home string) string {
 		switch next := s.at(1); {
 		case s.at(0) != '<':
 			err = s.characters(new(text), inText, len(s.src))
-			b.WriteString(withoutHTMLEntities(s.src[start:s.pos]))
+			b.WriteString(strings.ReplaceAll(withoutHTMLEntities(s.src[start:s.pos]), "&#10;", "\n"))
 		case next == '!', next == '?':
 			err = s.section(new(text))
 			b.WriteString(s.src[start:s.pos])

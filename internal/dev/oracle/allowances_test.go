@@ -30,7 +30,7 @@ var allowances = []struct {
 	{"identifier", "type", "- url", "uri", isURI},
 	{"accessCondition", "type", "-", "useandreproduction", isRightsStatement},
 	{"accessCondition", "type", "-", "useandreproduction", matches(`(?i)copyright|©|licen[cs]e|permission|reproduc|public domain`)},
-	{"namePart", "type", "termsofaddress", "date", matches(`^\d{4}-\d{4}$`)},
+	{"namePart", "type", "termsofaddress", "date", matches(`^\d{4}-(\d{4})?$`)},
 	{"*", "encoding", "w3cdtf iso8601 edtf marc", "w3cdtf iso8601 edtf marc", matches(`^\d{4}$`)},
 	{"*", "encoding", "w3cdtf iso8601 edtf", "w3cdtf iso8601 edtf", matches(`^\d{4}(-\d\d){1,2}$`)},
 

@@ -122,7 +122,7 @@ func agreesOnEDTF(r row) bool {
 func agreesOnBounds(r row) bool {
 	d := Parse(r["input"], MDY)
 	if r.wantsNoDate() {
-		_, valid := parseEDTF(r["input"])
+		_, valid := parseEDTF(r["input"], false)
 		return !valid
 	}
 	finite := strings.NewReplacer("-inf", "", "inf", "").Replace

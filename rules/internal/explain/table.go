@@ -66,7 +66,7 @@ const (
 // partRows lists the rules that read a part, and where it goes if none takes it.
 func partRows(prog *program.Program, part *crosswalk.Part, all []*program.Rule) ([]Row, gap) {
 	name := part.String()
-	if part.IsPrivate() && !prog.IncludePrivate && prog.From != prog.To {
+	if part.IsPrivate() && !prog.IncludePrivate && !prog.SameProfile {
 		if !part.Main() && part.Field.Private {
 			return nil, noGap
 		}
@@ -95,6 +95,8 @@ func partRows(prog *program.Program, part *crosswalk.Part, all []*program.Rule) 
 	case isTaken:
 	case prog.Copies[part] != nil:
 		rows = append(rows, Row{name, prog.Copies[part].String(), otherwise + "As it is"})
+	case part.Describes:
+		rows = append(rows, Row{From: name, How: otherwise + "Dropped: " + notes.OnlyDescribes})
 	case prog.NotesRest:
 		rows = append(rows, Row{name, prog.Notes.Name, fmt.Sprintf("%sLabelled note %q", otherwise, notes.Label(part))})
 	case len(rows) == 0:
@@ -111,7 +113,9 @@ func RuleRows(r *program.Rule, part *crosswalk.Part, source *crosswalk.Profile) 
 	if r.When != nil {
 		conditions = append(conditions, "if `"+r.When.Source+"`")
 	}
-	if i > 0 && r.Drop == "" {
+	if i > 0 && r.Fallback {
+		conditions = append(conditions, "if "+r.From[i-1].Part.String()+" gives nothing")
+	} else if i > 0 && r.Drop == "" {
 		conditions = append(conditions, "if there is no "+r.From[i-1].Part.String())
 	}
 	add := func(to *crosswalk.Part, how string) {

@@ -21,6 +21,13 @@ var (
 	TestKeys      = []string{"name", "given", "expect"}
 )
 
+// The profile mods takes any path, for copies and for a user's own rules. The
+// built-in crosswalks read and write the same records by the general fields.
+const (
+	AnyMODS     = "mods"
+	GeneralMODS = "mods-general"
+)
+
 // A Crosswalk is a crosswalk as written, laid over the one that it extends.
 type Crosswalk struct {
 	Top, From, To       Node
@@ -93,8 +100,10 @@ func (s Store) decodeYAML(d *Decoder, top Node, loading []string) *Crosswalk {
 	}
 	file.Top, file.Tests = top, keys.Get("tests").Items()
 	for key, n := range map[string]*Node{"from": &file.From, "to": &file.To, "skip": &file.Skip, "rest": &file.Rest, "recover": &file.Recover} {
-		if keys.index(key) >= 0 {
-			*n = keys.Get(key)
+		own := keys.Get(key)
+		restates := !own.Missing() && !n.Missing() && own.Value == AnyMODS && n.Value == GeneralMODS
+		if keys.index(key) >= 0 && !restates {
+			*n = own
 		}
 	}
 	for _, e := range d.Pairs(keys.Get("params"), "params") {

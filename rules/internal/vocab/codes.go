@@ -14,7 +14,7 @@ import (
 //go:embed tables/iso-countries.txt
 var isoCountryTable string
 
-func countryCode(authority, code string) string {
+func countryFromList(authority, code string) string {
 	if authority == "marccountry" {
 		return code
 	}
@@ -30,7 +30,7 @@ func countryCode(authority, code string) string {
 	return ""
 }
 
-func languageCode(authority, code string) string {
+func languageFromList(authority, code string) string {
 	switch authority {
 	case "iso639-2b", "iso639-2", "marclanguage":
 		return code
@@ -42,7 +42,7 @@ func languageCode(authority, code string) string {
 	return ""
 }
 
-func relatorCode(authority, code string) string {
+func relatorFromList(authority, code string) string {
 	if strings.HasPrefix(authority, "marcrelator") || authority == "relators" {
 		return code
 	}

@@ -15,10 +15,10 @@ type Vocabulary struct {
 
 func vocabularies() []Vocabulary {
 	return []Vocabulary{
-		{"countries", isCountryCode, same(FindCountry), countryCode},
+		{"countries", isCountryCode, same(FindCountry), countryFromList},
 		{"language-names", isLanguageName, same(FindLanguage), nil},
-		{"languages", isLanguageCode, same(FindLanguage), languageCode},
-		{"relators", isRelatorTerm, same(FindRelator), relatorCode},
+		{"languages", isLanguageCode, same(FindLanguage), languageFromList},
+		{"relators", isRelatorTerm, same(FindRelator), relatorFromList},
 		{"resource-types", isResourceType, same(ResourceType), nil},
 		{"rights", isRightsTerm, same(rightsURI), nil},
 	}
