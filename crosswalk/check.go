@@ -108,7 +108,7 @@ func (c *checker) checkPiece(r *Record, p *Piece) {
 		r.Report(Finding{Level: Notice, Code: codes.Extra, Field: part.String(),
 			Message: part.String() + " is not in the published " + c.profile.Name + " profile"})
 	}
-	if part.Syntax != nil && !part.Syntax.Allows(p.Text) {
+	if part.Syntax != nil && !part.Syntax.Allows(p.Text) && !isAsDeclared(p) {
 		r.ReportOn(p, Error, codes.Syntax, fmt.Sprintf("%s %s is not %s", part, text.Quote(p.Text), part.Syntax.Name))
 	}
 	if part.Vocabulary == nil && part.Values == nil ||
@@ -120,4 +120,10 @@ func (c *checker) checkPiece(r *Record, p *Piece) {
 		allowed = part.Vocabulary.Name
 	}
 	r.ReportOn(p, Error, codes.NotAllowed, fmt.Sprintf("%s %s is not %s", part, text.Quote(p.Text), allowed))
+}
+
+// isAsDeclared reports whether a text has its syntax by the encoding that its source declares.
+func isAsDeclared(p *Piece) bool {
+	declared := p.Part.Syntax.Declared
+	return declared != nil && len(p.From) > 0 && p.From[0].Attribute("encoding") != nil && declared(p.Text)
 }

@@ -143,6 +143,8 @@ type Constraint struct {
 	// Same, if set, reports whether two texts name one entry, as a code and
 	// its term do.
 	Same func(a, b string) bool
+	// Declared, if set, stands in for Allows where a text declares its encoding.
+	Declared func(text string) bool
 	// Code, if set, gives the vocabulary's own code for one from the list that an
 	// authority names. It gives nothing for a list or a code that it does not know.
 	Code func(authority, code string) string

@@ -2,8 +2,7 @@ package formats_test
 
 import (
 	"bytes"
-	"slices"
-	"strings"
+	"regexp"
 	"testing"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
@@ -15,7 +14,7 @@ func TestStoredSheetsOfMODSOpenWhole(t *testing.T) {
 	want := toXML.files(t, "../testdata/v1/mods.xml").output
 	for _, name := range []string{"mods-piped.csv", "mods-ordered.csv"} {
 		got := toXML.files(t, "../testdata/v1/"+name).output
-		if !slices.Equal(strings.Fields(string(got)), strings.Fields(string(want))) {
+		if indents := regexp.MustCompile(`\n *`); !bytes.Equal(indents.ReplaceAll(got, nil), indents.ReplaceAll(want, nil)) {
 			t.Errorf("%s: got\n%swant\n%s", name, got, want)
 		}
 	}

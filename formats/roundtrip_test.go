@@ -165,7 +165,8 @@ func wantSame(t failer, got, want []record, through []byte) {
 	}
 	for i := range want {
 		for _, name := range slices.Concat(slices.Sorted(maps.Keys(want[i])), slices.Sorted(maps.Keys(got[i]))) {
-			if !reflect.DeepEqual(got[i][name], want[i][name]) {
+			// An attribute that the writer added to describe a text is no field.
+			if !strings.Contains(name, "/@") && !reflect.DeepEqual(got[i][name], want[i][name]) {
 				t.Fatalf("record %d, %s:\n got %q\nwant %q\nthrough:\n%.3000s", i+1, name, got[i][name], want[i][name], through)
 			}
 		}

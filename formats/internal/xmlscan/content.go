@@ -18,6 +18,7 @@ func (t *Tree) Content(at int32, home string) string {
 	outer := len(s.bindings)
 	var b strings.Builder
 	var open []tag
+	child := t.Nodes[at].First
 	for {
 		start := s.pos
 		var err *Error
@@ -40,7 +41,8 @@ func (t *Tree) Content(at int32, home string) string {
 			name := start + len("<") + len(own.qname)
 			b.WriteString(s.src[start:name])
 			if len(open) == 0 {
-				t.declare(&b, &own, outer, home, s.src[start:t.endOf(at)])
+				t.declare(&b, &own, outer, home, s.src[start:t.endOf(child)])
+				child = t.Nodes[child].Next
 			}
 			b.WriteString(withoutHTMLEntities(s.src[name:s.pos]))
 			if own.closed {
@@ -78,6 +80,8 @@ func (t *Tree) endOf(at int32) int {
 	return len(t.scanner.src)
 }
 
+var unprefixed = regexp.MustCompile(`<[^\s:/>!?]+[\s/>]`)
+
 var attrEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", `"`, "&quot;")
 
 // declare writes the declarations that a tag inherits from the first outer ones
@@ -90,11 +94,11 @@ func (t *Tree) declare(b *strings.Builder, own *tag, outer int, home, rest strin
 			prefixes = append(prefixes, bound.prefix)
 		}
 	}
-	if space, _ := s.lookup(""); !s.declares(own, "") && space != home && space != t.from {
+	if space, _ := s.lookup(""); !s.declares(own, "") && space != home && space != t.from && unprefixed.MatchString(rest) {
 		b.WriteString(` xmlns="` + attrEscapes.Replace(space) + `"`)
 	}
 	for _, prefix := range prefixes {
-		if !s.declares(own, prefix) && strings.Contains(rest, prefix+":") {
+		if !s.declares(own, prefix) && strings.Contains(strings.ReplaceAll(rest, "</"+prefix+":", ""), prefix+":") {
 			space, _ := s.lookup(prefix)
 			b.WriteString(" xmlns:" + prefix + `="` + attrEscapes.Replace(space) + `"`)
 		}

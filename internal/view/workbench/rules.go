@@ -20,14 +20,15 @@ type start struct {
 func builtinRules(ctx context.Context, q *request) (start, error) {
 	library := rules.New(rules.Options{NoFiles: true})
 	from := q.source()
-	if _, err := library.Load(from, q.To); err != nil {
+	walk, err := library.Load(from, q.To)
+	if err != nil {
 		return draftRules(ctx, q)
 	}
 	if name := draft.Builtin(library, from, q.To); name != "" {
 		text, err := rules.Source(name)
 		return start{string(text), true}, err
 	}
-	return start{fmt.Sprintf("from: %s\nto: %s\n\nrules: []\n\nrest: \"*\"   # a field that no rule reads keeps its name\n", from, q.To), true}, nil
+	return start{fmt.Sprintf("from: %s\nto: %s\nstrict: true\n\nrules: []\n\nrest: \"*\"   # a field that no rule reads keeps its name\n", from, walk.To.Name), true}, nil
 }
 
 func draftRules(ctx context.Context, q *request) (start, error) {

@@ -16,7 +16,7 @@ var syntaxes = []struct {
 	key string
 	crosswalk.Constraint
 }{
-	{"edtf", crosswalk.Constraint{Name: "an ISO or EDTF date, such as 1939-10-22, 194X or 1950~", Allows: isEDTF}},
+	{"edtf", crosswalk.Constraint{Name: "an ISO or EDTF date, such as 1939-10-22, 194X or 1950~", Allows: isEDTF, Declared: isDeclaredEDTF}},
 	{"year", crosswalk.Constraint{Name: "a year, such as 1939", Allows: between(-9999, 9999)}},
 	{"month", crosswalk.Constraint{Name: "the number of a month, from 1 to 12", Allows: between(1, 12)}},
 	{"day", crosswalk.Constraint{Name: "a day of the month, from 1 to 31", Allows: between(1, 31)}},
@@ -100,3 +100,6 @@ func isPoint(s string) bool {
 	}
 	return within(latitude, 90) && within(longitude, 180)
 }
+
+// isDeclaredEDTF also takes the EDTF that would otherwise be a range of years, such as 2001-34.
+func isDeclaredEDTF(s string) bool { return dates.Parse(s, dates.Encoded).EDTF() == s }
