@@ -99,7 +99,7 @@ func (g generator) value(t *rapid.T, f *crosswalk.Field) (pieces []crosswalk.Pie
 		for range rapid.IntRange(least, most).Draw(t, "pieces") {
 			p := crosswalk.Piece{Part: part, Text: g.text(t, part)}
 			// What is too long for a code is written as a name.
-			if letters := []rune(p.Text); g.isMODS() && part.Name == "code" && len(letters) > 3 {
+			if letters := []rune(p.Text); g.isMODS() && strings.Contains(f.Path+part.Path, `"code"`) && len(letters) > 3 {
 				p.Text = "abc"
 			}
 			// A term that is given twice is read once.

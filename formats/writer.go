@@ -171,7 +171,7 @@ func (w *Writer) Holds(f *crosswalk.Field) bool {
 
 // Encode implements [crosswalk.Writer].
 func (w *Writer) Encode(buf []byte, rec *crosswalk.Record) []byte {
-	if w.isFlat && !rec.Profile.Open {
+	if w.isFlat && rec.Original != nil && !rec.Profile.Open {
 		format.Flatten(rec)
 	}
 	return w.encoding.Encode(buf, rec)

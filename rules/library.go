@@ -171,7 +171,7 @@ func (l *Library) end(d *rulefile.Decoder, file *rulefile.Crosswalk, key string,
 		return named
 	case slices.Contains(chosen.Lineage(), named):
 		return chosen
-	case chosen == l.profiles[rulefile.AnyMODS] && named == l.profiles[rulefile.GeneralMODS]:
+	case chosen.Builtin && named.Builtin && chosen.Name == named.Name: // mods, by paths or by fields
 		return named
 	default:
 		d.Add(inFile, "the crosswalk maps %s %s, but --%[1]s says %[3]s; leave out --%[1]s", key, named.Name, chosen.Name)

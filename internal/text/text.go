@@ -119,7 +119,11 @@ func Either(choices []string) string {
 // IsLabel reports whether the whole of a note's type or label is on a list, but
 // for its case, its punctuation and a final "note".
 func IsLabel(s string, list []string) bool {
+	const lead = 3 // letters, which rule out most labels cheaply
 	plain := func(s string) string { return strings.TrimSuffix(strings.TrimSuffix(Fold(s), "notes"), "note") }
-	s = plain(s)
-	return s != "" && slices.ContainsFunc(list, func(label string) bool { return plain(label) == s })
+	s = strings.TrimLeft(s, " [(_*")
+	return s != "" && slices.ContainsFunc(list, func(label string) bool {
+		n := min(lead, len(s), len(label))
+		return strings.EqualFold(s[:n], label[:n]) && plain(label) == plain(s)
+	})
 }

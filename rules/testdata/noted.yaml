@@ -27,7 +27,7 @@ mods-to-uoft:
    location_note, access.type]
 
 york-to-uoft:
-  [title_note, fonds.name, physical_location]
+  [title_alternative.note, title_note, fonds.name, physical_location]
 
 mods-to-photocat:
   [subtitle, title_part_number, title_part_name, title_alternative, title_alternative.subtitle, title_alternative.lang,
@@ -44,7 +44,7 @@ mods-to-photocat:
    shelf_locator, location_note, url, url.label, rights.uri, access.type, access.uri]
 
 york-to-photocat:
-  [fonds.finding_aid, fonds.name, public_domain]
+  [title_alternative.note, fonds.finding_aid, fonds.name, public_domain]
 
 uoft-to-york:
   [title_lang, volume, issue, pages, pages.end, creator_contributor_lang, issuance, edition, physical_description_note,

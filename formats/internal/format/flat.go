@@ -18,7 +18,7 @@ func Flatten(rec *crosswalk.Record) {
 		if !v.HasMark() {
 			v.Pieces = slices.DeleteFunc(v.Pieces, func(p crosswalk.Piece) bool { return p.Marked })
 		}
-		if rec.Profile.Notes != nil && rec.Original != nil {
+		if rec.Profile.Notes != nil {
 			for _, n := range notes.Unknown(v, func(p *crosswalk.Piece) bool { return !p.Marked }) {
 				rec.ReportOn(n.From[0], crosswalk.Notice, codes.Noted, n.Label+" has no field, and becomes a labelled note")
 				n.From = sources(n.From)

@@ -54,10 +54,12 @@ func (g *reading) orderEvents(turns []turn) {
 		if g.nodes[t.node].Local != "originInfo" {
 			continue
 		}
-		if t.rank == 0 && g.isDigital(t.node) {
+		t.year = cmp.Or(g.yearOf(t.node), math.MaxInt32)
+		if g.isSpecial(t.node) {
+			t.rank, t.year = 2, 0
+		} else if t.rank == 0 && g.isDigital(t.node) {
 			t.rank = 1
 		}
-		t.year = cmp.Or(g.yearOf(t.node), math.MaxInt32)
 		events = append(events, t)
 	}
 	slices.SortStableFunc(events, func(a, b turn) int { return cmp.Or(a.rank-b.rank, a.year-b.year) })
@@ -112,11 +114,7 @@ func (g *reading) yearOf(at int32) int {
 // part, rather than more about one that has been read.
 func (g *reading) isFurther(at int32) bool {
 	n := &g.nodes[at]
-	if !g.isStrict || !g.isMODS || !g.filled[at] || !slices.Contains(groups, n.Local) {
-		return false
-	}
-	// An event of a special kind has fields of its own, or none.
-	if slices.ContainsFunc(n.Attrs, func(a xmlscan.Attr) bool { return saysKind(g.nodes, at, at, &a, true) }) {
+	if !g.isStrict || !g.isMODS || !g.filled[at] || !slices.Contains(groups, n.Local) || g.isSpecial(at) {
 		return false
 	}
 	for _, earlier := range g.groups {
@@ -128,6 +126,11 @@ func (g *reading) isFurther(at int32) bool {
 		g.groups = append(g.groups, at)
 	}
 	return false
+}
+
+// isSpecial reports whether an element is of a kind that has fields of its own, or none.
+func (g *reading) isSpecial(at int32) bool {
+	return slices.ContainsFunc(g.nodes[at].Attrs, func(a xmlscan.Attr) bool { return saysKind(g.nodes, at, at, &a, true) })
 }
 
 // clash reports whether two elements answer one question in two ways.

@@ -73,9 +73,10 @@ func (b *builder) addPlain(parent *xmlout.Node, tag string, rank int) *xmlout.No
 }
 
 // mayClaim reports whether an element may name the authority that its path does.
-// A text that is not in the vocabulary, or whose source names another, does not.
+// A term that is not in the vocabulary, or whose source names another, does not.
 func mayClaim(s *step, p *crosswalk.Piece, authority string) bool {
-	if v := p.Part.Vocabulary; v != nil && !v.Allows(p.Text) && (!isSameTerm(p.Part, p.Text, p.Text) || isCodeStep(s) && len(p.Text) <= codeLength) {
+	isCode := isCodeStep(s) && utf8.RuneCountInString(p.Text) <= codeLength
+	if v := p.Part.Vocabulary; v != nil && !isCode && !v.Allows(p.Text) && !isSameTerm(p.Part, p.Text, p.Text) {
 		return false
 	}
 	return isCodeStep(s) || !slices.ContainsFunc(p.From, func(from *crosswalk.Piece) bool {

@@ -11,6 +11,7 @@ xml: {schema: mods, unescape: true}
 
 fields:
   title: {required: true, repeatable: false, solr: mods_titleInfo_title_s}
+  title_alternative: {extra: true, parts: {note: {also: [note]}}}
   subtitle: {repeatable: false, solr: mods_titleInfo_subTitle_s}
   # York's form has one box for a role; a name may have several here.
   name:
