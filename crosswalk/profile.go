@@ -41,6 +41,8 @@ type XMLBinding struct {
 	Unescape bool
 	// Strict fields take no element that says more of its kind than they can hold.
 	Strict map[*Field]bool
+	// Apart fields are never joined into a heading, because a rule keeps them back.
+	Apart map[*Field]bool
 	// PrivateNotes are the types and labels that mark a note as private.
 	PrivateNotes []string
 	// Signs are texts that the institution's own records hold somewhere. Where

@@ -88,6 +88,9 @@ func (g generator) value(t *rapid.T, f *crosswalk.Field) (pieces []crosswalk.Pie
 		if g.isMODS() && part.Path == "" && !part.Main() {
 			continue // it is read, and never written
 		}
+		if g.isMODS() && f.Path == "originInfo" && part.Name == "qualifier" {
+			continue // it is read into the text of its own end
+		}
 		least, most := 0, 1
 		// In MODS, a type is what tells some fields from their neighbours.
 		if part.Main() || g.isMODS() && part.Name == "type" {

@@ -41,6 +41,7 @@ an earlier list leaves over.`,
 }
 
 func listTerms(cmd *cobra.Command, s job.Settings, inputs []string) error {
+	s.From = job.WithHeadings(s.From)
 	if ending := strings.ToLower(filepath.Ext(s.Output)); slices.Contains([]string{".xml", ".json", ".jsonl", ".html", ".tsv", ".xls", ".ods"}, ending) {
 		return job.Usage(fmt.Errorf("a term list is not written as %s; end its name in .csv or .xlsx", ending))
 	}

@@ -102,7 +102,7 @@ var All = []Kind{
 
 	{Unmapped, "A value was read, and is not in the output.", "Give it a rule, keep it with `rest`, or state a reason with `drop`. If the profile does not know it, mend its name or extend the profile."},
 	{KindIgnored, "A field took an element although an attribute says that it is of a special kind.", "Add `strict: true` to your profile or crosswalk, or name the attribute in the path."},
-	{ProfileAssumed, "MODS was read by an institution's habits, but shows no sign of that institution.", "Add --from mods to read it as general MODS, or name the profile with --from."},
+	{ProfileAssumed, "The input was taken for a profile of which it shows no sign.", "Add --from mods to read it as general MODS, or name its profile with --from."},
 	{Noted, "The format has no place for a text of the MODS record, so it became a labelled note.", "Write XML, or convert --to mods, to keep it in its own element."},
 	{Overflow, "The target takes one value; the others became labelled notes.", "Check that the first value is the best one."},
 	{Orphan, "A part, such as a role, has no value to belong to. Only a copy keeps it.", "Add the missing value in the source, or remove the part."},

@@ -91,7 +91,15 @@ func fitValue(text string, values []string) (string, bool) {
 			return value, true
 		}
 	}
+	if len(values) == 1 && (values[0] == "no" && SaysNo(text) || values[0] == "yes" && slices.Contains([]string{"true", "y", "1"}, strings.ToLower(text))) {
+		return values[0], true
+	}
 	return "", false
+}
+
+// SaysNo reports whether the value of an attribute is one of the usual ways to say no.
+func SaysNo(value string) bool {
+	return value != "" && slices.Contains([]string{"no", "false", "n", "0"}, strings.ToLower(strings.TrimSpace(value)))
 }
 
 func fitLanguage(text string) (string, bool) {

@@ -12,7 +12,7 @@ var words = map[string]string{
 	"roleTerm": "role", "placeTerm": "place", "languageTerm": "language", "scriptTerm": "script",
 	"originInfo": "origin", "dateOther": "date", "recordInfo": "record", "hierarchicalGeographic": "place",
 	"holdingSimple": "", "copyInformation": "", "detail": "", "cartographics": "",
-	"href": "link", "valueURI": "URI", "displayLabel": "label",
+	"etal": "others", "href": "link", "valueURI": "URI", "displayLabel": "label",
 }
 
 // Word returns what a person would call an element or an attribute: "date issued".

@@ -24,7 +24,7 @@ mods-to-uoft:
    area_code, place, place.region, place.county, place.citySection, place.territory, place.island, place.area,
    coordinates_note, classification, host.date, host.extent, host.abstract, host.location, related.section,
    related.identifier, related.url, related.label, related.relation, identifier.invalid, sublocation, shelf_locator,
-   location_note, access.type]
+   location_note, access.type, access.label]
 
 york-to-uoft:
   [title_alternative.note, title_note, fonds.name, physical_location]
@@ -41,7 +41,7 @@ mods-to-photocat:
    host.date, host.extent, host.abstract, host.location, host.volume, host.issue, host.first page, host.last page, related,
    related.section, related.name, related.identifier, related.url, related.type, related.label, related.relation, volume,
    issue, pages, pages.end, identifier_hdl, identifier, identifier.type, identifier.invalid, identifier.label, sublocation,
-   shelf_locator, location_note, url, url.label, rights.uri, access.type, access.uri]
+   shelf_locator, location_note, url, url.label, rights.uri, access.type, access.uri, access.label]
 
 york-to-photocat:
   [title_alternative.note, fonds.finding_aid, fonds.name, public_domain]

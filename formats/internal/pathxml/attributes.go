@@ -49,6 +49,10 @@ func (g *reading) isForeign(at int32) bool {
 // readAttrs gives each attribute of an element to the values that it describes.
 func (g *reading) readAttrs(p place) {
 	n := &g.nodes[p.node]
+	// In an empty element, a link makes the value that the other attributes describe.
+	if i := slices.IndexFunc(n.Attrs, func(a xmlscan.Attr) bool { return isLink(&a) }); i > 0 && !g.filled[p.node] {
+		n.Attrs[0], n.Attrs[i] = n.Attrs[i], n.Attrs[0]
+	}
 	for i := range n.Attrs {
 		a := &n.Attrs[i]
 		// These belong to the syntax of the document, and not to its record.
@@ -89,7 +93,7 @@ func (g *reading) readLoneAttr(p place, a *xmlscan.Attr, first *binding) {
 	case !isData && !standsAlone(a) && !g.filled[at]:
 	default:
 		if f := g.passedOver(at, a); f != nil {
-			about := crosswalk.Piece{Part: f.Parts[0], Text: a.Value, Line: g.nodes[at].Line, Private: g.hasMarks()}
+			about := crosswalk.Piece{Part: f.Parts[0], Text: a.Value, Line: g.nodes[at].Line, Private: g.hasMarks}
 			g.rec.ReportOn(&about, crosswalk.Warning, codes.KindIgnored, fmt.Sprintf("%s takes <%s> without its %s=%s", f.Name, g.nodes[at].Local, a.Local, text.Quote(a.Value)))
 		}
 		if isData || g.isText(at, a) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/mods"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
@@ -43,7 +44,7 @@ func (g *reading) addValue(v *gathering) {
 
 // locate gives a piece its place among the record's, and any private mark.
 func (g *reading) locate(p *crosswalk.Piece, from match) {
-	p.Marked = g.isMODS && g.isMarked(from.node)
+	p.Marked = g.marked[from.node]
 	o := origin{node: from.node, top: g.top, text: p.Text}
 	if from.attr != nil {
 		o.attr = from.attr.Local
@@ -52,28 +53,31 @@ func (g *reading) locate(p *crosswalk.Piece, from match) {
 	p.Place = int32(len(g.places))
 }
 
-// isMarked reports whether an element, or one around it, says that it is private.
-func (g *reading) isMarked(at int32) bool {
-	for ; at != 0; at = g.nodes[at].Parent {
-		if len(g.nodes[at].Attrs) > 0 && isMark(&g.nodes[at], g.profile) {
-			return true
+// findMarks marks what is private in the child of the root at hand. A text that is
+// joined from several elements is private if any of them is.
+func (g *reading) findMarks() {
+	g.hasMarks = false
+	for i := range within(g.nodes, g.top) {
+		if len(g.nodes[i].Attrs) == 0 || g.marked[i] || !isMark(&g.nodes[i], g.profile) {
+			continue
 		}
+		at := i
+		for at != g.top && (joinsChildren(&g.nodes[g.nodes[at].Parent]) || g.tree.IsMarkup(at) && !g.isForeign(at)) {
+			at = g.nodes[at].Parent
+		}
+		for j := range within(g.nodes, at) {
+			g.marked[j] = true
+		}
+		g.hasMarks = true
 	}
-	return false
 }
 
-// hasMarks reports whether anything in the child of the root at hand is private.
-func (g *reading) hasMarks() bool {
-	for i := range within(g.nodes, g.top) {
-		if isMark(&g.nodes[i], g.profile) {
-			return true
-		}
-	}
-	return false
+func joinsChildren(n *xmlscan.Node) bool {
+	return n.Local == "titleInfo" || n.Local == "name" || n.Local == "copyInformation" || isControlled(n)
 }
 
 func isMark(n *xmlscan.Node, p *crosswalk.Profile) bool {
-	if strings.EqualFold(strings.TrimSpace(attrOf(n, "shareable")), "no") {
+	if mods.SaysNo(attrOf(n, "shareable")) {
 		return true
 	}
 	isNote := n.Local == "note" || strings.HasSuffix(n.Local, "Note")

@@ -7,6 +7,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlout"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
@@ -16,7 +17,7 @@ import (
 // and the profile has a field for one. The first subdivision then holds that text.
 func (g *reading) joinHeading(at int32, b *branch) {
 	subject := &g.nodes[at]
-	if attrOf(subject, "authority") == "" && attrOf(subject, "valueURI") == "" {
+	if !isControlled(subject) {
 		return
 	}
 	var terms []int32
@@ -25,13 +26,20 @@ func (g *reading) joinHeading(at int32, b *branch) {
 			terms = append(terms, i)
 		}
 	}
-	if len(terms) < 2 {
+	isPeriod := len(terms) == 2 && attrOf(&g.nodes[terms[0]], "point") != "" && attrOf(&g.nodes[terms[1]], "point") != ""
+	if len(terms) < 2 || isPeriod {
 		return
 	}
 	element := g.headingElement(terms[0], b)
-	if element == "" {
+	isApart := func(i int32) bool {
+		return g.profile.XML.Apart != nil && b.child(mods.Namespace, g.nodes[i].Local).leadsTo(g.profile.XML.Apart)
+	}
+	if element == "" || slices.ContainsFunc(terms, isApart) {
 		return
 	}
+	// The start and the end of a period are one subdivision.
+	g.joinSpans(at, nil)
+	terms = slices.DeleteFunc(terms, func(i int32) bool { return g.nodes[i].Text == "" && g.nodes[i].First == 0 })
 	var texts, kinds []string
 	for _, i := range terms {
 		kind := g.nodes[i].Local
@@ -45,6 +53,24 @@ func (g *reading) joinHeading(at int32, b *branch) {
 	lead := &g.nodes[terms[0]]
 	lead.Local, lead.Text = element, strings.Join(texts, mods.Dash)
 	g.heading, g.kinds = terms[0], strings.Join(kinds, mods.Dash)
+}
+
+// isControlled reports whether an element is a subject that a vocabulary vouches for as a whole.
+func isControlled(n *xmlscan.Node) bool {
+	return n.Local == "subject" && (attrOf(n, "authority") != "" || attrOf(n, "valueURI") != "")
+}
+
+// leadsTo reports whether any of some fields has a text at or below a branch.
+func (b *branch) leadsTo(fields map[*crosswalk.Field]bool) bool {
+	if b == nil {
+		return false
+	}
+	for _, children := range b.children {
+		if slices.ContainsFunc(children, func(c *branch) bool { return c.leadsTo(fields) }) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(b.texts, func(bound *binding) bool { return fields[bound.part.Field] })
 }
 
 // headingElement returns the name under which a field takes a heading that begins

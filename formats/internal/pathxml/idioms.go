@@ -22,8 +22,12 @@ func (g *reading) assemble(at int32, b *branch) {
 	case "subject":
 		g.joinHeading(at, b)
 	case "originInfo":
-		if g.isStrict {
+		if g.isStrict && !g.hasMarks {
 			g.joinSpans(at, b)
+		}
+	case "holdingSimple":
+		if g.isStrict && !g.profile.Open {
+			g.joinCopies(at, b)
 		}
 	}
 }
@@ -114,7 +118,15 @@ func (g *reading) joinSpans(at int32, b *branch) {
 	for i := g.nodes[at].First; i != 0; i = g.nodes[i].Next {
 		start, end := &g.nodes[i], &g.nodes[g.nodes[i].Next]
 		isPair := attrOf(start, "point") == "start" && attrOf(end, "point") == "end" && start.Local == end.Local && typeOf(start) == typeOf(end)
-		if !isPair || start.Text == "" || end.Text == "" || g.profile.Open || g.take(b.child(start.Space, start.Local), i) != nil {
+		if !isPair || start.Text == "" || end.Text == "" || g.profile.Open {
+			continue
+		}
+		bound := g.take(b.child(start.Space, start.Local), i)
+		if bound == nil || bound.strict {
+			foldQualifier(start)
+			foldQualifier(end)
+		}
+		if bound != nil {
 			continue
 		}
 		const year = 4
@@ -131,6 +143,47 @@ func (g *reading) joinSpans(at int32, b *branch) {
 			}
 		}
 	}
+}
+
+// foldQualifier says the qualifier of one end of a span in that end's own text.
+func foldQualifier(n *xmlscan.Node) {
+	for i := range n.Attrs {
+		if a := &n.Attrs[i]; a.Local == "qualifier" && qualifiers[a.Value] != "" {
+			n.Text, a.Value = folded(n.Text, a), ""
+		}
+	}
+}
+
+// joinCopies makes one text of each copy where there are several, since fields
+// would not say which shelf or note is whose.
+func (g *reading) joinCopies(at int32, b *branch) {
+	var copies []int32
+	for i := g.nodes[at].First; i != 0; i = g.nodes[i].Next {
+		if g.filled[i] && g.nodes[i].Text == "" {
+			copies = append(copies, i)
+		}
+	}
+	if len(copies) < 2 || b.leadsTo(g.lenient()) {
+		return
+	}
+	for _, at := range copies {
+		var texts []string
+		for i := g.nodes[at].First; i != 0; i = g.nodes[i].Next {
+			if n := &g.nodes[i]; n.Text != "" {
+				texts, n.Text = append(texts, n.Text+" ("+mods.Word(n.Local)+")"), ""
+			}
+		}
+		g.stray(at, nil, strings.Join(texts, "; "))
+	}
+}
+
+// lenient returns the fields that are not strict.
+func (g *reading) lenient() map[*crosswalk.Field]bool {
+	fields := map[*crosswalk.Field]bool{}
+	for _, f := range g.profile.Fields {
+		fields[f] = !g.profile.XML.Strict[f]
+	}
+	return fields
 }
 
 func endsIn(s string, endings ...string) bool {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
+	"github.com/crosswalk-engine/crosswalk/internal/mods"
 )
 
 // This file decides which attributes say what kind of thing an element is, and
@@ -55,7 +56,12 @@ func saysKind(nodes []xmlscan.Node, at, leaf int32, a *xmlscan.Attr, isMODS bool
 		return slices.ContainsFunc(values, func(v string) bool { return strings.EqualFold(v, a.Value) })
 	}
 	switch a.Local {
-	case "otherType", "invalid", "point", "unit", "objectPart", "qualifier", "altType", "unitType":
+	case "invalid":
+		return !mods.SaysNo(a.Value)
+	case "displayLabel":
+		// MODS gives a date no label, so one that has it uses it for a type.
+		return isMODS && n.Local == "dateOther"
+	case "otherType", "point", "unit", "objectPart", "qualifier", "altType", "unitType":
 		return true
 	case "calendar":
 		return !is("gregorian")
@@ -149,3 +155,14 @@ func respelt(n *xmlscan.Node, bound *binding) string {
 
 // isoMoment matches a day and its time, with or without separators and seconds.
 var isoMoment = regexp.MustCompile(`^(\d{4})-?(\d\d)-?(\d\d)(?:T?(\d\d):?(\d\d)(?::?(\d\d))?(?:\.0+)?(Z|[+-]\d\d(?::\d\d)?)?)?$`)
+
+// settleInvalid spells the attribute invalid as MODS does: yes, or not at all.
+func settleInvalid(n *xmlscan.Node) {
+	for i := range n.Attrs {
+		if a := &n.Attrs[i]; a.Local == "invalid" && mods.SaysNo(a.Value) {
+			a.Value = ""
+		} else if a.Local == "invalid" && a.Value != "" {
+			a.Value = "yes"
+		}
+	}
+}

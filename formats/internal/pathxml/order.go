@@ -15,7 +15,7 @@ import (
 // event, one holding and one part, which must not mix the texts of two.
 
 // groups are the elements whose children say something together.
-var groups = []string{"originInfo", "location", "part"}
+var groups = []string{"originInfo", "location", "part", "physicalDescription"}
 
 // A turn is a child of the root, and when it is read.
 type turn struct {
@@ -135,6 +135,10 @@ func (g *reading) isSpecial(at int32) bool {
 
 // clash reports whether two elements answer one question in two ways.
 func (g *reading) clash(first, second int32) bool {
+	// Only their labels tell the descriptions of two things from two of one thing.
+	if g.nodes[first].Local == "physicalDescription" {
+		return attrOf(&g.nodes[first], "displayLabel") != attrOf(&g.nodes[second], "displayLabel")
+	}
 	own, other := g.questions(first), g.questions(second)
 	if g.nodes[first].Local == "originInfo" {
 		hasAgent := other["publisher"] != "" || other["place"] != "" || other["edition"] != ""

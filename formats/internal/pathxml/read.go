@@ -62,6 +62,9 @@ type reading struct {
 	nodes            []xmlscan.Node
 	// filled says of each element whether there was text in or below it.
 	filled []bool
+	// marked says that it is private, and hasMarks that any is in the child of the root at hand.
+	marked   []bool
+	hasMarks bool
 	// order lists the children of the root, and groups the events and holdings
 	// among them that have been read into fields.
 	order  []turn
@@ -148,6 +151,9 @@ func (r *Reader) read(tree *xmlscan.Tree, rec *crosswalk.Record, doc *xmlfile.Do
 	g.flush(paths)
 	for _, t := range g.turns() {
 		g.top, g.heading, g.further = t.node, 0, g.isFurther(t.node)
+		if g.isMODS {
+			g.findMarks()
+		}
 		g.flatten(g.top, paths)
 		g.visit(g.top, paths)
 		g.withText = len(g.values)
@@ -175,7 +181,7 @@ func (g *reading) begin(tree *xmlscan.Tree, rec *crosswalk.Record) {
 	}
 	g.rec, g.tree, g.nodes, g.top, g.further, g.expansion = rec, tree, tree.Nodes, 0, false, 0
 	g.groups, g.places = g.groups[:0], g.places[:0]
-	g.filled, g.nearest = zeroed(g.filled, len(g.nodes)), zeroed(g.nearest, len(g.nodes))
+	g.filled, g.marked, g.nearest = zeroed(g.filled, len(g.nodes)), zeroed(g.marked, len(g.nodes)), zeroed(g.nearest, len(g.nodes))
 	for i := len(g.nodes) - 1; i >= 0; i-- {
 		if g.filled[i] || g.nodes[i].Text != "" {
 			g.filled[i], g.filled[g.nodes[i].Parent] = true, true
@@ -204,6 +210,12 @@ func (g *reading) visit(at int32, parent *branch) {
 	b := parent.child(n.Space, n.Local)
 	if n.Text == "" && n.First == 0 && g.isMODS {
 		n.Text = linkedTerm(g.nodes, at, b)
+		if n.Local == "etal" && !g.profile.Open && g.isStrict {
+			n.Text = "et al."
+		}
+	}
+	if len(n.Attrs) > 0 && g.isMODS {
+		settleInvalid(n)
 	}
 	if n.Text != "" {
 		if bound := g.take(b, at); bound != nil {
@@ -330,7 +342,7 @@ func (g *reading) unescape(piece *crosswalk.Piece) {
 	}
 	if mended := unescaped(piece.Text); mended != piece.Text {
 		about := *piece
-		about.Private = g.hasMarks()
+		about.Private = g.hasMarks
 		g.rec.ReportOn(&about, crosswalk.Notice, codes.EscapedTwice, text.Quote(piece.Text)+" was escaped twice, and is mended")
 		piece.Text = mended
 	}

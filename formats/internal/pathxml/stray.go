@@ -7,6 +7,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
 	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
@@ -126,6 +127,8 @@ func (g *reading) isSpelt(at int32, a *xmlscan.Attr) bool {
 	switch {
 	case a.Value == "" || isURI(a) || isXMLID(a):
 		return false
+	case a.Local == "displayLabel" && g.marked[at] && !text.IsLabel(a.Value, g.profile.XML.PrivateNotes):
+		return false // A path is shown in reports.
 	case (g.isForeign(at) || standsAlone(a)) && !g.filled[at]:
 		return false
 	}

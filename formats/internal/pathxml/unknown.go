@@ -34,7 +34,7 @@ func (g *reading) placeUnknown(paths *branch) {
 			}
 			p.Part = g.labelled(owner.field, name, owner.field.Label+" ("+name+")")
 			owner.add(p, from)
-		case known > 0 || len(g.unknown.pieces) == 1:
+		case known > 0 || len(g.unknown.pieces) == 1 || g.nodes[from.node].Local == "copyInformation":
 			label := g.labelOf(from, paths)
 			p.Part = g.labelled(crosswalk.NewField(p.Part.Field.Name), "", label)
 			g.start(p.Part.Field, 0).add(p, from)
@@ -140,6 +140,9 @@ func (g *reading) words(from match, within int32) []string {
 		}
 		words = append(own, words...)
 	}
+	if g.nodes[from.node].Local == "copyInformation" {
+		words = append(words, "copy")
+	}
 	if from.attr != nil {
 		words = append(words, mods.Word(from.attr.Local))
 	}
@@ -150,6 +153,7 @@ func (g *reading) words(from match, within int32) []string {
 func (g *reading) kindsOf(at, leaf int32) (words []string) {
 	for i := range g.nodes[at].Attrs {
 		switch a := &g.nodes[at].Attrs[i]; {
+		case a.Local == "displayLabel" && g.marked[at]:
 		case a.Local == "displayLabel" && a.Value != "" && !strings.EqualFold(a.Value, typeOf(&g.nodes[at])):
 			words = append(words, strings.TrimRight(a.Value, ": "))
 		case !saysKind(g.nodes, at, leaf, a, true):

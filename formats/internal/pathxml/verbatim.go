@@ -25,6 +25,7 @@ func (c *copying) judge(at int32, rules *mods.Element) bool {
 	switch {
 	case rules.Open():
 		c.setSound(at, (n.Text != "" || n.First != 0 && c.hasContent(at) || isStatement(n)) && c.isValidWithin(at, rules))
+	case rules.HoldsText() && n.First != 0 && c.hasMarkWithin(at):
 	case rules.HoldsText():
 		c.tree.Flatten(at)
 		_, fits := rules.Text().Fit(n.Text)
@@ -34,7 +35,7 @@ func (c *copying) judge(at int32, rules *mods.Element) bool {
 	}
 	for i := range n.Attrs {
 		// Without such an attribute the element would say something else.
-		if a := &n.Attrs[i]; saysKind(c.nodes, at, at, a, true) || a.Local == "shareable" {
+		if a := &n.Attrs[i]; saysKind(c.nodes, at, at, a, true) || a.Local == "shareable" && mods.SaysNo(a.Value) {
 			if name, _ := mend(n, a, rules); name == "" && a.Value != "" {
 				c.setSound(at, false)
 			}
@@ -87,6 +88,16 @@ func within(nodes []xmlscan.Node, at int32) iter.Seq[int32] {
 			i++
 		}
 	}
+}
+
+// hasMarkWithin reports whether markup in a text is private, which its flat text could not say.
+func (c *copying) hasMarkWithin(at int32) bool {
+	for i := range within(c.nodes, at) {
+		if i != at && isMark(&c.nodes[i], c.reader.Profile) {
+			return true
+		}
+	}
+	return false
 }
 
 func (c *copying) hasContent(at int32) bool {
@@ -159,6 +170,10 @@ func mend(n *xmlscan.Node, a *xmlscan.Attr, rules *mods.Element) (name, value st
 	case xpath.Name{Local: "type"}:
 		if n.Local != "name" {
 			names = append(names, xpath.Name{Local: "otherType"}, xpath.Name{Local: "displayLabel"})
+		}
+	case xpath.Name{Local: "displayLabel"}:
+		if n.Local == "dateOther" {
+			names = append(names, xpath.Name{Local: "type"})
 		}
 	case xpath.Name{Local: "IDref"}:
 		names = append(names, xpath.Name{Local: "IDREF"})

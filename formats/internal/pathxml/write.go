@@ -279,12 +279,13 @@ func (b *builder) fit(p *crosswalk.Piece, r *route) (string, bool) {
 // refuse turns a piece that cannot stand in its place into a labelled note.
 func (b *builder) refuse(p *crosswalk.Piece, s string, why error) {
 	fate := "becomes a labelled note"
-	if p.Marked {
+	switch {
+	case p.Marked:
 		p.Fate = crosswalk.Withheld
-	} else if b.notePart() == nil {
+	case b.notePart() == nil:
 		fate = "is left out"
 		p.Drop("it cannot stand in its place")
-	} else {
+	default:
 		b.refused = append(b.refused, notes.Note{Label: xmlout.Scrub(notes.Label(p.Part)), Text: s})
 	}
 	b.rec.ReportOn(p, crosswalk.Warning, codes.SchemaRefused, fmt.Sprintf("%s %s %s: %v", p.Part, text.Quote(s), fate, why))

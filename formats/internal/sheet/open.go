@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
+	"github.com/crosswalk-engine/crosswalk/formats/internal/modsrow"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/source"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
@@ -122,6 +124,10 @@ func (s *cutter) begin() (crosswalk.Reader, error) {
 			f.Message = text.Quote(f.Value) + " stands above the header, and is passed over"
 		}
 		s.remark(f)
+	}
+	if s.in.Profile == nil && slices.Contains(s.layout.headers, modsrow.OrderHeader) {
+		s.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.ProfileAssumed,
+			Message: "this looks like a sheet of MODS, but is read as a table, in which nothing is private; add --from mods"})
 	}
 	for _, f := range s.layout.Findings {
 		s.remark(f)

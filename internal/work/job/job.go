@@ -81,6 +81,9 @@ func IsUsage(err error) bool {
 // Open compiles the rules and reads as far as the first record. Nothing is
 // written until Run. A job that is not run must be closed.
 func (s Settings) Open() (*Job, error) {
+	if s.TermsFile != "" && s.RuleFile == "" && (s.To == "" || s.To == s.From) {
+		s.From, s.To = WithHeadings(s.From), WithHeadings(s.To)
+	}
 	j := &Job{Settings: s, Library: rules.New(s.Rules)}
 	if err := sink.Clash(s.Output, s.Reads()); err != nil {
 		return nil, Usage(err)
@@ -117,6 +120,15 @@ func (s Settings) Open() (*Job, error) {
 		j.Mapper = j.Terms.After(j.Mapper)
 	}
 	return j, nil
+}
+
+// WithHeadings returns the form of a profile that knows which texts are headings.
+// For any MODS, that is the one with named fields.
+func WithHeadings(profile string) string {
+	if profile == "mods" {
+		return "mods-general"
+	}
+	return profile
 }
 
 // ToStdout reports whether the output is standard output.

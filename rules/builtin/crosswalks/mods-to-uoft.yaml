@@ -138,8 +138,8 @@ rules:
   # Where it is, and what it belongs to
   - {name: holding institution, from: physical_location, to: holding_institution, when: corporate(value)}
   - {name: larger item, from: host, to: part_of}
-  - {from: host.identifier, to: related_materials_note, note: Part of (identifier), when: &titled 'part.title != "" || record.host == ""'}
-  - {from: host.uri, to: related_materials_note, note: Part of (uri), when: *titled}
+  - {name: identifier of the larger item, from: host.identifier, to: related_materials_note, note: Part of (identifier), when: &only 'part.title == record.host && len(values(record.host)) < 2'}
+  - {name: address of the larger item, from: host.uri, to: related_materials_note, note: Part of (uri), when: *only}
   - {from: host.volume, to: volume, when: 'isFirst() && record.volume == ""'}
   - {from: host.issue, to: issue, when: 'isFirst() && record.issue == ""'}
   - {from: host.first page, to: pages, value: {start: value, end: 'part["last page"]'}, when: 'isFirst() && record.pages == ""'}

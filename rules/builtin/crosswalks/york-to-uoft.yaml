@@ -20,6 +20,8 @@ rules:
 
   # The fonds is the larger collection.
   - {name: larger item, from: host, to: related_materials_note, note: Part of}
+  - {name: identifier of the larger item, from: host.identifier, to: related_materials_note, note: Part of (identifier), when: &titled 'part.title != "" || record.host == ""'}
+  - {name: address of the larger item, from: host.uri, to: related_materials_note, note: Part of (uri), when: *titled}
   - {from: fonds, to: part_of}
   - {from: fonds.finding_aid, to: related_materials_note, note: Finding aid, when: isFirst()}
 

@@ -411,6 +411,7 @@ fields:
       text: {multiline: true}
       type: {path: '@type', qualifies: true}
       uri: {path: '@xlink:href'}
+      label: {path: '@displayLabel', qualifies: true}
 
   # About the record itself
   record_identifier: {label: Record identifier, repeatable: true, path: recordInfo/recordIdentifier}

@@ -86,7 +86,7 @@ func WithEnds(in Input) (compiled *program.Program, source, target *profile.Prof
 	}
 	in.Source.Seal()
 	in.Target.Seal()
-	in.Source = in.Source.WithStrict(c.strictFields())
+	in.Source = in.Source.Reading(c.strictFields(), c.droppedSubjects())
 	prog.From = in.Source.Profile
 	return prog, in.Source, in.Target, nil
 }

@@ -1,6 +1,9 @@
 package compile
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/rules/internal/expression"
 	"github.com/crosswalk-engine/crosswalk/rules/internal/profile"
@@ -40,4 +43,21 @@ func (c *compiler) strictFields() map[*crosswalk.Field]bool {
 		}
 	}
 	return strict
+}
+
+// droppedSubjects returns the fields of subjects that a rule always drops. As a part
+// of a heading, their texts would be written after all.
+func (c *compiler) droppedSubjects() (fields map[*crosswalk.Field]bool) {
+	for _, r := range slices.Concat(c.program.Hides, c.program.Rules) {
+		for _, o := range r.From {
+			if r.Drop == "" || r.When != nil || !o.Part.Main() || !strings.HasPrefix(o.Part.Field.Path, "subject") {
+				continue
+			}
+			if fields == nil {
+				fields = map[*crosswalk.Field]bool{}
+			}
+			fields[o.Part.Field] = true
+		}
+	}
+	return fields
 }

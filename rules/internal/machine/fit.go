@@ -40,7 +40,7 @@ func (m *machine) fit() (overflow []crosswalk.Value) {
 		}
 		switch {
 		case mergeInto(kept[max(start, len(kept)-maxCompared):], v):
-		case v.Field.Repeatable:
+		case v.Field.Repeatable, m.program.SameProfile && v.Pieces[0].Place > 0 && kept[start].Pieces[0].Place > 0:
 			kept = append(kept, v)
 		case m.takesLines(v.Field):
 			addLine(&kept[start].Pieces[0], v.Pieces[0])

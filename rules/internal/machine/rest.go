@@ -196,7 +196,7 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 			}
 			label, from := m.labelIn(v, part, hasOthers), m.link(piece)
 			if qualifiers := qualifiersOf(v, isLeft); len(qualifiers) > 0 && !part.Qualifies {
-				label, from = notes.Qualified(label, qualifiers), append(qualifiers, piece)
+				label, from = notes.Qualified(label, qualifiers), slices.Concat(from, qualifiers)
 			}
 			m.note(label, piece.Text, from)
 		}

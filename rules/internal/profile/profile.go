@@ -45,13 +45,13 @@ func (p *Profile) Instance() *Profile {
 // Grows reports whether rules may name fields that the profile does not declare.
 func (p *Profile) Grows() bool { return p.Open || p.Sheet.Paths }
 
-// WithStrict returns a profile with the same fields, of which these are strict.
-func (p *Profile) WithStrict(strict map[*crosswalk.Field]bool) *Profile {
-	if maps.Equal(strict, p.XML.Strict) {
+// Reading returns a profile with the same fields, of which some are strict and some apart.
+func (p *Profile) Reading(strict, apart map[*crosswalk.Field]bool) *Profile {
+	if maps.Equal(strict, p.XML.Strict) && apart == nil {
 		return p
 	}
 	own, core := *p, *p.Profile
-	core.XML.Strict, own.Profile = strict, &core
+	core.XML.Strict, core.XML.Apart, own.Profile = strict, apart, &core
 	return &own
 }
 
