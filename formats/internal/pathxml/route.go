@@ -141,6 +141,7 @@ func (r *route) followSchema(path xpath.Path) {
 			s.rank = lastRank
 			return
 		}
+		s.shared = s.shared || s.tag == "copyInformation"
 		s.rank, s.once, e = e.Rank(s.tag), e.Once(s.tag), next
 		if needs := e.Needs(); needs != "" && (i+1 == len(r.steps) || r.steps[i+1].tag != needs) {
 			s.needs, r.dependent = needs, true

@@ -168,6 +168,13 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 	isLeft := func(q *crosswalk.Piece) bool {
 		return m.isUnused(q) && !q.Part.Describes && (m.program.NotesRest || slices.Contains(m.displaced, q))
 	}
+	hasLeft := false
+	for i := range v.Pieces {
+		hasLeft = hasLeft || m.isUnused(&v.Pieces[i])
+	}
+	if !hasLeft {
+		return
+	}
 	if v.Field.Index < 0 || v.Field.Join != "" {
 		m.noteInOrder(v, isLeft)
 		return
@@ -178,7 +185,7 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 		return
 	}
 	var lead *crosswalk.Piece
-	for _, part := range v.Field.Parts {
+	for _, part := range qualifiersLast(v.Field.Parts) {
 		for i := range v.Pieces {
 			piece := &v.Pieces[i]
 			if piece.Part != part {
@@ -208,6 +215,23 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 		}
 		m.note(n.Label, n.Text, n.From)
 	}
+}
+
+// qualifiersLast orders parts so that a qualifier finds the note of any other.
+func qualifiersLast(parts []*crosswalk.Part) []*crosswalk.Part {
+	first := slices.IndexFunc(parts, func(p *crosswalk.Part) bool { return p.Qualifies })
+	if first < 0 || !slices.ContainsFunc(parts[first:], func(p *crosswalk.Part) bool { return !p.Qualifies }) {
+		return parts
+	}
+	var others, qualifiers []*crosswalk.Part
+	for _, p := range parts {
+		if p.Qualifies {
+			qualifiers = append(qualifiers, p)
+		} else {
+			others = append(others, p)
+		}
+	}
+	return append(others, qualifiers...)
 }
 
 func qualifiersOf(v *crosswalk.Value, isLeft func(*crosswalk.Piece) bool) (qualifiers []*crosswalk.Piece) {
