@@ -65,6 +65,10 @@ func (g *reading) findMarks() {
 		for at != g.top && (joinsChildren(&g.nodes[g.nodes[at].Parent]) || g.tree.IsMarkup(at) && !g.isForeign(at)) {
 			at = g.nodes[at].Parent
 		}
+		if n := &g.nodes[at]; g.tree.IsMarkup(i) && !isMark(n, g.profile) {
+			// The markup is taken off, so its mark must be the whole text's.
+			n.Attrs = append(slices.Clip(n.Attrs), xmlscan.Attr{Local: "shareable", Value: "no"})
+		}
 		for j := range within(g.nodes, at) {
 			g.marked[j] = true
 		}
