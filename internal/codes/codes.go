@@ -22,6 +22,7 @@ const (
 	Overflow         = "overflow"
 	Orphan           = "orphan"
 	UnknownTerm      = "unknown-term"
+	Doubted          = "doubted"
 	NameUnsure       = "name-unsure"
 	IDMade           = "id-made"
 	IDChanged        = "id-changed"
@@ -107,6 +108,7 @@ var All = []Kind{
 	{Overflow, "The target takes one value; the others became labelled notes.", "Check that the first value is the best one."},
 	{Orphan, "A part, such as a role, has no value to belong to. Only a copy keeps it.", "Add the missing value in the source, or remove the part."},
 	{UnknownTerm, "A vocabulary or table has no entry for a value.", "Correct the value, or add it under `tables` in a rule file."},
+	{Doubted, "A rule wrote a value, but has a doubt about it.", "Check the value, and correct it in the source if it is wrong."},
 	{NameUnsure, "A name may be a person's or a body's, and is left as entered.", "If it is a person's, invert it in the source or in a terms file."},
 	{IDMade, "A record has no identifier of its own, so another stands in.", "Add one to the source if the id must last."},
 	{IDChanged, "An identifier held characters that a PID cannot, which were replaced.", "Check that the PID is acceptable."},

@@ -166,3 +166,9 @@ func Unknown(v *crosswalk.Value, wanted func(*crosswalk.Piece) bool) []Note {
 	}
 	return notes
 }
+
+// IsLabel reports whether the words before a colon are few enough to be a label.
+func IsLabel(s string) bool {
+	const mostWords = 10
+	return s != "" && strings.Count(s, " ") < mostWords && !strings.HasSuffix(s, " ") && !strings.Contains(s, ". ")
+}

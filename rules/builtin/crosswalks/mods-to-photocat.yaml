@@ -11,11 +11,17 @@ rules:
   - {name: id, to: id, value: id}
   - {name: collection, to: collectionId, value: params.collection}
   - {from: identifier_other, to: ALTERNATE_ID}
+  - {from: identifier_hdl, to: EXTERNAL_URL, when: &link 'value matches "^https?://[^ ]+$"'}
+  - {from: url, to: EXTERNAL_URL, when: *link}
+  - {from: identifier, to: EXTERNAL_URL, when: 'part.invalid == "" && value matches "^https?://[^ ]+$"'}
+  - {from: identifier, to: ALTERNATE_ID, value: 'combine(": ", part.label ?? part.type, value)', when: 'part.invalid == "" && !used()'}
+  - {from: [identifier.type, identifier.label], drop: the identifier shows it, when: 'part.invalid == ""'}
   - {to: STATUS, default: minimal}
 
   # Titles and description
-  - {name: main title, from: title, to: TITLE}
+  - {name: main title, from: title, to: TITLE, value: 'isFirst() ? fullTitle(value, record.subtitle, values(record.title_part_number), values(record.title_part_name)) : value'}
   - {from: abstract, to: ABSTRACT, when: 'lower(part.label ?? part.type) in ["", "abstract", "description", "scope and content", "summary"]'}
+  - {from: abstract, to: PHOTOGRAPHERS_DESCRIPTION, when: 'part.label == "Photographer''s Description"'}
   - {from: abstract, to: ABSTRACT, value: 'labelled(part.label ?? part.type, value)', when: '!used()'}
   - {from: [abstract.label, abstract.type], drop: the field says it}
   - {from: language, to: LANGUAGE, value: languageName(splitLanguages(value)), when: 'part.of == "" && (value != "zxx" || record.typeOfResource != "still image")'}
@@ -36,6 +42,10 @@ rules:
   - {from: name, to: DESIGNER, value: *heading, when: '"designer" in relator(values(part.role))'}
   - {from: name, to: MAKER, value: *heading, when: '"manufacturer" in relator(values(part.role))'}
   - {from: name, to: SELLER, value: *heading, when: '"seller" in relator(values(part.role))'}
+  - {from: name, to: PERSON_PICTURED, value: *heading, when: '"depicted" in relator(values(part.role)) && lower(part.type) != "corporate" && !corporate(value)'}
+  - {from: name, to: CORPORATE_NAME_SUBJECT, value: *heading, when: '"depicted" in relator(values(part.role)) && (lower(part.type) == "corporate" || corporate(value))'}
+  - {from: publisher, to: PUBLISHER}
+  - {from: name, to: PUBLISHER, value: 'repeats(value, record.publisher) ? record.publisher : value', when: '"publisher" in relator(values(part.role))'}
   - name: creator
     from: name
     to: CREATOR
@@ -44,26 +54,37 @@ rules:
       role: 'combine("; ", map(values(part.role), {len(#) == 3 ? role(#) : #}))'   # a code becomes its term
       birth: birth(part.dates)
       death: death(part.dates)
-    when: value != "" && none(relator(values(part.role)), {# in ["photographer", "designer", "manufacturer", "seller"]})
+    when: value != "" && !used() && len(written("CREATOR")) == 0
+  # CREATOR takes one name. Any further one is a keyword after its role, where the public can find it.
+  - name: further names
+    from: name
+    to: KEYWORD
+    value: 'labelled(combine("; ", role(values(part.role))) ?? "associated name", heading(invertName(part), part.address, part.dates))'
+    when: value != "" && !used()
   - from: name.role
     drop: the field says it
-    when: part.text != "" && relator(value) in ["photographer", "designer", "manufacturer", "seller"]
-  - {from: publisher, to: PUBLISHER}
+    when: part.text != "" && relator(value) in ["photographer", "designer", "manufacturer", "seller", "publisher", "depicted"]
 
-  # Dates
+  # A photograph was taken when it was created. Anything else, and a date of issue, is a date of publication.
+  # The legacy free text is only for what DATE_TAKEN cannot hold.
   - name: date
-    from: [date_created, created_span, date_iso, date_span, date_coded, date]
+    from: [date_created, created_span, date]
     to: DATE_TAKEN
-    value: {entered date: entered(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
-    when: dateParts(part)[0] != "" && !secondForm(part, written("DATE_TAKEN"))
+    value: &date {entered date: rad(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
+    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && dateParts(part)[0] != ""
   - name: free date
-    from: [date_created, created_span, date_iso, date_span, date_coded, date]
+    from: [date_created, created_span, date]
     to: DATE_TAKEN_FREE_TEXT
-    value: entered(part)
-    when: dateParts(part)[0] == "" && !secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT")))
-  - from: [date_created, created_span, date_iso, date_span, date_coded, date]
-    drop: a second form of the date
-    when: secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT")))
+    value: rad(part)
+    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && !used() && !undated(part)
+  - name: publication date
+    from: [date_iso, date_span, date_coded, date_created, created_span, date]
+    to: PUBLICATION_DATE
+    value: *date
+    when: isFirst() && !used() && !undated(part)
+  - from: [date, date_iso, date_span, date_coded, date_created, created_span]
+    drop: a second form of the date, or none
+    when: undated(part) || secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT"), written("PUBLICATION_DATE")))
   - {from: temporal, to: SUBJECT_DATE}
   - {from: temporal_span, to: SUBJECT_DATE, value: rad(part)}
 
@@ -82,8 +103,11 @@ rules:
     when: part.label not in ["Keyword", "Persons Pictured", "Family Pictured", "Pictured corporate name", "Building Pictured",
       "Event", "Ethnic Group", "Sectors", "Puzzle category"]
   - {from: subject_name, to: TOPICAL_SUBJECT, value: 'heading(value, part.address, part.dates)'}
+  - {from: subject_title, to: TOPICAL_SUBJECT, value: 'combine(". ", value, part.section)'}
+  - {from: subject_genre, to: TOPICAL_SUBJECT}
   - {from: occupation, to: TOPICAL_SUBJECT}
-  - {from: genre, to: GENRE}
+  - {from: genre, to: GENRE, when: 'part.type matches "(?i)^$|genre|form|type|class|categor"'}
+  - {from: genre.type, drop: it only says that the term is a genre, when: 'value matches "(?i)genre|form|type|class|categor"'}
 
   # Places. photocat holds one hierarchy, which must not mix the levels of two.
   - {from: geographic, to: PLACE_NAME, when: part.label == "Other Place Name"}
@@ -94,33 +118,70 @@ rules:
   - {from: place.province, to: US_STATE, when: isFirst()}
   - {from: place.county, to: COUNTY, when: isFirst()}
   - {from: place.city, to: CITY, when: isFirst()}
-  - {from: origin_place, to: PLACE_OF_ORIGIN}
+  - {to: PLACE_OF_ORIGIN, value: 'wholePlaces(values(record.origin_place), record.origin_country)'}
+  - {from: origin_country, note: Country of origin, when: 'lower(value) == value'}
   - {from: coordinates, to: COORDINATES}
   - {from: scale, to: SCALE}
 
   # The object, and what it belongs to
-  - {from: form, to: PHOTO_TYPE}
-  - {from: extent, to: PRINT_SIZE}
-  - {from: physical_note, to: PHYSICAL_DESCRIPTION, value: 'labelled(part.label ?? part.type, value)'}
+  - {from: form, to: PHOTO_TYPE, when: part.type == ""}
+  - {from: extent, to: PRINT_SIZE, when: 'isFirst() && value matches "(?i)^[0-9.,/ ]+(in\\.?|cm|mm|\")? ?[x×] ?[0-9.,/ ]+(in\\.?|inches|cm\\.?|mm\\.?|\")?$"'}
+  - name: physical description
+    to: PHYSICAL_DESCRIPTION
+    value: 'combine("\n", filter(values(record.extent), {# not in written("PRINT_SIZE")}))'
+  - {from: physical_note, to: PHYSICAL_DESCRIPTION, value: 'labelled(part.label ?? part.type, value)', when: 'len(written("PHYSICAL_DESCRIPTION")) == 0'}
   - {from: physical_location, to: PHYSICAL_LOCATION}
-  - {from: host, to: SET}
+  - {from: host, to: RECORD_GROUP, when: part.label == "Record group"}
+  - {from: host, to: SET, when: '!used()'}
+  - {from: related, to: SERIES, value: 'fullTitle(value, "", values(part.section))', when: 'part.type == "series" && len(written("SERIES")) == 0'}
+  - {from: related.type, drop: the field says it, when: 'value == "series" && any(written("SERIES"), {part.title != "" && hasPrefix(#, part.title)})'}
+  - {from: note_typed, to: PROVENANCE, when: 'part.type in ["ownership", "provenance"] && value matches "\\p{Ll}{3}" && len(written("PROVENANCE")) == 0'}
+  - {from: [note_typed.type, note_typed.label], drop: the field says it, when: 'part.text in written("PROVENANCE")'}
 
   # Rights
   - {from: rights, to: USE_RESTRICTIONS}
   - {from: access, to: USE_RESTRICTIONS, when: 'part.type == "" && value matches "(?i)copyright|©|licen[cs]e|public.domain|permission|reproduc|creative.?commons|rightsstatements|all rights|fair use"'}
+  - {name: status, from: rights, to: COPYRIGHT_STATUS, set: "true", when: 'hasPrefix(rightsStatus(part.uri ?? value), "In Copyright")'}
+  - {from: rights.uri, to: USE_RESTRICTIONS, value: 'rightsLabel(value) ?? value', when: 'len(written("USE_RESTRICTIONS")) == 0'}
 
   - {from: [record_identifier, record_info], drop: it describes the old record}
-  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, name.roleURI, subject_name.type, physical_note.type,
+  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, name.roleURI, subject_name.type,
       topic.label, geographic.label, host.label]
     drop: a qualifier that photocat has no part for
 
 rest: INTERNAL_NOTES
+unrepeated: [TITLE, id]
 recover: [note, rights]
 
 tests:
   - name: the date of creation is when the picture was taken
     given: {date_iso: "1975", date_created: 1931-07-04}
-    expect: {DATE_TAKEN: {year: 1931, month: 7, day: 4}}
+    expect: {DATE_TAKEN: {year: 1931, month: 7, day: 4}, PUBLICATION_DATE: {year: 1975}}
   - name: an untyped related item is no record group
     given: {related: A review of it}
     expect: {RECORD_GROUP: []}
+  - name: a publisher and a person pictured have their own fields
+    given: {publisher: Harbour Post, name: [{text: Harbour Post, role: Publisher}, {text: "Ward, Pete", role: Depicted}]}
+    expect: {PUBLISHER: Harbour Post, PERSON_PICTURED: "Ward, Pete", CREATOR: [], INTERNAL_NOTES: []}
+  - name: a further name stays public
+    given: {name: [{text: "Ward, Pete", role: Singer}, {text: "Li, Zoë", role: Lyricist}]}
+    expect: {CREATOR: {entered name: "Ward, Pete", role: Singer}, KEYWORD: "Lyricist: Li, Zoë", INTERNAL_NOTES: []}
+  - name: only a size is a print size
+    given: {extent: [8 x 10 in., "1 photograph : b&w ; 35 mm"]}
+    expect: {PRINT_SIZE: 8 x 10 in., PHYSICAL_DESCRIPTION: "1 photograph : b&w ; 35 mm"}
+  - name: a handle is a link, and a subtitle goes with its title
+    given: {identifier_hdl: "http://hdl.handle.net/1/2", title: Ice, subtitle: the winter of 1934}
+    expect: {EXTERNAL_URL: "http://hdl.handle.net/1/2", TITLE: "Ice : the winter of 1934", INTERNAL_NOTES: []}
+  - name: what is no photograph was not taken
+    given: {typeOfResource: text, date_created: 1988/05}
+    expect: {DATE_TAKEN: [], PUBLICATION_DATE: {entered date: May 1988, year: 1988, month: 5}}
+  - name: no date is no date
+    given: {title: Tugs, date_created: n.d.}
+    expect: {DATE_TAKEN: [], DATE_TAKEN_FREE_TEXT: [], PUBLICATION_DATE: [], INTERNAL_NOTES: []}
+  - name: a note that has a label gets no second one
+    given: {note: "Weather: fair"}
+    expect:
+      INTERNAL_NOTES: |-
+        --- public values kept by crosswalk ---
+        Weather: fair
+        --- end of public values kept by crosswalk ---

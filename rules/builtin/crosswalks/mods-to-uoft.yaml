@@ -35,15 +35,17 @@ rules:
     when: part.type != "lccn" && part.invalid == ""
   - {from: identifier.type, drop: the label says it, when: 'part.label != "" && part.invalid == ""'}
 
-  # Titles
+  # Titles. A part's number that is a volume and an issue has columns of its own.
+  - {from: title_part_number, to: volume, value: 'numbering(value)[0]', when: &numbered 'record.volume + record.issue == "" && len(values(record.title_part_number)) == 1'}
+  - {from: title_part_number, to: issue, value: 'numbering(value)[1]', when: *numbered}
   - from: title
     to: title
     value:
-      text: 'combine(" : ", value, isFirst() ? record.subtitle : "")'
+      text: 'isFirst() ? fullTitle(value, record.subtitle, len(written("volume")) + len(written("issue")) > 0 ? [] : values(record.title_part_number), values(record.title_part_name)) : value'
       lang: &lang languageTag(attribute("xml:lang") ?? attribute("lang"))
   - from: title_alternative
     to: title_alternative
-    value: &title {text: 'combine(" : ", value, part.subtitle)', lang: 'languageTag(attribute("xml:lang") ?? attribute("lang") ?? part.lang)'}
+    value: &title {text: 'fullTitle(value, part.subtitle)', lang: 'languageTag(attribute("xml:lang") ?? attribute("lang") ?? part.lang)'}
   - {from: title_translated, to: title_translated, value: *title}
   - {from: title_uniform, to: title_uniform, value: *title}
 
@@ -77,8 +79,9 @@ rules:
 
   # Kind and form
   - {from: typeOfResource, to: type_of_resource, value: 'lookup("types", resourceType(value))', when: 'lookup("types", resourceType(value)) != ""'}
-  - {from: genre, to: genre, when: 'part.type matches "(?i)^$|genre|form|type|class|categor"'}
+  - {from: genre, to: genre, value: 'value matches "\\pL{2}\\.$" ? trimSuffix(value, ".") : value', when: 'part.type matches "(?i)^$|genre|form|type|class|categor"'}
   - {from: genre.type, drop: it only says that the term is a genre, when: 'value matches "(?i)genre|form|type|class|categor"'}
+  - {from: typeOfResource, to: genre, set: map, when: 'resourceType(value) == "cartographic" && "map" not in written("genre")'}
   - {from: form, to: form_marcform, when: part.authority == "marcform"}
   - {from: form, to: form_gmd, when: part.authority == "gmd"}
   - {from: form, to: physical_description_note, note: Form, when: 'part.authority not in ["marcform", "gmd"] && part.type == ""'}
@@ -95,9 +98,7 @@ rules:
     when: lower(value) in ["monographic", "single unit", "multipart monograph", "continuing", "serial"]
   - {from: language, to: language_code, value: {code: languageCode(splitLanguages(value)), text: languageName(splitLanguages(value))}, when: part.of == ""}
   - {to: object_model, default: Image, when: '"still image" in written("type_of_resource")'}
-  - to: language_code
-    default: {code: zxx, text: No linguistic content}
-    when: '"still image" in written("type_of_resource") && record.language == ""'
+  - {to: "digitized?", default: Digitized, when: 'len(written("image")) > 0'}
 
   # Subjects
   - {from: topic, to: subject_topic, when: part.authority != "mesh"}
@@ -110,29 +111,30 @@ rules:
   - {from: occupation, to: subject_topic}
   - {from: subject_genre, to: subject_topic}
 
-  # Places. The levels that these leave out become labelled notes.
-  - {from: place, to: placeterm_text, value: 'combine(", ", part.city, part.province, part.country)'}
-  - {from: place, to: placeterm_code, value: 'marcCountry(combine(", ", part.province, part.country))'}
-  - {from: origin_place, to: placeterm_text}
-  - {from: origin_country, to: placeterm_code, value: marcCountry(value)}
-  - {from: origin_place, to: placeterm_code, value: marcCountry(value), when: 'record.origin_country == "" && marcCountry(value) != ""'}
+  # Each place of origin is one whole text with one code. The place shown stands in where there is
+  # none, and is otherwise a subject. The levels that it leaves out become labelled notes.
+  - {name: places of origin, to: placeterm_text, value: 'wholePlaces(values(record.origin_place), record.origin_country)'}
+  - {name: codes of origin, to: placeterm_code, value: 'placeCodes(written("placeterm_text"), record.origin_country)', doubles: true}
+  - {from: place, to: subject_topic, value: &shown 'combine(", ", part.city, part.province, part.country)', when: 'record.origin_place + record.origin_country != "" || !isFirst()'}
+  - {from: place, to: placeterm_text, value: *shown, when: &alone 'record.origin_place + record.origin_country == "" && isFirst()'}
+  - {from: place, to: placeterm_code, value: 'marcCountry(combine(", ", part.province, part.country))', when: *alone}
+  - {from: place.continent, drop: it follows from the country, when: 'continent(part.country) == value'}
   - {from: coordinates, to: coordinates}
   - {from: scale, to: scale}
   - {from: projection, to: projection}
 
   # Description and notes. An abstract that is labelled as something else, such as a transcript, says so.
-  - {from: abstract, to: description, when: 'lower(part.label ?? part.type) in ["", "abstract", "description", "scope and content", "summary"]'}
-  - {from: abstract, to: description, value: 'labelled(part.label ?? part.type, value)', when: '!used()'}
+  - from: abstract
+    to: description
+    value: 'lower(part.label ?? part.type) in ["", "abstract", "description", "scope and content", "summary"] ? value : labelled(part.label ?? part.type, value)'
   - {from: [abstract.label, abstract.type], drop: the field says it}
   - {from: contents, to: table_of_contents}
   - {from: note, to: note}
   - {from: note_publications, to: publication_note}
   - {from: note_funding, to: credit}
   - {from: note_typed, to: statement_of_responsibility, when: part.type == "statement of responsibility"}
-  - from: note_typed
-    to: note
-    value: labelled(part.label ?? part.type, value)
-    when: part.type != "statement of responsibility"
+  - {from: note_typed, to: provenance, when: 'part.type in ["ownership", "provenance"] && value matches "\\p{Ll}{3}" && len(written("provenance")) == 0'}
+  - {name: other notes, from: note_typed, to: note, value: 'labelled(part.label ?? part.type, value)', when: '!used()'}
   - {from: url, to: related_materials_note, value: 'labelled(part.label, value)'}
 
   # Where it is, and what it belongs to
@@ -146,7 +148,7 @@ rules:
   - {from: volume, to: volume}
   - {from: issue, to: issue}
   - {from: pages, to: pages}
-  - {from: related, to: part_of_series, when: part.type == "series"}
+  - {from: related, to: part_of_series, value: 'fullTitle(value, "", values(part.section))', when: part.type == "series"}
   - from: related
     to: part_of_constituent
     value: {title: value, creator: 'combine("; ", values(part.name))'}
@@ -157,15 +159,18 @@ rules:
   - {from: rights, to: rights_note}
   - {from: access, to: rights_note, when: 'part.type == "" && value matches "(?i)copyright|©|licen[cs]e|public.domain|permission|reproduc|creative.?commons|rightsstatements|all rights|fair use"'}
   - {from: rights.uri, to: rights_facet, value: rightsLabel(value), when: rightsLabel(value) != ""}
-  - {from: rights.uri, note: Rights statement (uri)}
+  - {from: rights.uri, note: Rights statement (uri), when: 'rightsLabel(value) == ""'}
   - {from: access.uri, to: rights_facet, value: rightsLabel(value), when: 'rightsLabel(value) != "" && len(written("rights_facet")) == 0'}
+  - {name: status in the text, to: rights_facet, value: 'rightsStatus(combine("\n", written("rights_note")))', when: 'len(written("rights_facet")) == 0'}
+  - {name: rights text, to: rights_note, value: 'written("rights_facet")', when: 'len(written("rights_note")) == 0'}
 
   - {from: [record_identifier, record_info], drop: it describes the old record}
-  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, name.roleURI, subject_name.type, note_typed.type, physical_note.type,
+  - from: ["*.authority", "*.authorityURI", "*.valueURI", name.type, name.roleURI, subject_name.type, note_typed.type, note_typed.label, physical_note.type,
       topic.label, geographic.label, host.label]
     drop: a qualifier that U of T has no column for
 
 rest: note
+unrepeated: [title, pid, alternate_identifier]
 recover: note
 
 tests:
@@ -193,3 +198,33 @@ tests:
   - name: a repository holds the item, and a box does not
     given: {physical_location: [Harbour University Library, Box 4]}
     expect: {holding_institution: Harbour University Library, note: "Physical location: Box 4"}
+  - name: a place of origin is whole, and has one code
+    given: {origin_place: [Canada, Toronto], place: {country: Egypt, city: Cairo}}
+    expect: {placeterm_text: "Toronto, Canada", placeterm_code: xxc, subject_topic: "Cairo, Egypt"}
+  - name: places and their codes stay aligned
+    given: {origin_place: ["Hull, England", Ys, "York, England", Hull]}
+    expect: {placeterm_text: ["Hull, England", Ys, "York, England"], placeterm_code: [enk, xx, enk]}
+  - name: a genre has no full stop, and a map has its genre
+    given: {genre: Nautical charts., typeOfResource: cartographic}
+    expect: {genre: [Nautical charts, map]}
+  - name: a statement that names a status gives the facet
+    given: {rights: Use of this public-domain chart is free.}
+    expect: {rights_facet: Public Domain, rights_note: Use of this public-domain chart is free.}
+  - name: a licence for a part of the item is not its status
+    given: {rights: Copyright of the images is held by the pilot. The data is licensed under CC BY 4.0.}
+    expect: {rights_facet: []}
+  - name: a status fills the required text
+    given: {rights: {uri: "http://rightsstatements.org/vocab/InC/1.0/"}}
+    expect: {rights_facet: In Copyright, rights_note: In Copyright, note: []}
+  - name: a volume and an issue have columns, and any other part joins the title
+    given: {title: Harbour news, title_part_number: "Vol. 2, No. 3", title_part_name: Supplement}
+    expect: {title: Harbour news. Supplement, volume: "2", issue: "3", note: []}
+  - name: a subtitle that the title holds is not added again
+    given: {title: "Hull : Pier fire", subtitle: Pier fire}
+    expect: {title: "Hull : Pier fire", note: []}
+  - name: no note repeats the title or the id
+    given: {title: Tugs, identifier_local: H1, note: H1, note_typed: {text: tugs, type: caption}, audience: Tugs}
+    expect: {note: []}
+  - name: a still image may bear text
+    given: {typeOfResource: still image}
+    expect: {language_code: [], object_model: Image, "digitized?": []}

@@ -15,11 +15,15 @@ rules:
   - {name: identifier, to: identifier_local, value: id}
   - {from: id, note: Photocat ID, when: value != id}
   - {from: ALTERNATE_ID, to: identifier_other}
+  - {from: EXTERNAL_URL, to: identifier_hdl, when: value contains "hdl.handle.net/"}
+  - {name: links, from: EXTERNAL_URL, to: url, when: '!used() && value matches "^https?://[^ ]+$"'}
 
   # Titles and description
   - {from: [TITLE, CAPTION], to: title}
   - {name: source of the title, to: note_typed, set: {text: Title taken from the caption., type: source of title}, when: 'record.TITLE == "" && record.CAPTION != ""'}
   - {from: ABSTRACT, to: abstract}
+  - {from: PHOTOGRAPHERS_DESCRIPTION, to: abstract, set: {label: Photographer's Description}, when: 'record.ABSTRACT == "" && !repeats(value, record.TITLE, record.CAPTION)'}
+  - {from: PHOTOGRAPHERS_DESCRIPTION, drop: it repeats the title, when: 'repeats(value, record.TITLE, record.CAPTION)'}
   - {from: LANGUAGE, to: language, value: languageCode(splitLanguages(value))}
 
   # Names. Life dates have a part of their own, unless the name gives others.
@@ -53,6 +57,11 @@ rules:
     set: {role: Designer}
   - {from: MAKER, to: name, value: *name, set: {role: Manufacturer}}
   - {from: SELLER, to: name, value: *name, set: {role: Seller}}
+  # A keyword after a role is a name for which CREATOR had no room.
+  - from: KEYWORD
+    to: name
+    value: {text: 'withoutDates(split(value, ": ", 2)[1])', dates: 'nameDates(split(value, ": ", 2)[1])', role: 'capitalize(split(split(value, ": ")[0], "; "))'}
+    when: 'value contains ": " && all(split(split(value, ": ")[0], "; "), {relator(#) != ""})'
   - {from: PUBLISHER, to: publisher}
 
   # Dates. A second form of the date that is written makes no note.
@@ -67,7 +76,7 @@ rules:
 
   # Subjects. The label says which field a term came from.
   - {from: TOPICAL_SUBJECT, to: topic, value: &term {text: value, authority: 'lookup("authorities", part.authority)'}}
-  - {from: KEYWORD, to: topic, set: {label: Keyword}}
+  - {from: KEYWORD, to: topic, set: {label: Keyword}, when: 'value not contains ": " || !used()'}
   - from: PERSON_PICTURED
     to: topic
     value: {text: value, authority: 'lookup("authorities", part["name authority"])'}
@@ -98,6 +107,8 @@ rules:
   # The object
   - {from: [PHOTO_TYPE, PRINT_TYPE], to: form}
   - {from: PRINT_SIZE, to: extent}
+  - {from: PHYSICAL_DESCRIPTION, to: extent, when: 'record.PRINT_SIZE == "" && value matches "^\\[?[0-9]+\\]? \\pL[^\n]*$" && value matches " [:;] |[0-9] ?(p|v|cm|mm|leaves|pages)\\b|^1 \\pL+( \\pL+)?$"'}
+  - {name: physical description, from: PHYSICAL_DESCRIPTION, to: physical_note, when: '!used()'}
   - {from: SIZE, to: extent}
   - {from: LONGEST_DIMENSION_INCHES, to: extent, value: 'labelled("Longest dimension in inches", value)'}
   - to: typeOfResource
@@ -118,6 +129,10 @@ rules:
   - {name: record group, from: RECORD_GROUP, to: host, set: {label: Record group}}
   - {from: SET, to: host}
   - {from: KUMASI_SET, to: host}
+  - {name: series, from: SERIES, to: related, value: {title: value, section: record.SUBSERIES}, set: {type: series}}
+  - {name: provenance, from: PROVENANCE, to: note_typed, set: {type: ownership}}
+  - {name: call number, from: CALL_NUMBER, to: shelf_locator}
+  - {name: accession number, from: ACCESSION_NUMBER, to: identifier, set: {type: accession number}}
 
   # Rights. An unticked box says nothing, and never means public domain.
   - {from: USE_RESTRICTIONS, to: rights}
@@ -133,6 +148,7 @@ rules:
   - {from: ["*.authority", "*.name authority", "*.affiliation authority"], drop: an authority that MODS has no code for}
 
 rest: note
+unrepeated: [title, identifier_local]
 recover: INTERNAL_NOTES
 
 tests:

@@ -16,7 +16,7 @@ rules:
   - name: permalink
     to: url_permalink
     value: '"https://collections.library.utoronto.ca/view/" + written("pid")[0]'
-    when: len(written("pid")) > 0
+    when: 'any(written("pid"), {# contains ":"})'
   - {from: id, note: Photocat ID, when: 'pid("x", id) != "x:" + value'}
   - {from: ALTERNATE_ID, to: alternate_identifier}
   - {from: CALL_NUMBER, to: call_number}
@@ -25,6 +25,8 @@ rules:
   - {from: [TITLE, CAPTION], to: title}
   - {to: note, set: Title taken from the caption., when: 'record.TITLE == "" && record.CAPTION != ""'}
   - {from: ABSTRACT, to: description}
+  - {from: PHOTOGRAPHERS_DESCRIPTION, to: description, value: 'labelled("Photographer''s Description", value)', when: 'record.ABSTRACT == "" && !repeats(value, record.TITLE, record.CAPTION)'}
+  - {from: PHOTOGRAPHERS_DESCRIPTION, drop: it repeats the title, when: 'repeats(value, record.TITLE, record.CAPTION)'}
   - {from: LANGUAGE, to: language_code, value: {code: languageCode(splitLanguages(value)), text: languageName(splitLanguages(value))}}
 
   # Names
@@ -72,13 +74,16 @@ rules:
   - {from: GEOGRAPHIC_SUBJECT, to: subject_topic}
   - {from: PLACE_NAME, to: subject_topic}
   - {from: UNSTRUCTURED_PLACE_NAME, to: subject_topic}
-  - {from: GENRE, to: genre}
+  - {from: GENRE, to: genre, value: 'value matches "\\pL{2}\\.$" ? trimSuffix(value, ".") : value'}
 
-  # Places. A city alone does not say which country it is in.
-  - {to: placeterm_text, value: 'combine(", ", record.CITY, record.US_STATE, record.COUNTRY)'}
-  - {to: placeterm_code, value: 'marcCountry(combine(", ", record.US_STATE, record.COUNTRY))'}
-  - {from: PLACE_OF_ORIGIN, to: placeterm_text}
-  - {from: PLACE_OF_ORIGIN, to: placeterm_code, value: marcCountry(value), when: marcCountry(value) != ""}
+  # Each place of origin is one whole text with one code. The place shown stands in where there is
+  # none, and is otherwise a subject. A city alone does not say which country it is in.
+  - {from: PLACE_OF_ORIGIN, to: placeterm_text, value: 'wholePlaces(values(record.PLACE_OF_ORIGIN), "")', when: isFirst()}
+  - {from: PLACE_OF_ORIGIN, to: placeterm_code, value: 'placeCodes(written("placeterm_text"), "")', when: isFirst(), doubles: true}
+  - {to: subject_topic, value: &shown 'combine(", ", record.CITY, record.US_STATE, record.COUNTRY)', when: record.PLACE_OF_ORIGIN != ""}
+  - {to: placeterm_text, value: *shown, when: record.PLACE_OF_ORIGIN == ""}
+  - {to: placeterm_code, value: 'marcCountry(combine(", ", record.US_STATE, record.COUNTRY))', when: record.PLACE_OF_ORIGIN == ""}
+  - {from: CONTINENT, drop: it follows from the country, when: continent(record.COUNTRY) == value}
   - {from: COORDINATES, to: coordinates, value: 'coordinates(value) ?? value'}
   - {from: SCALE, to: scale}
 
@@ -98,9 +103,7 @@ rules:
       record["LILLY_LOCATION.drawer number"], record["LILLY_LOCATION.box number"]) != ""
   - {name: still image, to: type_of_resource, default: still image}
   - {to: object_model, default: Image, when: '"still image" in written("type_of_resource")'}
-  - to: language_code
-    default: {code: zxx, text: No linguistic content}
-    when: '"still image" in written("type_of_resource") && record.LANGUAGE == ""'
+  - {to: "digitized?", default: Digitized, when: 'len(written("image")) > 0'}
 
   # What it belongs to. Shelving becomes labelled notes: it is no holding institution.
   - {from: RECORD_GROUP, to: part_of}
@@ -117,12 +120,15 @@ rules:
   - {from: USE_RESTRICTIONS, to: rights_note}
   - {from: COPYRIGHT_OWNER, to: rights_note, note: Copyright Owner}
   - {from: COPYRIGHT_STATUS, to: rights_facet, set: In Copyright, when: 'checked(value) || rightsLabel(value) == "In Copyright"'}
+  - {from: USE_RESTRICTIONS, to: rights_facet, value: rightsStatus(value), when: 'len(written("rights_facet")) == 0'}
+  - {from: COPYRIGHT_STATUS, to: rights_note, value: 'written("rights_facet")', when: 'record.USE_RESTRICTIONS + record.COPYRIGHT_OWNER == "" && used()'}
   - {from: COPYRIGHT_STATUS, drop: an unticked box says nothing, when: unchecked(value)}
 
   - {from: [STATUS, COLOR_CORRECTION, IMAGE_MAPPING_STATUS, FEATURED], drop: workflow state}
   - {from: ["*.authority", "*.name authority", "*.affiliation authority"], drop: U of T has no column for an authority}
 
 rest: note
+unrepeated: [title, pid, alternate_identifier]
 recover: INTERNAL_NOTES
 
 tests:
@@ -151,7 +157,19 @@ tests:
     expect: {holding_institution: [], note: "Physical Location: Vault 2"}
   - name: defaults hold for a still image
     given: {TITLE: Pier}
-    expect: {type_of_resource: still image, object_model: Image, language_code: zxx, rights_note: [], genre: []}
+    expect: {type_of_resource: still image, object_model: Image, language_code: [], rights_note: [], genre: []}
   - name: a puzzle is an artifact
     given: {SOLUTIONS: Slide the key piece}
     expect: {type_of_resource: artifact, object_model: []}
+  - name: the photographer's words describe a picture that has no abstract
+    given: {TITLE: Pier, PHOTOGRAPHERS_DESCRIPTION: Ice at the north end.}
+    expect: {description: "Photographer's Description: Ice at the north end.", note: []}
+  - name: unless they repeat its title
+    given: {TITLE: Ice at the north end, PHOTOGRAPHERS_DESCRIPTION: Ice at the north end.}
+    expect: {description: [], note: []}
+  - name: beside a place of origin, the place shown is a subject
+    given: {PLACE_OF_ORIGIN: "Paris, France", CONTINENT: Africa, COUNTRY: Egypt, CITY: Cairo}
+    expect: {placeterm_text: "Paris, France", placeterm_code: fr, subject_topic: "Cairo, Egypt", note: []}
+  - name: a ticked box fills the required text too
+    given: {COPYRIGHT_STATUS: "true"}
+    expect: {rights_facet: In Copyright, rights_note: In Copyright}

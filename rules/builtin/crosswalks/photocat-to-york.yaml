@@ -2,6 +2,9 @@
 extends: photocat-to-mods
 to: york
 
+# York does not publish these fields, so their values become labelled notes.
+remove: [links, physical description, series, provenance, call number, accession number]
+
 rules:
   - {name: source of the title, to: title_note, set: Title taken from the caption., when: 'record.TITLE == "" && record.CAPTION != ""'}
 
@@ -18,7 +21,10 @@ rules:
   - {to: language, default: zxx, when: '"still image" in written("typeOfResource") && record.LANGUAGE == ""'}
 
   - {name: record group, from: RECORD_GROUP, to: fonds}
+  - {from: RELATED_ITEM, to: fonds.finding_aid, value: 'trimPrefix(value, "Finding aid: ")', when: 'hasPrefix(value, "Finding aid: ")'}
   - {name: copyright status, from: COPYRIGHT_STATUS, to: in_copyright, set: In Copyright, when: 'checked(value) || rightsLabel(value) == "In Copyright"'}
+  - {from: USE_RESTRICTIONS, to: in_copyright, set: In Copyright, when: 'rightsStatus(value) == "In Copyright"'}
+  - {from: USE_RESTRICTIONS, to: public_domain, set: Public Domain, when: 'hasPrefix(rightsStatus(value), "Public Domain") && len(written("in_copyright")) == 0'}
 
 tests:
   - name: a photographer is inverted, and keeps dates and role
@@ -92,3 +98,14 @@ tests:
   - name: a shelf mark that names its box is not labelled twice
     given: {PHYSICAL_LOCATION_SHELF_BOX_FOLDER: {box: Box 4, folder: 2}}
     expect: {physical_location: "Box 4, Folder: 2"}
+  - name: a handle, a further name and an extent go back to their fields
+    given: {EXTERNAL_URL: "http://hdl.handle.net/1/2", KEYWORD: ["Lyricist: Li, Zoë", "Fog: thick"], PHYSICAL_DESCRIPTION: "1 photograph : b&w ; 35 mm"}
+    expect:
+      identifier_hdl: http://hdl.handle.net/1/2
+      name: {text: "Li, Zoë", role: Lyricist}
+      topic: "Fog: thick"
+      extent: "1 photograph : b&w ; 35 mm"
+      note: []
+  - name: a statement that names a status answers York's question
+    given: {USE_RESTRICTIONS: This print is in the public domain.}
+    expect: {public_domain: Public Domain, rights: This print is in the public domain.}

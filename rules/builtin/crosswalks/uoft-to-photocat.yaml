@@ -10,10 +10,11 @@ rules:
   - {name: id, to: id, value: 'last(split(id, ":", 2))'}
   - {name: collection, to: collectionId, value: 'params.collection ?? (id contains ":" ? split(id, ":")[0] : "")'}
   - {from: pid, note: PID, when: params.collection != ""}
-  - from: url_permalink
-    drop: it follows from the PID
-    when: params.collection == "" && value == "https://collections.library.utoronto.ca/view/" + id
-  - {from: alternate_identifier, to: ALTERNATE_ID}
+  - {from: url_permalink, to: EXTERNAL_URL, when: &link 'value matches "^https?://[^ ]+$"'}
+  - {from: url_catkey, to: EXTERNAL_URL, when: *link}
+  - {from: alma_record, to: EXTERNAL_URL, when: *link}
+  - {from: alternate_identifier, to: EXTERNAL_URL, when: *link}
+  - {from: alternate_identifier, to: ALTERNATE_ID, when: '!used()'}
   - {from: call_number, to: CALL_NUMBER}
   - {to: STATUS, default: minimal}
 
@@ -21,7 +22,8 @@ rules:
   - {from: title, to: TITLE, when: '"Title taken from the caption." not in values(record.note)'}
   - {from: title, to: CAPTION, when: '"Title taken from the caption." in values(record.note)'}
   - {from: note, drop: the field says it, when: value == "Title taken from the caption."}
-  - {from: description, to: ABSTRACT}
+  - {from: description, to: PHOTOGRAPHERS_DESCRIPTION, value: 'trimPrefix(value, "Photographer''s Description: ")', when: 'hasPrefix(value, "Photographer''s Description: ")'}
+  - {from: description, to: ABSTRACT, when: '!used()'}
   - from: language_code
     to: LANGUAGE
     value: part.text ?? languageName(value)
@@ -47,6 +49,10 @@ rules:
   - {from: creator_contributor, to: DESIGNER, value: invert(value), when: '"designer" in relator(values(part.role))'}
   - {from: creator_contributor, to: MAKER, value: invert(value), when: '"manufacturer" in relator(values(part.role))'}
   - {from: creator_contributor, to: SELLER, value: invert(value), when: '"seller" in relator(values(part.role))'}
+  - {from: creator_contributor, to: PERSON_PICTURED, value: invert(value), when: '"depicted" in relator(values(part.role)) && !corporate(value)'}
+  - {from: creator_contributor, to: CORPORATE_NAME_SUBJECT, when: '"depicted" in relator(values(part.role)) && corporate(value)'}
+  - {from: publisher, to: PUBLISHER}
+  - {from: creator_contributor, to: PUBLISHER, value: 'repeats(value, record.publisher) ? record.publisher : value', when: '"publisher" in relator(values(part.role))'}
   - name: creator
     from: creator_contributor
     to: CREATOR
@@ -55,33 +61,53 @@ rules:
       role: combine("; ", values(part.role))
       birth: birth(nameDates(value))
       death: death(nameDates(value))
-    when: value != "" && none(relator(values(part.role)), {# in ["photographer", "designer", "manufacturer", "seller"]})
+    when: value != "" && !used() && len(written("CREATOR")) == 0
+  # CREATOR takes one name. Any further one is a keyword after its role, where the public can find it.
+  - name: further names
+    from: creator_contributor
+    to: KEYWORD
+    value: 'labelled(combine("; ", values(part.role)) ?? "associated name", invert(value))'
+    when: value != "" && !used()
   - from: creator_contributor_role
     drop: the field says it
-    when: part.text != "" && relator(value) in ["photographer", "designer", "manufacturer", "seller"]
-  - {from: publisher, to: PUBLISHER}
+    when: part.text != "" && relator(value) in ["photographer", "designer", "manufacturer", "seller", "publisher", "depicted"]
 
-  # Dates
+  # Only a photograph was taken. The legacy free text is only for what DATE_TAKEN cannot hold.
   - name: date
     from: date_full
     to: DATE_TAKEN
-    value: {entered date: value, year: "dateParts(value)[0]", month: "dateParts(value)[1]", day: "dateParts(value)[2]", approximate: 'edtf(value) endsWith "~" ? "true" : ""'}
-    when: dateParts(value)[0] != ""
-  - {name: free date, from: date_full, to: DATE_TAKEN_FREE_TEXT, when: 'dateParts(value)[0] == ""'}
+    value: &date {entered date: rad(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
+    when: isFirst() && record.type_of_resource in ["", "still image"] && dateParts(value)[0] != ""
+  - name: free date
+    from: date_full
+    to: DATE_TAKEN_FREE_TEXT
+    value: rad(value)
+    when: isFirst() && record.type_of_resource in ["", "still image"] && !used() && !undated(value)
+  - {name: publication date, from: date_full, to: PUBLICATION_DATE, value: *date, when: 'isFirst() && !used() && !undated(value)'}
+  - {from: date_full, drop: it is no date, when: undated(value)}
   - {from: date_facet, drop: it follows from the date, when: 'value in facets(record.date_full) || secondForm(value, [record.date_full])'}
 
   # Subjects and places
   - {from: subject_topic, to: TOPICAL_SUBJECT}
   - {from: subject_topic_mesh, to: TOPICAL_SUBJECT, set: {authority: mesh}}
   - {from: genre, to: GENRE}
-  - {from: placeterm_text, to: PLACE_OF_ORIGIN}
-  - {from: placeterm_code, drop: it follows from the place, when: 'value in marcCountry(values(record.placeterm_text))'}
+  # On a photograph that nobody published, the place is the one shown. Otherwise it is where the item was made.
+  - {from: placeterm_text, to: CITY, value: 'placeLevels(value)[0]', when: &shown 'isFirst() && record.type_of_resource == "still image" && record.publisher == ""'}
+  - {from: placeterm_text, to: US_STATE, value: 'placeLevels(value)[1]', when: *shown}
+  - {from: placeterm_text, to: COUNTRY, value: 'placeLevels(value)[2]', when: *shown}
+  - {from: placeterm_text, to: UNSTRUCTURED_PLACE_NAME, when: 'isFirst() && record.type_of_resource == "still image" && record.publisher == "" && !used()'}
+  - {from: placeterm_text, to: GEOGRAPHIC_SUBJECT, when: 'record.type_of_resource == "still image" && record.publisher == "" && !used()'}
+  - {from: placeterm_text, to: PLACE_OF_ORIGIN, when: '!used()'}
+  - {from: placeterm_code, drop: it follows from the place, when: 'value == "xx" || value in marcCountry(values(record.placeterm_text))'}
   - {from: coordinates, to: COORDINATES}
   - {from: scale, to: SCALE}
 
   # The object, and what it belongs to. The holding institution becomes a labelled note: it is no shelf.
-  - {from: extent, to: PRINT_SIZE}
-  - {from: physical_description_note, to: PHYSICAL_DESCRIPTION}
+  - {from: extent, to: PRINT_SIZE, when: 'isFirst() && value matches "(?i)^[0-9.,/ ]+(in\\.?|cm|mm|\")? ?[x×] ?[0-9.,/ ]+(in\\.?|inches|cm\\.?|mm\\.?|\")?$"'}
+  - name: physical description
+    to: PHYSICAL_DESCRIPTION
+    value: 'combine("\n", filter(values(record.extent), {# not in written("PRINT_SIZE")}), values(record.physical_description_note))'
+  - {from: [form_marcform, form_gmd], to: PHOTO_TYPE, when: 'record.type_of_resource == "still image"'}
   - {from: part_of, to: RECORD_GROUP}
   - {from: part_of_series, to: SERIES}
   - {from: related_materials_note, to: EXTERNAL_URL, when: 'value matches "^https?://[^ ]+$"'}
@@ -91,15 +117,20 @@ rules:
   - {from: provenance, to: PROVENANCE}
   - {from: credit, to: CREDIT_LINE}
   - {from: rights_note, to: USE_RESTRICTIONS}
-  - {from: rights_facet, to: COPYRIGHT_STATUS, set: "true", when: 'rightsURI(value) == rightsURI("In Copyright")'}
+  - {from: rights_facet, to: COPYRIGHT_STATUS, set: "true", when: 'hasPrefix(rightsLabel(value), "In Copyright")'}
+  - {from: rights_facet, to: USE_RESTRICTIONS, when: 'record.rights_note == "" && rightsLabel(value) != "In Copyright"'}
+  - {from: rights_facet, drop: the statement says it, when: 'rightsStatus(record.rights_note) == value'}
+
+  - {from: [image, ocr, thumbnail, object_model, viewing_direction, "digitized?"], drop: it describes the old system}
 
 rest: INTERNAL_NOTES
+unrepeated: [TITLE, id]
 recover: [note, physical_description_note, rights_note]
 
 tests:
   - name: the PID gives the id and the collection
     given: {pid: "harbour:H001", url_permalink: "https://collections.library.utoronto.ca/view/harbour:H001"}
-    expect: {id: H001, collectionId: harbour, STATUS: minimal, INTERNAL_NOTES: []}
+    expect: {id: H001, collectionId: harbour, EXTERNAL_URL: "https://collections.library.utoronto.ca/view/harbour:H001", STATUS: minimal, INTERNAL_NOTES: []}
   - name: a heading comes apart, and goes to the field of its role
     given:
       creator_contributor:
@@ -127,4 +158,20 @@ tests:
       INTERNAL_NOTES: |-
         --- public values kept by crosswalk ---
         Holding institution: Harbour Archives
+        --- end of public values kept by crosswalk ---
+  - name: the place on a photograph is the one shown, in levels where they are sure
+    given: {type_of_resource: still image, placeterm_text: "Gary, Indiana, United States", placeterm_code: inu}
+    expect: {CITY: Gary, US_STATE: Indiana, COUNTRY: United States, PLACE_OF_ORIGIN: [], INTERNAL_NOTES: []}
+  - name: and whole where they are not
+    given: {type_of_resource: still image, placeterm_text: "Bavaria, Germany"}
+    expect: {CITY: [], COUNTRY: [], UNSTRUCTURED_PLACE_NAME: "Bavaria, Germany"}
+  - name: a book was published, and its files are the old system's
+    given: {type_of_resource: text, date_full: "1884", placeterm_text: London, extent: 24 p., image: /srv/scans/b1, object_model: Book}
+    expect:
+      PUBLICATION_DATE: "1884"
+      PLACE_OF_ORIGIN: London
+      PHYSICAL_DESCRIPTION: 24 p.
+      INTERNAL_NOTES: |-
+        --- public values kept by crosswalk ---
+        Type of resource: text
         --- end of public values kept by crosswalk ---

@@ -4,7 +4,7 @@ to: york-telegram-negatives
 strict: true
 
 rules:
-  - {name: country, from: placeterm_code, to: origin_country, value: countryName(value)}
+  - {name: country, from: placeterm_code, to: origin_country, value: countryName(value), when: 'value != "xx" && (record.placeterm_text == "" || len(written("origin_place")) > 0)'}
 
 tests:
   - name: a code becomes a name, and only a person is taken for the photographer

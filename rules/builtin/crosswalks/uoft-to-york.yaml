@@ -46,7 +46,7 @@ rules:
   - {from: publisher, to: publisher}
 
   # Dates
-  - {name: date, from: date_full, to: date}
+  - {name: date, from: date_full, to: date, value: rad(value)}
   - {name: date_iso, from: date_full, to: date_iso, value: edtf(value), when: value == record.date_full}
   - {from: date_facet, drop: it follows from the date, when: 'value in facets(record.date_full) || secondForm(value, [record.date_full])'}
 
@@ -63,24 +63,41 @@ rules:
   # Subjects and places
   - {from: subject_topic, to: topic}
   - {from: subject_topic_mesh, to: topic, set: {authority: mesh}}
-  - {from: placeterm_text, to: origin_place}
-  - {name: country, from: placeterm_code, to: origin_country, value: marcCountry(value)}
+  # On a photograph that nobody published, the place is the one shown. Otherwise it is where the item was made.
+  - from: placeterm_text
+    to: place
+    value: {city: 'placeLevels(value)[0]', province: 'placeLevels(value)[1]', country: 'placeLevels(value)[2]'}
+    when: isFirst() && record.type_of_resource == "still image" && record.publisher == ""
+  - {from: placeterm_text, to: geographic, when: 'record.type_of_resource == "still image" && record.publisher == "" && !used()'}
+  - {from: placeterm_text, to: origin_place, when: '!used()'}
+  - {name: country, from: placeterm_code, to: origin_country, value: marcCountry(value), when: 'value != "xx" && (record.placeterm_text == "" || len(written("origin_place")) > 0)'}
+  - {from: placeterm_code, drop: it follows from the place, when: 'value == "xx" || value in marcCountry(values(record.placeterm_text))'}
   - {from: coordinates, to: coordinates, value: coordinates(value)}
 
   # Description and notes. The holding institution becomes a labelled note: York's location is a box.
   # So do related materials, unless a label says that the item is part of them.
-  - {from: description, to: abstract}
+  - from: description
+    to: abstract
+    value: 'trimPrefix(value, "Photographer''s Description: ")'
+    set: {label: Photographer's Description}
+    when: 'hasPrefix(value, "Photographer''s Description: ")'
+  - {from: description, to: abstract, when: '!used()'}
   - {from: note, to: note}
   - {from: publication_note, to: note_publications}
-  - {from: credit, to: note_funding}
   - {from: part_of, to: fonds}
 
   # Rights
   - {from: rights_note, to: rights}
   - {from: rights_facet, to: in_copyright, set: In Copyright, when: 'rightsURI(value) == rightsURI("In Copyright")'}
   - {from: rights_facet, to: public_domain, set: Public Domain, when: 'lower(value) == "public domain" || rightsURI(value) contains "publicdomain/mark"'}
+  - {from: rights_note, to: in_copyright, set: In Copyright, when: 'record.rights_facet == "" && rightsStatus(value) == "In Copyright"'}
+  - {from: rights_note, to: public_domain, set: Public Domain, when: 'record.rights_facet == "" && hasPrefix(rightsStatus(value), "Public Domain")'}
+  - {from: rights_facet, to: rights.uri, value: rightsURI(value), when: '!used() && rightsURI(value) != "" && len(values(record.rights_note)) == 1'}
+
+  - {from: [image, ocr, thumbnail, object_model, viewing_direction, "digitized?"], drop: it describes the old system}
 
 rest: note
+unrepeated: [title, identifier_local]
 recover: [note, physical_description_note, related_materials_note]
 
 tests:
@@ -106,9 +123,9 @@ tests:
   - name: the holding institution is no box number
     given: {holding_institution: Harbour Archives}
     expect: {physical_location: [], note: "Holding institution: Harbour Archives"}
-  - name: a page keeps its model and its book
-    given: {object_model: Page, member_of: "harbour:book1"}
-    expect: {typeOfResource: [], note: "Object model: Page\nMember of: harbour:book1"}
+  - name: what describes the old system is dropped, and a credit is no funding
+    given: {object_model: Page, member_of: "harbour:book1", image: /srv/p1.tif, "digitized?": Digitized, credit: Harbour Archives}
+    expect: {typeOfResource: [], note_funding: [], note: "Credit: Harbour Archives\nMember of: harbour:book1"}
   - name: labelled notes go back to their fields
     given:
       note: ["Physical location: 7", "County: York", Seen in 1990]
@@ -147,3 +164,12 @@ tests:
   - name: the century of a date makes no note
     given: {date_full: "1450", date_facet: 15th century}
     expect: {date: "1450", note: []}
+  - name: the place on a photograph is one whole hierarchy
+    given: {type_of_resource: still image, placeterm_text: "Gary, Indiana, United States", placeterm_code: inu, note: "County: Lake"}
+    expect: {place: {country: United States, province: Indiana, county: Lake, city: Gary}, origin_place: [], origin_country: [], note: []}
+  - name: or a subject where its levels are not sure
+    given: {type_of_resource: still image, placeterm_text: "Bavaria, Germany"}
+    expect: {place: [], geographic: "Bavaria, Germany"}
+  - name: a display date follows RAD
+    given: {date_full: 1988/05}
+    expect: {date: May 1988, date_iso: 1988-05}

@@ -4,24 +4,52 @@ from: york
 strict: true
 
 rules:
-  - {name: main title, from: title, to: TITLE, when: record.title_note != "Title taken from the caption."}
+  - name: main title
+    from: title
+    to: TITLE
+    value: 'isFirst() ? fullTitle(value, record.subtitle, values(record.title_part_number), values(record.title_part_name)) : value'
+    when: record.title_note != "Title taken from the caption."
   - {from: title_note, to: CAPTION, value: 'value == "Title taken from the caption." ? record.title : ""', when: value == "Title taken from the caption."}
 
-  # dateOther is the date for display. In real records dateCreated is mostly the day of the scan, so it comes last.
+  # dateOther is the date for display, and dateIssued its ISO form or else the date of issue.
+  # In real records dateCreated is mostly the day of the scan, so it comes last.
   - name: date
-    from: [date, date_iso, date_span, date_coded, date_created, created_span]
+    from: &dates [date, date_iso, date_span, date_coded, date_created, created_span]
     to: DATE_TAKEN
-    value: {entered date: entered(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
-    when: dateParts(part)[0] != "" && !secondForm(part, written("DATE_TAKEN"))
+    value: &date {entered date: rad(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
+    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && dateParts(part)[0] != "" &&
+      !(value == record.date_created && record.date + record.date_iso == "" && earliest(part) >= "1995")
   - name: free date
-    from: [date, date_iso, date_span, date_coded, date_created, created_span]
+    from: *dates
     to: DATE_TAKEN_FREE_TEXT
-    value: entered(part)
-    when: dateParts(part)[0] == "" && !secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT")))
+    value: rad(part)
+    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && dateParts(part)[0] == "" && !undated(part)
+  - name: publication date
+    from: [date, date_iso, date_span, date_coded]
+    fallback: true
+    to: PUBLICATION_DATE
+    value: *date
+    when: isFirst() && !used() && !undated(part) && !secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT")))
+  - name: late date
+    from: date_created
+    to: DATE_TAKEN
+    value: {entered date: 'warn(rad(part), "is the only date, and may be that of the scan")', year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]"}
+    when: record.date + record.date_iso == "" && resourceType(record.typeOfResource) in ["", "still image"] && isFirst() && dateParts(part)[0] != "" && earliest(part) >= "1995"
+  - name: only date
+    from: date_created
+    to: PUBLICATION_DATE
+    value: *date
+    when: isFirst() && !used() && record.date + record.date_iso == "" && len(written("PUBLICATION_DATE")) == 0 && !undated(part)
+  - name: scan
+    from: date_created
+    note: Date digitized
+    when: earliest(part) >= "1995" && laterThan(part, record.date, record.date_iso, record.date_span, record.date_coded)
 
   - {from: fonds, to: RECORD_GROUP}
+  - {from: fonds.finding_aid, to: RELATED_ITEM, value: 'labelled("Finding aid", value)', when: 'isFirst() && len(written("RELATED_ITEM")) == 0'}
   - {from: in_copyright, to: COPYRIGHT_STATUS, set: "true", when: '!unchecked(value)'}
   - {from: in_copyright, to: USE_RESTRICTIONS, when: '!checked(value) && !unchecked(value) && rightsURI(value) == ""'}
+  - {from: public_domain, to: USE_RESTRICTIONS, set: Public Domain, when: '!unchecked(value) && len(written("USE_RESTRICTIONS")) == 0'}
   - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: unchecked(value)}
 
 tests:
@@ -73,7 +101,7 @@ tests:
     expect: {ALTERNATE_ID: ["138.8", "13.88"]}
   - name: a date that is given in two forms makes no note
     given: {date_created: [circa 1950, 1950~]}
-    expect: {DATE_TAKEN: circa 1950, INTERNAL_NOTES: []}
+    expect: {DATE_TAKEN: "[ca. 1950]", INTERNAL_NOTES: []}
   - name: two places do not become a third
     given: {place: [{country: Canada, city: Toronto}, {province: Ohio}]}
     expect:
@@ -83,3 +111,15 @@ tests:
         --- public values kept by crosswalk ---
         Place shown (further province): Ohio
         --- end of public values kept by crosswalk ---
+  - name: a date of issue stands beside the day of the photograph, and the scan is a note
+    given: {typeOfResource: still image, date: 18 March 1964, date_iso: 1964-03-20, date_created: 2008-11-19}
+    expect:
+      DATE_TAKEN: 18 March 1964
+      PUBLICATION_DATE: 20 March 1964
+      INTERNAL_NOTES: |-
+        --- public values kept by crosswalk ---
+        Date digitized: 2008-11-19
+        --- end of public values kept by crosswalk ---
+  - name: a book has a date of publication
+    given: {typeOfResource: text, date_iso: "1884"}
+    expect: {DATE_TAKEN: [], PUBLICATION_DATE: {entered date: "1884", year: 1884}}

@@ -6,17 +6,32 @@ strict: true
 params:
   namespace: york
 
+tables:
+  notes: {titleSrc: Source of the title, formsPartOfTIF: Forms part of, formsPartOfPDF: Forms part of}
+
 # A box number is no holding institution, so it becomes a labelled note.
-remove: [holding institution]
+# The rules that fill what is still empty come again below, after York's own.
+remove: [holding institution, status in the text, rights text]
 
 rules:
-  # dateOther is the date for display. In real records dateCreated is mostly the day of the scan, so it comes last.
-  - name: date
-    from: [date, date_iso, date_span, date_coded, date_created, created_span]
+  # dateOther is the date for display, and dateIssued its ISO form.
+  - {name: date, from: [date, date_iso, date_span, date_coded], to: date_full, value: rad(part), when: 'len(written("date_full")) == 0'}
+  - {name: facet of the ISO form, from: date_iso, to: date_facet, value: facets(part), when: 'len(written("date_facet")) == 0'}
+  # In real records dateCreated is mostly the day of the scan.
+  - name: late date
+    from: date_created
     to: date_full
-    value: 'record.date != "" && edtf(value) != value ? value : rad(part)'
-    when: len(written("date_full")) == 0
-  - {from: date_iso, to: date_facet, value: facets(part), when: 'len(written("date_facet")) == 0'}
+    value: warn(rad(part), "is the only date, and may be that of the scan")
+    when: len(written("date_full")) == 0 && earliest(part) >= "1995" && record.typeOfResource == "still image"
+  - {name: only date, from: [date_created, created_span], to: date_full, value: rad(part), when: 'len(written("date_full")) == 0'}
+  - {from: [date_created, created_span], to: date_facet, value: facets(part), when: used()}
+  - name: scan
+    from: date_created
+    note: Date digitized
+    when: earliest(part) >= "1995" && laterThan(part, written("date_full"), record.date_iso)
+
+  # York's own types of note
+  - {name: other notes, from: note_typed, to: note, value: 'labelled(part.label ?? (part.type in ["titleSrc", "formsPartOfTIF", "formsPartOfPDF"] ? lookup("notes", part.type) : part.type), value)', when: '!used()'}
 
   # The fonds is the larger collection.
   - {name: larger item, from: host, to: related_materials_note, note: Part of}
@@ -30,6 +45,8 @@ rules:
   - {from: public_domain, to: rights_facet, set: Public Domain, when: '!unchecked(value)'}
   - {from: in_copyright, to: rights_note, when: &worded '!checked(value) && !unchecked(value) && rightsURI(value) == ""'}
   - {from: public_domain, to: rights_note, when: *worded}
+  - {name: last status in the text, to: rights_facet, value: 'rightsStatus(combine("\n", written("rights_note")))', when: 'len(written("rights_facet")) == 0'}
+  - {name: last rights text, to: rights_note, value: 'written("rights_facet")', when: 'len(written("rights_note")) == 0'}
   - {from: [in_copyright, public_domain], drop: an answer of No says nothing, when: unchecked(value)}
 
 tests:
@@ -47,7 +64,7 @@ tests:
       note: []
   - name: the facet comes from the photograph, not from the scan
     given: {date: 18 March 1964, date_iso: 1964-03-18, date_created: 2008-11-19}
-    expect: {date_full: 18 March 1964, date_facet: 1960s, note: "Date created: 2008-11-19"}
+    expect: {date_full: 18 March 1964, date_facet: 1960s, note: "Date digitized: 2008-11-19"}
   - name: the ISO date stands in for a missing display date
     given: {date_iso: 1964-03}
     expect: {date_full: March 1964, date_facet: 1960s, note: []}
@@ -63,9 +80,9 @@ tests:
   - name: a box number is no holding institution
     given: {physical_location: 1974-002 / 083}
     expect: {holding_institution: [], note: "Physical location: 1974-002 / 083"}
-  - name: a place has its narrowest code, and its other levels are notes
+  - name: a place has its narrowest code, and its continent follows
     given: {place: {continent: North America, country: Canada, province: Ontario, city: Toronto}}
-    expect: {placeterm_text: "Toronto, Ontario, Canada", placeterm_code: onc, note: "Continent: North America"}
+    expect: {placeterm_text: "Toronto, Ontario, Canada", placeterm_code: onc, note: []}
   - name: a labelled line goes back to its column, and other lines stay
     given: {note: "Call number: MS 41\nWeather: fair"}
     expect: {call_number: MS 41, note: "Weather: fair"}
@@ -84,8 +101,17 @@ tests:
   - name: a PID of another namespace comes back, and leaves no note
     given: {identifier_local: "harbour:G12", note: "PID: harbour:G12"}
     expect: {pid: "harbour:G12", note: []}
-  - name: a standard statement is a facet, and its URI is kept
+  - name: a standard statement is a facet, from which its URI follows
     given: {rights: {text: Free to use., uri: "http://rightsstatements.org/vocab/NoC-US/1.0/"}}
     expect:
       rights_facet: No Copyright - United States
-      note: "Rights statement (uri): http://rightsstatements.org/vocab/NoC-US/1.0/"
+      note: []
+  - name: a display date follows RAD
+    given: {date: 1988/05, date_created: 1988-05-04}
+    expect: {date_full: May 1988, note: "Date created: 1988-05-04"}
+  - name: a late date that is the only one is used
+    given: {typeOfResource: still image, date_created: 2008-11-19}
+    expect: {date_full: 19 November 2008, date_facet: 2000s, note: []}
+  - name: a status fills the required text
+    given: {public_domain: "Yes"}
+    expect: {rights_facet: Public Domain, rights_note: Public Domain}

@@ -23,6 +23,7 @@ fields:
   # dateOther is the date for display, and dateIssued its ISO form.
   date: {required: true, repeatable: false, aliases: [date_display]}
   date_iso: {repeatable: false, syntax: edtf, parts: {qualifier: *extra}}
+  date_created: {extra: true, aliases: [Date digitized]}
   publisher: &single {repeatable: false}
   origin_country: *single
   origin_place: *single

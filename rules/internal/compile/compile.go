@@ -72,6 +72,11 @@ func WithEnds(in Input) (compiled *program.Program, source, target *profile.Prof
 	c.rules(in.File.Rules)
 	c.sets(settings)
 	c.recover(in.File.Recover)
+	for _, name := range in.File.Unrepeated.Items() {
+		if part := c.Target.Find(&c.Decoder, name, profile.AsTarget); part != nil {
+			prog.Unrepeated = append(prog.Unrepeated, part.Field)
+		}
+	}
 	if !prog.SameProfile {
 		c.constants()
 	}
@@ -278,6 +283,11 @@ func (c *compiler) recover(n rulefile.Node) {
 	}
 	c.program.Labels = map[string]*crosswalk.Part{}
 	for _, f := range c.Target.Fields {
+		for _, alias := range f.Aliases {
+			if !f.Private && c.program.Labels[alias] == nil {
+				c.program.Labels[alias] = f.Parts[0]
+			}
+		}
 		for _, part := range f.Parts {
 			if !part.IsPrivate() {
 				c.program.Labels[notes.Label(part)] = part

@@ -43,6 +43,9 @@ func (c *compiler) rule(file rulefile.Rule) *program.Rule {
 		r.Sets = c.literals(r.To, base, get("set"), "set")
 		r.Defaults = c.literals(r.To, base, get("default"), "default")
 	}
+	if c.Flag(get("doubles"), "doubles") && r.To != nil {
+		c.program.Doubles = append(c.program.Doubles, r.To.Field)
+	}
 	if canCompile {
 		c.outputs(r, base, get("value"))
 	}

@@ -42,7 +42,9 @@ type Group struct {
 
 // Groups returns every function, by subject.
 var Groups = sync.OnceValue(func() []Group {
-	return []Group{dateFunctions(), nameFunctions(), vocabularyFunctions(), textFunctions(), recordFunctions()}
+	ofDates := dateFunctions()
+	ofDates.Functions = append(ofDates.Functions, judgingFunctions()...)
+	return []Group{ofDates, nameFunctions(), titleFunctions(), placeFunctions(), vocabularyFunctions(), textFunctions(), recordFunctions()}
 })
 
 // A Call is what functions share while one expression runs. It belongs to one

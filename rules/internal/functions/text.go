@@ -44,6 +44,17 @@ func textFunctions() Group {
 			Examples: []Example{{`capitalize("associated name")`, "Associated name", ""}},
 		}.perText(false, func(_ *Call, s string) string { return capitalize(s) }),
 		{
+			Name: "warn", Usage: "warn(text, message)", Doc: "The text as it is, with a warning that quotes it before the message.",
+			Examples: []Example{{`warn("2008", "may be the day of the scan")`, "2008", codes.Doubted}},
+			Types:    []any{new(func(string, string) string)},
+			Run: func(c *Call, args []any) any {
+				if s := str(args[0]); s != "" {
+					c.remark(crosswalk.Warning, codes.Doubted, s, "%s %s", text.Quote(s), str(args[1]))
+				}
+				return args[0]
+			},
+		},
+		{
 			Name: "checked", Usage: "checked(text)", Doc: "Whether the text is what a ticked box leaves: `" + strings.Join(ticks, "`, `") + "`, in any case.",
 			Examples: []Example{{`checked("on")`, "true", ""}, {`checked("No")`, "false", ""}, {`checked("unknown")`, "false", ""}},
 			Types:    []any{new(func(string) bool)},

@@ -128,6 +128,20 @@ func vocabularyFunctions() Group {
 			Examples: []Example{{`rightsURI("in copyright")`, "http://rightsstatements.org/vocab/InC/1.0/", ""}},
 		}.perText(false, rights(func(r vocab.Rights) string { return r.URI })),
 		Function{
+			Name: "rightsStatus", Usage: "rightsStatus(statement)",
+			Doc: "The label of the status that a longer statement surely names. One that is doubted, or is true of only a part, gives nothing, and no finding.",
+			Examples: []Example{
+				{`rightsStatus("This print is in the public domain.")`, "Public Domain", ""},
+				{`rightsStatus("Shared under https://creativecommons.org/licenses/by/4.0/.")`, "Attribution 4.0 International", ""},
+				{`rightsStatus("Some prints may be in the public domain.")`, "", ""},
+			},
+		}.perText(false, func(_ *Call, s string) string {
+			if status, ok := vocab.StatusIn(s); ok {
+				return status.Label
+			}
+			return ""
+		}),
+		Function{
 			Name: "subdivisions", Usage: "subdivisions(heading)",
 			Doc:      "The `kinds` of a heading's subdivisions: `geographic` for a country, state or province, `temporal` for a period, and otherwise `topic`.",
 			Examples: []Example{{`subdivisions("Ohio--History--19th century")`, "geographic--topic--temporal", ""}, {`subdivisions("Mills")`, "", ""}},

@@ -39,7 +39,7 @@ func (m *machine) fit() (overflow []crosswalk.Value) {
 			continue
 		}
 		switch {
-		case mergeInto(kept[max(start, len(kept)-maxCompared):], v):
+		case !slices.Contains(m.program.Doubles, v.Field) && mergeInto(kept[max(start, len(kept)-maxCompared):], v):
 		case v.Field.Repeatable, m.program.SameProfile && v.Pieces[0].Place > 0 && kept[start].Pieces[0].Place > 0:
 			kept = append(kept, v)
 		case m.takesLines(v.Field):

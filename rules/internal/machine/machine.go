@@ -165,10 +165,12 @@ func (m *machine) run() {
 	if m.program.Exact || m.failed {
 		return
 	}
+	m.dropRepeatedNotes()
 	overflow := m.fit()
 	m.markUsed()
 	m.noteOverflow(overflow)
 	m.noteRest()
+	m.dropRepeatedLines()
 	m.writeNotes()
 	m.dropRefused()
 	m.dropDescribing()

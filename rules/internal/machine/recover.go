@@ -90,7 +90,7 @@ func (m *machine) take(piece *crosswalk.Piece) (remainder string) {
 func (m *machine) restoreNotes() {
 	for _, r := range m.restores {
 		if expression.Sees(r.piece) && !m.isSpokenFor(r.piece) {
-			m.note(notes.Label(r.piece.Part), r.piece.Text, m.link(r.piece))
+			m.noteLines(r.piece)
 		}
 		r.piece.Text = r.text
 	}

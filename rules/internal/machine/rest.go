@@ -3,6 +3,7 @@ package machine
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
@@ -197,11 +198,21 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 				}
 				continue
 			}
-			if lead != nil && lead.Part.Label == "" {
+			if lead != nil && lead.Part.Label == "" && !part.Qualifies {
 				m.note(notes.Label(lead.Part), lead.Text, nil)
 				lead = nil
 			}
+			if m.holdsNotes(v.Field) && len(v.Pieces) == 1 {
+				m.noteLines(piece)
+				continue
+			}
 			label, from := m.labelIn(v, part, hasOthers), m.link(piece)
+			// A qualifier says nothing alone, so its note has the text that it qualifies.
+			if main := v.First(v.Field.Parts[0]); part.Qualifies && main != nil && main.Fate == crosswalk.Unmapped {
+				qualifiers := qualifiersOf(v, isLeft)
+				m.note(notes.Qualified(v.Field.Label, qualifiers), main.Text, qualifiers)
+				continue
+			}
 			if qualifiers := qualifiersOf(v, isLeft); len(qualifiers) > 0 && !part.Qualifies {
 				label, from = notes.Qualified(label, qualifiers), slices.Concat(from, qualifiers)
 			}
@@ -215,6 +226,31 @@ func (m *machine) noteValue(v *crosswalk.Value, hasOthers bool) {
 		}
 		m.note(n.Label, n.Text, n.From)
 	}
+}
+
+// holdsNotes reports whether the texts of a source field may be labelled notes themselves.
+func (m *machine) holdsNotes(f *crosswalk.Field) bool {
+	return f == m.program.From.Notes && m.program.From.NotesMarker == "" || slices.Contains(m.program.Recovers, f)
+}
+
+// noteLines notes a text whose lines may have labels of their own. Those get no second one.
+func (m *machine) noteLines(piece *crosswalk.Piece) {
+	var plain []string
+	flush := func() {
+		if plain != nil {
+			m.note(notes.Label(piece.Part), strings.Join(plain, "\n"), m.link(piece))
+		}
+		plain = nil
+	}
+	for _, entry := range notes.Entries(piece.Text) {
+		if label, s, ok := notes.Cut(entry); ok && notes.IsLabel(label) {
+			flush()
+			m.note(label, notes.Unindent(s), m.link(piece))
+		} else {
+			plain = append(plain, entry)
+		}
+	}
+	flush()
 }
 
 // qualifiersLast orders parts so that a qualifier finds the note of any other.

@@ -33,6 +33,10 @@ type Program struct {
 	Notes *crosswalk.Field
 	// NotesRest makes labelled notes of whatever no rule wrote.
 	NotesRest bool
+	// Unrepeated are the target fields whose texts no note says again.
+	Unrepeated []*crosswalk.Field
+	// Doubles are the target fields that keep values which are the same.
+	Doubles []*crosswalk.Field
 	// Copies leads from a source part to its namesake, where rest is "*".
 	Copies map[*crosswalk.Part]*crosswalk.Part
 	// SameProfile says that both ends come from one profile's file.

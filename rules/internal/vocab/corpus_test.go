@@ -100,7 +100,7 @@ func TestCorpusCountries(t *testing.T) {
 		if e["name"] != "Georgia" && e["name"] != "Victoria" {
 			wordings{e["code"]: {e["name"]}}.check(t, countryCode)
 		}
-		if parent := e["parent_code"]; parent != "" && !isPartOf(e["code"], parent) {
+		if parent := e["parent_code"]; parent != "" && !IsPartOf(e["code"], parent) {
 			t.Errorf("%s is not part of %s", e["code"], parent)
 		}
 	}

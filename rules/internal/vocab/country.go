@@ -167,8 +167,8 @@ func continentNamed(key string) string {
 	return ""
 }
 
-// isPartOf reports whether the area with one code lies within another.
-func isPartOf(code, whole string) bool {
+// IsPartOf reports whether the area with one code lies within another.
+func IsPartOf(code, whole string) bool {
 	found, _ := areas().get(code)
 	return found.partOf == whole
 }

@@ -156,7 +156,7 @@ func readLevel(text string) level {
 // inside returns the first meaning of l that is part of an area.
 func (l level) inside(whole string) (string, bool) {
 	for _, code := range l.codes {
-		if isPartOf(code, whole) {
+		if IsPartOf(code, whole) {
 			return code, true
 		}
 	}
@@ -175,7 +175,7 @@ func (l level) isTownOf(code string) bool {
 
 // isNation reports whether l can only be a country that is part of no other.
 func (l level) isNation() bool {
-	return len(l.codes) == 1 && isPartOf(l.codes[0], "")
+	return len(l.codes) == 1 && IsPartOf(l.codes[0], "")
 }
 
 // resolve returns the areas that the levels of one place may mean.
@@ -217,7 +217,7 @@ func resolve(all []level) []string {
 // area is part of.
 func (l level) isBeside(code string) bool {
 	found, _ := areas().get(code)
-	return len(l.codes) == 1 && l.codes[0] != code && isPartOf(l.codes[0], found.partOf)
+	return len(l.codes) == 1 && l.codes[0] != code && IsPartOf(l.codes[0], found.partOf)
 }
 
 // leadsItsPlace reports whether the first level, the only one known, is surely
@@ -229,7 +229,7 @@ func leadsItsPlace(all []level) bool {
 	}
 	first, next := all[0], all[1]
 	return !first.abbreviated && !next.qualifier && slices.ContainsFunc(first.codes, func(code string) bool {
-		return next.isTownOf(code) || isCounty(next.key) && len(first.codes) == 1 && isPartOf(code, "xxu")
+		return next.isTownOf(code) || isCounty(next.key) && len(first.codes) == 1 && IsPartOf(code, "xxu")
 	})
 }
 
@@ -246,7 +246,7 @@ func settle(shared level, all []level, at int) []string {
 			case i == at:
 			case isPart && shared.abbreviated && len(all) == 2:
 				return shared.codes // "Ontario, CA" is also a city in California.
-			case isPart, l.isTownOf(code), isCounty(l.key) && isPartOf(code, "xxu"),
+			case isPart, l.isTownOf(code), isCounty(l.key) && IsPartOf(code, "xxu"),
 				!shared.abbreviated && slices.Equal(l.codes, []string{code}):
 				return []string{code}
 			}

@@ -1,0 +1,70 @@
+package machine
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/crosswalk-engine/crosswalk/crosswalk"
+)
+
+const alreadySaid = "the record already says it"
+
+// dropRepeatedNotes takes out the values of the notes field that only say again
+// what one of the unrepeated fields does.
+func (m *machine) dropRepeatedNotes() {
+	if m.program.Unrepeated == nil {
+		return
+	}
+	hasEmpty := false
+	for i := range m.dst.Values {
+		if v := &m.dst.Values[i]; v.Field == m.program.Notes && len(v.Pieces) == 1 && m.isRepeat(v.Pieces[0].Text, v.Pieces[0].From) {
+			for _, from := range v.Pieces[0].From {
+				m.drops = append(m.drops, pendingDrop{from, alreadySaid, nil})
+			}
+			v.Pieces, hasEmpty = nil, true
+		}
+	}
+	if hasEmpty {
+		m.dst.Values = slices.DeleteFunc(m.dst.Values, func(v crosswalk.Value) bool { return v.Pieces == nil })
+	}
+}
+
+// dropRepeatedLines does the same for the labelled notes.
+func (m *machine) dropRepeatedLines() {
+	if m.program.Unrepeated == nil {
+		return
+	}
+	m.notes = slices.DeleteFunc(m.notes, func(n pendingNote) bool {
+		if n.From == nil || !m.isRepeat(n.Text, n.From) {
+			return false
+		}
+		for _, from := range n.From {
+			if from.Fate == crosswalk.Unmapped {
+				from.Drop(alreadySaid)
+			}
+		}
+		return true
+	})
+}
+
+// isRepeat reports whether a note's text, which may have a label before it, is that
+// of an unrepeated field. The last piece of a PID counts as well.
+func (m *machine) isRepeat(s string, from []*crosswalk.Piece) bool {
+	for _, piece := range from {
+		if piece.Part.Main() && strings.HasSuffix(s, ": "+piece.Text) {
+			s = piece.Text
+		}
+	}
+	for i := range m.dst.Values {
+		v := &m.dst.Values[i]
+		if len(v.Pieces) == 0 || !slices.Contains(m.program.Unrepeated, v.Field) {
+			continue
+		}
+		said := v.Pieces[0].Text
+		_, local, hasNamespace := strings.Cut(said, ":")
+		if strings.EqualFold(said, s) || hasNamespace && local == s && slices.Contains(m.dst.Profile.IDs, v.Field) {
+			return true
+		}
+	}
+	return false
+}
