@@ -135,7 +135,7 @@ rules:
   - {from: host, to: SET, when: '!used()'}
   - {from: related, to: SERIES, value: 'fullTitle(value, "", values(part.section))', when: 'part.type == "series" && len(written("SERIES")) == 0'}
   - {from: related.type, drop: the field says it, when: 'value == "series" && any(written("SERIES"), {part.title != "" && hasPrefix(#, part.title)})'}
-  - {from: note_typed, to: PROVENANCE, when: 'part.type in ["ownership", "provenance"] && value matches "\\p{Ll}{3}" && len(written("PROVENANCE")) == 0'}
+  - {name: former owners, from: note_typed, to: PROVENANCE, when: 'part.type in ["ownership", "provenance"] && value matches "\\p{Ll}{3}" && len(written("PROVENANCE")) == 0'}
   - {from: [note_typed.type, note_typed.label], drop: the field says it, when: 'part.text in written("PROVENANCE")'}
 
   # Rights

@@ -133,7 +133,7 @@ rules:
   - {from: note_publications, to: publication_note}
   - {from: note_funding, to: credit}
   - {from: note_typed, to: statement_of_responsibility, when: part.type == "statement of responsibility"}
-  - {from: note_typed, to: provenance, when: 'part.type in ["ownership", "provenance"] && value matches "\\p{Ll}{3}" && len(written("provenance")) == 0'}
+  - {name: former owners, from: note_typed, to: provenance, when: 'part.type in ["ownership", "provenance"] && value matches "\\p{Ll}{3}" && len(written("provenance")) == 0'}
   - {name: other notes, from: note_typed, to: note, value: 'labelled(part.label ?? part.type, value)', when: '!used()'}
   - {from: url, to: related_materials_note, value: 'labelled(part.label, value)'}
 

@@ -15,6 +15,7 @@ rules:
   - {from: alma_record, to: EXTERNAL_URL, when: *link}
   - {from: alternate_identifier, to: EXTERNAL_URL, when: *link}
   - {from: alternate_identifier, to: ALTERNATE_ID, when: '!used()'}
+  - {from: note, to: ALTERNATE_ID, value: 'trimPrefix(value, "Other identifier: ")', when: 'hasPrefix(value, "Other identifier: ")'}
   - {from: call_number, to: CALL_NUMBER}
   - {to: STATUS, default: minimal}
 
@@ -84,6 +85,7 @@ rules:
     value: rad(value)
     when: isFirst() && record.type_of_resource in ["", "still image"] && !used() && !undated(value)
   - {name: publication date, from: date_full, to: PUBLICATION_DATE, value: *date, when: 'isFirst() && !used() && !undated(value)'}
+  - {from: note, to: PUBLICATION_DATE, value: 'rad(trimPrefix(value, "Date issued: "))', when: 'hasPrefix(value, "Date issued: ") && len(written("PUBLICATION_DATE")) == 0'}
   - {from: date_full, drop: it is no date, when: undated(value)}
   - {from: date_facet, drop: it follows from the date, when: 'value in facets(record.date_full) || secondForm(value, [record.date_full])'}
 
@@ -125,7 +127,7 @@ rules:
 
 rest: INTERNAL_NOTES
 unrepeated: [TITLE, id]
-recover: [note, physical_description_note, rights_note]
+recover: [note, physical_description_note, related_materials_note, rights_note]
 
 tests:
   - name: the PID gives the id and the collection

@@ -3,6 +3,9 @@ extends: mods-to-photocat
 from: york
 strict: true
 
+# Real notes of the type ownership mostly list related items.
+remove: [former owners]
+
 rules:
   - name: main title
     from: title

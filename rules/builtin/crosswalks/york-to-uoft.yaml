@@ -11,7 +11,8 @@ tables:
 
 # A box number is no holding institution, so it becomes a labelled note.
 # The rules that fill what is still empty come again below, after York's own.
-remove: [holding institution, status in the text, rights text]
+# Real notes of the type ownership mostly list related items.
+remove: [holding institution, former owners, status in the text, rights text]
 
 rules:
   # dateOther is the date for display, and dateIssued its ISO form.

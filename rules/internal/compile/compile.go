@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/notes"
@@ -290,7 +291,7 @@ func (c *compiler) recover(n rulefile.Node) {
 		}
 		for _, part := range f.Parts {
 			if !part.IsPrivate() {
-				c.program.Labels[notes.Label(part)] = part
+				c.program.Labels[notes.Label(part)], c.program.Labels[strings.ToLower(notes.Label(part))] = part, part
 			}
 		}
 	}

@@ -66,6 +66,9 @@ func (m *machine) take(piece *crosswalk.Piece) (remainder string) {
 	for _, entry := range entries {
 		label, s, ok := notes.Cut(entry)
 		part := m.program.Labels[label]
+		if part == nil && ok {
+			part = m.program.Labels[strings.ToLower(label)]
+		}
 		var qualifiers []crosswalk.Piece
 		if part == nil {
 			part, qualifiers = notes.Qualifiers(label, m.program.Labels)

@@ -29,13 +29,14 @@ func (m *machine) dropRepeatedNotes() {
 	}
 }
 
-// dropRepeatedLines does the same for the labelled notes.
+// dropRepeatedLines does the same for the labelled notes, but for those that a rule
+// asks for, or that the way back needs.
 func (m *machine) dropRepeatedLines() {
 	if m.program.Unrepeated == nil {
 		return
 	}
 	m.notes = slices.DeleteFunc(m.notes, func(n pendingNote) bool {
-		if n.From == nil || !m.isRepeat(n.Text, n.From) {
+		if n.From == nil || n.origin != nil || n.From[0].Part.Field.Required || !m.isRepeat(n.Text, n.From) {
 			return false
 		}
 		for _, from := range n.From {

@@ -242,7 +242,11 @@ func (m *machine) noteLines(piece *crosswalk.Piece) {
 		}
 		plain = nil
 	}
-	for _, entry := range notes.Entries(piece.Text) {
+	entries := []string{piece.Text}
+	if !piece.Part.Field.Repeatable {
+		entries = notes.Entries(piece.Text)
+	}
+	for _, entry := range entries {
 		if label, s, ok := notes.Cut(entry); ok && notes.IsLabel(label) {
 			flush()
 			m.note(label, notes.Unindent(s), m.link(piece))
