@@ -70,7 +70,7 @@ func TestBuiltinCrosswalksAccountForEveryField(t *testing.T) {
 
 func TestANewFieldIsNotAccountedFor(t *testing.T) {
 	folder := writeFiles(t, "wider.yaml", "profile: wider\nextends: photocat\nfields:\n  LENS: {}\n  CITY: {parts: {ward: {}}}\n")
-	unlisted, _ := unaccounted(t, load(t, filepath.Join(folder, "wider.yaml"), "york"), "photocat-to-mods")
+	unlisted, _ := unaccounted(t, load(t, filepath.Join(folder, "wider.yaml"), "york"), "photocat-to-york", "photocat-to-mods")
 	if want := []string{"CITY.ward", "LENS"}; !slices.Equal(unlisted, want) {
 		t.Errorf("got %q, want %q", unlisted, want)
 	}

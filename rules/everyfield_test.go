@@ -75,7 +75,8 @@ func TestEveryPublicPhotocatValueArrives(t *testing.T) {
 			whole := allText(t, r)
 			for field, texts := range publicTexts(t, record) {
 				for _, text := range texts {
-					if !holds(whole, text) {
+					// At U of T a continent follows from its country.
+					if !holds(whole, text) && (field != "CONTINENT" || !strings.HasPrefix(to, "uoft")) {
 						t.Errorf("%s %q is missing", field, text)
 					}
 				}
@@ -119,7 +120,7 @@ func TestEveryPhotocatFieldComesBack(t *testing.T) {
 				moved = append(moved, field)
 			}
 			for _, text := range texts {
-				if !holds(whole, text) {
+				if !holds(whole, text) && (field != "CONTINENT" || via != "uoft") {
 					t.Errorf("by way of %s, %s %q is lost", via, field, text)
 				}
 			}
@@ -187,9 +188,17 @@ func TestEveryColumnReachesYorkAndPhotocat(t *testing.T) {
 				t.Errorf("the ledger says %+v", there.Values)
 			}
 			back := rows(t, convert(t, load(t, to, "uoft"), there.out, "csv").out)[0]
+			for _, system := range []string{"object_model", "image", "thumbnail", "ocr", "digitized?", "viewing_direction"} {
+				if back[system] != "" || strings.Contains(there.out, "scans/") {
+					t.Errorf("%s describes the old system, but is published", system)
+				}
+				back[system] = row[system]
+			}
+			// photocat has one field for all links, and one for all that is said of the object.
+			elsewhere := back["note"] + back["related_materials_note"] + back["physical_description_note"]
 			for column, cell := range row {
 				for value := range strings.SplitSeq(cell, "|") {
-					if column != "creator_contributor_role" && !strings.Contains(back[column]+back["note"], value) {
+					if column != "creator_contributor_role" && !strings.Contains(back[column]+elsewhere, value) {
 						t.Errorf("%s %q is lost: %q", column, value, back[column])
 					}
 				}

@@ -107,7 +107,7 @@ func TestAnyRecordIsAccountedForAndKeepsItsSecrets(t *testing.T) {
 		walk := load(t, from, to)
 		r := convertFrom(t, crosswalk.Options{}, walk, generate(walk.From, 25), "xml")
 		if r.Records.Failed > 0 || r.Records.Written == 0 {
-			t.Errorf("%+v: %v", r.Records, r.coded("rule-failed"))
+			t.Errorf("%+v: %v", r.Records, append(r.coded("rule-failed"), r.coded("internal-error")...))
 		}
 		if unmapped := r.coded("unmapped"); len(unmapped) > 0 {
 			t.Errorf("%d values are unmapped, such as %v", len(unmapped), unmapped[0])

@@ -124,9 +124,8 @@ rules:
   - {from: projection, to: projection}
 
   # Description and notes. An abstract that is labelled as something else, such as a transcript, says so.
-  - from: abstract
-    to: description
-    value: 'lower(part.label ?? part.type) in ["", "abstract", "description", "scope and content", "summary"] ? value : labelled(part.label ?? part.type, value)'
+  - {from: abstract, to: description, when: 'lower(part.label ?? part.type) in ["", "abstract", "description", "scope and content", "summary"]'}
+  - {from: abstract, to: description, value: 'labelled(part.label ?? part.type, value)', when: '!used()'}
   - {from: [abstract.label, abstract.type], drop: the field says it}
   - {from: contents, to: table_of_contents}
   - {from: note, to: note}

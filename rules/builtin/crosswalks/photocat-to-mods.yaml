@@ -107,7 +107,7 @@ rules:
   # The object
   - {from: [PHOTO_TYPE, PRINT_TYPE], to: form}
   - {from: PRINT_SIZE, to: extent}
-  - {from: PHYSICAL_DESCRIPTION, to: extent, when: 'record.PRINT_SIZE == "" && value matches "^\\[?[0-9]+\\]? \\pL[^\n]*$" && value matches " [:;] |[0-9] ?(p|v|cm|mm|leaves|pages)\\b|^1 \\pL+( \\pL+)?$"'}
+  - {from: PHYSICAL_DESCRIPTION, to: extent, when: 'record.PRINT_SIZE == "" && isExtent(value)'}
   - {name: physical description, from: PHYSICAL_DESCRIPTION, to: physical_note, when: '!used()'}
   - {from: SIZE, to: extent}
   - {from: LONGEST_DIMENSION_INCHES, to: extent, value: 'labelled("Longest dimension in inches", value)'}

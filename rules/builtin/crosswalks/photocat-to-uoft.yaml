@@ -49,6 +49,11 @@ rules:
   - {from: DESIGNER, to: creator_contributor, value: invert(value), set: {role: designer}}
   - {from: MAKER, to: creator_contributor, value: invert(value), set: {role: manufacturer}}
   - {from: SELLER, to: creator_contributor, value: invert(value), set: {role: seller}}
+  # A keyword after a role is a name for which CREATOR had no room.
+  - from: KEYWORD
+    to: creator_contributor
+    value: {text: 'split(value, ": ", 2)[1]', role: 'role(split(split(value, ": ")[0], "; "))'}
+    when: 'value contains ": " && all(split(split(value, ": ")[0], "; "), {relator(#) != ""})'
   - {from: PUBLISHER, to: publisher}
 
   # Dates. A second form of the date that is written makes no note.
@@ -62,7 +67,7 @@ rules:
   # Subjects
   - {from: TOPICAL_SUBJECT, to: subject_topic, when: part.authority != "mesh"}
   - {from: TOPICAL_SUBJECT, to: subject_topic_mesh, when: part.authority == "mesh"}
-  - {from: KEYWORD, to: subject_topic}
+  - {from: KEYWORD, to: subject_topic, when: 'value not contains ": " || !used()'}
   - {from: PERSON_PICTURED, to: subject_topic}
   - {from: FAMILY_PICTURED, to: subject_topic}
   - {from: CORPORATE_NAME_SUBJECT, to: subject_topic}
@@ -90,7 +95,8 @@ rules:
   # The object
   - {from: PHOTO_TYPE, to: physical_description_note, note: Photo Type}
   - {from: PRINT_TYPE, to: physical_description_note, note: Print Type}
-  - {from: PHYSICAL_DESCRIPTION, to: physical_description_note, note: Physical Description}
+  - {from: PHYSICAL_DESCRIPTION, to: extent, when: isExtent(value)}
+  - {from: PHYSICAL_DESCRIPTION, to: physical_description_note, note: Physical Description, when: '!used()'}
   - {from: FILM_TYPE, to: physical_description_note, note: Film Type}
   - {from: FILM_CODE, to: physical_description_note, note: Film Code}
   - {from: MATERIAL, to: physical_description_note, note: Materials}
@@ -111,8 +117,9 @@ rules:
   - {from: KUMASI_SET, to: part_of}
   - {from: SERIES, to: part_of_series}
   - {from: SUBSERIES, to: part_of_series}
+  - {from: EXTERNAL_URL, drop: it is the permalink, when: 'value in written("url_permalink")'}
   - {from: RELATED_ITEM, to: related_materials_note}
-  - {from: EXTERNAL_URL, to: related_materials_note}
+  - {from: EXTERNAL_URL, to: related_materials_note, when: 'value not in written("url_permalink")'}
 
   # Ownership and rights. An unticked box says nothing, and never means public domain.
   - {from: PROVENANCE, to: provenance}

@@ -71,7 +71,7 @@ rules:
   - {from: placeterm_text, to: geographic, when: 'record.type_of_resource == "still image" && record.publisher == "" && !used()'}
   - {from: placeterm_text, to: origin_place, when: '!used()'}
   - {name: country, from: placeterm_code, to: origin_country, value: marcCountry(value), when: 'value != "xx" && (record.placeterm_text == "" || len(written("origin_place")) > 0)'}
-  - {from: placeterm_code, drop: it follows from the place, when: 'value == "xx" || value in marcCountry(values(record.placeterm_text))'}
+  - {from: placeterm_code, drop: it follows from the place, when: 'value == "xx" || len(written("origin_place")) == 0 && value in marcCountry(values(record.placeterm_text))'}
   - {from: coordinates, to: coordinates, value: coordinates(value)}
 
   # Description and notes. The holding institution becomes a labelled note: York's location is a box.

@@ -2,6 +2,7 @@ package functions
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -43,6 +44,12 @@ func textFunctions() Group {
 			Name: "capitalize", Usage: "capitalize(text)", Doc: "The text with its first letter in upper case.",
 			Examples: []Example{{`capitalize("associated name")`, "Associated name", ""}},
 		}.perText(false, func(_ *Call, s string) string { return capitalize(s) }),
+		{
+			Name: "isExtent", Usage: "isExtent(text)", Doc: "Whether the text is one line that counts an item's units, as a statement of extent does.",
+			Examples: []Example{{`isExtent("1 photograph : b&w ; 35 mm")`, "true", ""}, {`isExtent("xii, 24 p.")`, "true", ""}, {`isExtent("2 corners are torn")`, "false", ""}},
+			Types:    []any{new(func(string) bool)},
+			Run:      func(_ *Call, args []any) any { return extent.MatchString(str(args[0])) },
+		},
 		{
 			Name: "warn", Usage: "warn(text, message)", Doc: "The text as it is, with a warning that quotes it before the message.",
 			Examples: []Example{{`warn("2008", "may be the day of the scan")`, "2008", codes.Doubted}},
@@ -189,3 +196,5 @@ func beginsWithLabel(s, label string) bool {
 	rest := s[len(label):]
 	return rest[0] == ':' || rest[0] == ' ' && '0' <= rest[1] && rest[1] <= '9'
 }
+
+var extent = regexp.MustCompile(`^(?:[ivxlc]+, )?\[?\d+\]? (?:\pL[^\n]* [:;] [^\n]+|(?:p|v|pages?|leaf|leaves|volumes?)\b[^\n]*)$|^1 \pL+(?: \pL+)?\.?$`)

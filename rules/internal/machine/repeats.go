@@ -36,7 +36,7 @@ func (m *machine) dropRepeatedLines() {
 		return
 	}
 	m.notes = slices.DeleteFunc(m.notes, func(n pendingNote) bool {
-		if n.From == nil || n.origin != nil || n.From[0].Part.Field.Required || !m.isRepeat(n.Text, n.From) {
+		if len(n.From) == 0 || n.origin != nil || n.From[0].Part.Field.Required || !m.isRepeat(n.Text, n.From) {
 			return false
 		}
 		for _, from := range n.From {

@@ -279,8 +279,10 @@ func qualifiersOf(v *crosswalk.Value, isLeft func(*crosswalk.Piece) bool) (quali
 		if !part.Qualifies {
 			continue
 		}
-		if piece := v.First(part); piece != nil && isLeft(piece) {
-			qualifiers = append(qualifiers, piece)
+		for i := range v.Pieces {
+			if piece := &v.Pieces[i]; piece.Part == part && isLeft(piece) {
+				qualifiers = append(qualifiers, piece)
+			}
 		}
 	}
 	return qualifiers
