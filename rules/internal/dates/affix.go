@@ -10,6 +10,14 @@ func (p *parser) prefix(t *term) bool {
 		return true
 	}
 	switch tok, next := p.peek(0), p.peek(1); tok.kind {
+	case meridiem: // am 3. Mai
+		if tok.text != "am" || !isSmall(next) && next.kind != weekdayWord && next.kind != thirdWord {
+			return false
+		}
+	case yearsWord:
+		if p.opensDecade() {
+			return false
+		}
 	case filler:
 		if next.kind == orWord && (p.peek(2).kind == boundWord || p.peek(2).kind == doubtWord) {
 			p.pos++ // on or before, on or about
@@ -61,8 +69,6 @@ func (p *parser) boundPrefix(t *term) bool {
 	switch {
 	case t.bound != 0, skip == 1 && side > after:
 		return false
-	case tok.text == "post" && p.peek(-1).kind == unknownWord: // Evening Post
-		return false
 	case tok.kind == comparative && (next.text == "than" || next.kind == toWord):
 		p.pos++
 	case tok.kind != boundWord:
@@ -99,7 +105,7 @@ func (p *parser) portionPrefix(t *term) bool {
 	case next.kind == fractionWord && (tok.kind == ordinal || isSmall(tok) && next.dotted) && 1 <= tok.value && tok.value <= next.value:
 		t.portion = portion{tok.value, tok.value, next.value}
 		p.pos += 2
-	case next.kind == fractionWord && (tok.text == "last" || tok.text == "latter"):
+	case next.kind == fractionWord && tok.kind == lastWord:
 		t.portion = portion{next.value, next.value, next.value}
 		p.pos += 2
 	default:
@@ -144,7 +150,7 @@ func (p *parser) suffix(t *term) bool {
 		t.portion = portion{tok.value, tok.value, 3}
 	case tok.text == "+" && tok.glued && next.kind == endOfText && t.bound == 0:
 		t.bound = after
-	case tok.kind == eraWord && t.era == 0:
+	case tok.kind == eraWord && t.era == 0 && !(tok.fenced && next.kind == number && !next.fenced): // but 1065 (AD 1654)
 		t.era = tok.value
 	case tok.text == "b" && next.kind == letterC && t.era == 0:
 		t.era = beforeCommonEra

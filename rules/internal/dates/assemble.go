@@ -205,11 +205,8 @@ func (p *parser) withLeftovers(d Date, terms []term) Date {
 	}
 	d.partial = true
 	r := notice(codePartial, p.text, "was read as %s, without %s. Check that this is the date meant.", d.edtf, strings.Join(rest, " and "))
-	// In "1950 Broadway" or "Studio 1950" the number may be no year at all.
 	next := p.at(end)
-	mayBeNoYear := len(terms) == 1 && terms[0].isBareYear() && (next.kind == unknownWord && !next.fenced || !p.isExpectedYear(start))
-	lostEnd := (next.kind == dash || next.kind == toWord) && slices.Contains([]kind{number, monthWord}, p.at(end+1).kind)
-	r.Warning = mayBeNoYear || lostEnd
+	r.Warning = (next.kind == dash || next.kind == toWord) && slices.Contains([]kind{number, monthWord}, p.at(end+1).kind) // a lost end
 	return d.noting(r)
 }
 

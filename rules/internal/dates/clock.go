@@ -63,7 +63,6 @@ func (p *parser) setClock(t *term, time, zone string) {
 	if strings.Trim(time, "0:") == "" {
 		return
 	}
-	t.literal = true
 	if c := "T" + time + zone; isEDTFClock(c) {
 		t.clock = c
 		return

@@ -104,14 +104,14 @@ func (d Date) missingEnd() point { return point{unknown: d.text != "" && d.text 
 
 // Covers reports whether other is only a second form of d, and says nothing
 // more: the same days, the same date less precisely, or the start, end or
-// bounds of a range or list.
+// bounds of a range or list. A time of day counts only against another time.
 func (d Date) Covers(other Date) bool {
 	switch {
 	case !d.OK() || !other.OK():
 		return false
 	case d.text == other.text && d.edtf == other.edtf:
 		return true
-	case other.partial, other.hasDoubt() && d.isCertain(), other.hasTime() && other.edtf != d.edtf:
+	case other.partial, other.hasDoubt() && d.isCertain(), other.hasTime() && d.hasTime() && other.edtf != d.edtf:
 		return false
 	case d.edtf == other.edtf, slices.EqualFunc(d.spans, other.spans, func(a, b span) bool { return a.extent() == b.extent() }):
 		return true

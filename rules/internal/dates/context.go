@@ -6,6 +6,11 @@ import "strings"
 // an identifier, a shelf mark or an address.
 func (p *parser) standsApart(terms []term) bool {
 	start, end := terms[0].start, terms[len(terms)-1].end
+	// A slash may part the years of two calendars: 1330 AH/1912 AD.
+	followsOther := p.at(start-1).kind == slash && (p.at(start-2).kind == calendarWord || p.at(start-3).kind == calendarWord)
+	if followsOther {
+		return p.at(start-2).kind == calendarWord || p.namesCommonEra(terms[len(terms)-1]) || p.namesCommonEra(terms[0])
+	}
 	if p.runsOn(start, -1) || p.runsOn(end, 1) {
 		return false
 	}
@@ -14,7 +19,7 @@ func (p *parser) standsApart(terms []term) bool {
 	if isNegative || previous.kind == dash && p.at(start-2).kind == labelled || previous.kind == voidWord || previous.kind == notWord {
 		return false
 	}
-	return start == 0 || len(terms) > 1 || !terms[0].isBareYear() || p.isExpectedYear(start) || p.endsPhrase(start)
+	return start == 0 || len(terms) > 1 || !terms[0].isBareYear() || p.isExpectedYear(start)
 }
 
 // isExpectedYear reports whether what comes before a lone number leads one to
@@ -22,32 +27,24 @@ func (p *parser) standsApart(terms []term) bool {
 func (p *parser) isExpectedYear(at int) bool {
 	previous := p.at(at - 1)
 	if previous.text == ":" {
+		if p.at(0).text == "date" { // Date of birth: 1931
+			return true
+		}
 		previous = p.at(at - 2)
 	}
 	switch previous.kind {
 	case comma, semicolon, dash, eventWord, correction, labelled, weekdayWord, filler:
 		return true
 	}
-	isLifeDate := at == 1 && p.at(at).dotted && (previous.text == "b" || previous.text == "d")
-	return at == 0 || p.at(at).fenced || isLifeDate
+	return at == 0 || p.at(at).fenced || p.isLifeDate(at)
 }
 
-// endsPhrase reports whether a lone number closes plain words, as in
-// "Toronto 1939", and not the letters and figures of a call number.
-func (p *parser) endsPhrase(at int) bool {
-	const firstPrinting = 1450
-	if at != len(p.tokens)-1 || p.at(at).kind != number || p.at(at).value < firstPrinting {
-		return false
-	}
-	previous := p.at(at - 1)
-	word := p.source[previous.start:previous.end]
-	return previous.kind == unknownWord && len(word) > 3 && word != strings.ToUpper(word) &&
-		!strings.ContainsAny(p.source[:previous.start], "0123456789")
-}
-
-// endsName reports whether the month of t is rather the last word of a name:
-// "Cape May, 1950", "Rio de Janeiro, 1950".
+// endsName reports whether the month or weekday of t is rather the last word of
+// a name: "Cape May, 1950", "Rio de Janeiro, 1950", "Santo Domingo, 1950".
 func (p *parser) endsName(t term) bool {
+	if first := p.at(t.start); first.kind == weekdayWord && p.at(t.start+1).kind == comma && p.at(t.start-1).kind == unknownWord {
+		return true
+	}
 	if t.order != "my" || p.at(t.end-2).kind != comma || p.at(t.start).fenced {
 		return false
 	}
@@ -93,7 +90,8 @@ func (p *parser) corrected(terms []term) []term {
 			return better
 		}
 	}
-	if p.at(end).supplied && terms[0].supplied == 0 && terms[0].month == "" {
+	isGloss := p.at(end).supplied || p.at(end).aside && p.at(end).kind == eraWord
+	if isGloss && terms[0].supplied == 0 && terms[0].month == "" {
 		const otherCalendar = 100 // years; no reprint is noted like this
 		better := p.dateAt(end)
 		if better != nil && value(better[0].year)-value(terms[0].year) > otherCalendar {

@@ -73,7 +73,7 @@ func parse(text string, known hints) Date {
 		known.order = Unknown
 	}
 	// The reader of MODS names any calendar but the Gregorian in this way.
-	if saysUndated(text) || strings.HasSuffix(text, " calendar)") {
+	if saysUndated(text) || strings.HasSuffix(text, " calendar)") && !strings.HasSuffix(fold(text), "gregoriancalendar") {
 		return Date{text: text}
 	}
 	return parseWords(text, known)

@@ -22,12 +22,12 @@ func (l *lexer) number() {
 		m.kind, digits = clock, digits+rest
 	case l.mask(len(digits)):
 		m.kind, digits = maskedYear, (digits + "XXX")[:4]
-	case len(digits) == 4 && m.value%10 == 0 && l.counter("年代", "년대"), m.value%10 == 0 && l.suffix("s", "ies", "er"):
+	case len(digits) == 4 && m.value%10 == 0 && l.counter("年代", "년대"), m.value%10 == 0 && l.suffix("s", "ies", "er", "ern"):
 		m.kind = decade
 	case len(digits) == 4 && l.counter("年", "년"), len(digits) <= 2 && l.counter("日", "일"):
 	case 1 <= m.value && m.value <= 12 && l.counter("月", "월"):
 		m.kind = monthWord
-	case len(digits) <= 2 && l.suffix("st", "nd", "rd", "th", "d", "t", "er", "re", "e", "eme"):
+	case len(digits) <= 2 && l.suffix("st", "nd", "rd", "th", "d", "t", "er", "re", "e", "eme", "ere", "º", "ª", "o", "a"), len(digits) <= 2 && l.counter("°"):
 		m.kind = ordinal
 	}
 	l.emit(m, digits)
@@ -40,7 +40,8 @@ func (l *lexer) followsColon() bool {
 	return n >= 2 && l.pending.glued && l.tokens[n-1].text == ":" && isYear(l.tokens[n-2])
 }
 
-// counter takes the sign for year, month or day in Chinese, Japanese or Korean.
+// counter takes a sign that follows a number, such as that for year, month or
+// day in Chinese, Japanese or Korean.
 func (l *lexer) counter(signs ...string) bool {
 	for _, sign := range signs {
 		if strings.HasPrefix(l.rest(), sign) {

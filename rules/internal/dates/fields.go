@@ -128,7 +128,7 @@ func (p *parser) field(t *term) bool {
 	case tok.kind == monthWord && t.month == "" && t.order != "dy":
 		t.set(monthField, twoDigits(tok.value), tok)
 	case t.month != "" && t.year == "" && p.peek(1).kind == eraWord: // 15 March 44 BC
-		return p.eraYear(t)
+		return p.eraYear(t, term{})
 	case t.order == "m" && p.unknownFigure(): // October ??, 1939
 		t.set(dayField, "XX", tok)
 		return true

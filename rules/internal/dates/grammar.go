@@ -1,6 +1,7 @@
 package dates
 
 import (
+	"slices"
 	"strings"
 	"time"
 )
@@ -47,18 +48,38 @@ func parseWords(text string, known hints) Date {
 		return unreadable(text, "is too long to be a date")
 	}
 	p := parser{text: text, source: source, tokens: tokens, known: known}
+	p.settleSenses()
+	reason := ""
 	for start := 0; start < len(tokens); start++ {
 		terms := p.dateAt(start)
 		if terms == nil || p.endsName(terms[0]) {
 			continue
 		}
-		if !p.standsApart(terms) {
-			start = terms[len(terms)-1].end - 1
+		last := terms[len(terms)-1]
+		if p.inOtherCalendar(terms) {
+			start = last.end - 1
+			if len(terms) > 1 && p.namesCommonEra(last) { // AH 1065/AD 1654
+				start = last.start - 1
+			}
 			continue
 		}
-		return p.assemble(p.corrected(terms))
+		start = last.end - 1
+		// A later date does not stand in for one that was refused, unless it explains it.
+		if reason != "" && terms[0].supplied == 0 && !p.namesCommonEra(terms[0]) && !p.namesCommonEra(last) {
+			continue
+		}
+		if word, found := p.strangeWord(terms); found {
+			reason = "has " + quote(p.source[word.start:word.end]) + " beside its date, which may change what the date means"
+			continue
+		}
+		if p.standsApart(terms) {
+			return p.assemble(p.corrected(terms))
+		}
 	}
-	return unreadable(text, p.whyUnreadable())
+	if reason == "" {
+		reason = p.whyUnreadable()
+	}
+	return unreadable(text, reason)
 }
 
 func (p *parser) dateAt(start int) []term {
@@ -75,6 +96,8 @@ func (p *parser) whyUnreadable() string {
 		return "is not a date, though it may be a spreadsheet's number for " + day.Format(time.DateOnly)
 	case len(terms) > 0 && terms[0].month != "" && terms[0].year == "" && p.pos == len(p.tokens):
 		return "has no year"
+	case slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == calendarWord }):
+		return "has no year of the Gregorian calendar"
 	}
 	return "is not a date that can be read"
 }
@@ -174,9 +197,6 @@ func (p *parser) link() link {
 	case p.accept(pipe):
 		p.accept(pipe)
 		return linkPipe
-	case p.peek(0).text == "until", p.peek(0).text == "till", p.peek(0).text == "a" && p.peek(1).kind != endOfText:
-		p.pos++
-		return linkRange
 	}
 	return joined
 }

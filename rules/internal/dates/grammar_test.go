@@ -135,8 +135,8 @@ func TestDatesAmongWords(t *testing.T) {
 	checkReadings(t, []reading{
 		{"Toronto : Ryerson, 1939. ¦ 1939, c1938 ¦ 1939 (printed 1980) ¦ Christmas 1939 ¦ b. 1939 ¦ Box 12, 1939 ¦ between 1939 ¦ 1939 v. 12 ¦ 1939 may be wrong", "1939", "partial"},
 		{"1938 [i.e. 1939] ¦ 1358 [1939] ¦ 1358 AH [1939] ¦ Cape May, 1939 ¦ Rio de Janeiro, 1939", "1939", "partial"},
-		{"Toronto 1939 ¦ 1939 Broadway ¦ 1939 - 19400", "1939", "partial!"},
-		{"22 October 1938 [i.e. 1939] ¦ Issued 22 October 1939. ¦ Evening Post October 22, 1939", "1939-10-22", "partial"},
+		{"1939 - 19400", "1939", "partial!"},
+		{"22 October 1938 [i.e. 1939] ¦ Issued 22 October 1939. ¦ Evening Post, October 22, 1939", "1939-10-22", "partial"},
 		{"Vol. 3, no. 2 (May 1939) ¦ no. 2 May 1939", "1939-05", "partial"},
 		{"1920-1980, bulk 1940-1950", "1920/1980", "partial"},
 		{"1985-86 school year", "1985/1986", "partial"},

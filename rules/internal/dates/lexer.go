@@ -55,22 +55,37 @@ const (
 	filler    // says nothing
 	eventWord // says what happened, and so that a date follows
 	labelWord // says that the number after it is no date
-	unitWord  // says that the number before it is no date: a measure, or a year of another calendar
+	unitWord  // says that the number before it is no date
 	streetWord
 	voidWord // says that the date after it is not the one meant
+	calendarWord
+	namedCentury // Ottocento
+	yearsWord    // the anni of "anni trenta"
+	roundWord    // its trenta
+	lastWord
+
+	// Words of two senses, which settleSenses replaces.
+	monthOrWord
+	centuryOrWord
+	eraAfter
+	untilWord
+	toOrFiller
+	halfOrMid
+	mediumWord
 )
 
 type token struct {
 	meaning
-	text       string // digits, a folded word, or the sign itself
-	start, end int    // offsets in the source
-	glued      bool   // no space comes before it
-	dotted     bool   // a full stop comes before it
-	fenced     bool   // a bracket or parenthesis comes before it
-	aside      bool   // an opening parenthesis comes before it
-	supplied   bool   // it is in square brackets
-	broken     bool   // a bracket cuts through it: [18]91
-	misspelt   bool
+	text         string // digits, a folded word, or the sign itself
+	start, end   int    // offsets in the source
+	glued        bool   // no space comes before it
+	dotted       bool   // a full stop comes before it
+	fenced       bool   // a bracket or parenthesis comes before it
+	aside        bool   // an opening parenthesis comes before it
+	supplied     bool   // it is in square brackets
+	broken       bool   // a bracket cuts through it: [18]91
+	misspelt     bool
+	romanOrdinal bool // XIXe
 }
 
 // maxTokens is far more than any date has. It bounds the search for a date
@@ -153,6 +168,7 @@ func (l *lexer) sign(r rune) {
 	case unicode.IsSpace(r):
 		l.pending.glued = false
 	case unicode.Is(unicode.Cf, r), r == '"', r == '“', r == '”':
+	case r == '°' && l.pending.glued && (l.last().kind == roman || l.last().kind == labelWord): // XIX° secolo
 	case r == '[', r == ']':
 		l.bracket(r)
 	case r == '(', r == ')':
@@ -259,10 +275,64 @@ func (l *lexer) word() {
 		l.emit(meaning{kind: unknownWord}, letters)
 		return
 	}
-	if !l.compound(len(letters)) {
-		l.pos += len(letters)
-		l.emitWord(fold(letters))
+	first := fold(letters)
+	if l.phrase(first, len(letters)) || l.compound(len(letters)) {
+		return
 	}
+	l.pos += len(letters)
+	if !l.romanOrdinal(letters) {
+		l.emitWord(first)
+	}
+	l.elision()
+}
+
+// phrase takes the longest known phrase that starts here: v. Chr., prima del.
+func (l *lexer) phrase(words string, length int) bool {
+	known, longest, end := lexicon(), "", 0
+	for known.openings[words] {
+		gap := run(l.rest()[length:], func(r rune) bool { return r == ' ' || r == '.' || r == '-' || isApostrophe(r) })
+		letters := run(l.rest()[length+len(gap):], isLetter)
+		if letters == "" {
+			break
+		}
+		words += "_" + fold(letters)
+		length += len(gap) + len(letters)
+		if _, ok := known.meanings[words]; ok {
+			longest, end = words, length
+		}
+	}
+	// The "a c." of "1940 a c. 1950" is "to circa".
+	if longest == "" || longest == "a_c" && startsWith(strings.TrimLeft(l.rest()[end:], ". "), isDigit) {
+		return false
+	}
+	l.pos += end
+	l.emitWord(longest)
+	l.elision()
+	return true
+}
+
+// elision passes over the apostrophe of dell'Ottocento, as if it were a space.
+func (l *lexer) elision() {
+	r, size := utf8.DecodeRuneInString(l.rest())
+	if l.last().kind != unknownWord && isApostrophe(r) && startsWith(l.rest()[size:], isLetter) {
+		l.pos += size
+		l.pending.glued = false
+	}
+}
+
+// romanOrdinal takes XIXe, XVIIème or XIXº.
+func (l *lexer) romanOrdinal(letters string) bool {
+	numeral := run(letters, func(r rune) bool { return r == 'I' || r == 'V' || r == 'X' })
+	if numeral == "" || !slices.Contains([]string{"e", "eme", "º"}, fold(letters[len(numeral):])) {
+		return false
+	}
+	n := romanCentury(token{text: strings.ToLower(numeral)})
+	if n < 2 || letters == "VIE" {
+		return false
+	}
+	l.pending.romanOrdinal = true
+	l.emit(meaning{ordinal, n}, fold(letters))
+	return true
 }
 
 // compound takes a known word that has signs inside it: B.C., Jan.y, Rec'd,
@@ -292,7 +362,7 @@ func (l *lexer) compound(firstPart int) bool {
 func (l *lexer) emitWord(w string) {
 	m, misspelt := lookUp(w)
 	if stem, ok := strings.CutSuffix(w, "e"); ok && m.kind == unknownWord && romanValue(stem) > 0 && romanValue(stem) <= 21 {
-		m = meaning{roman, romanValue(stem)} // XIXe siècle
+		m = meaning{roman, romanValue(stem)} // xixe siècle
 	}
 	l.pending.misspelt = misspelt
 	l.emit(m, w)

@@ -24,25 +24,44 @@ func (p *parser) count() (token, bool) {
 	return p.next(), true
 }
 
-// century reads "19th century", "19c", "XIXe siècle" and "cent. xix".
-func (p *parser) century(t *term) bool {
+// century reads "19th century", "19c", "XIXe", "s. XIX" and "Ottocento".
+func (p *parser) century(t *term, previous term) bool {
+	if p.peek(0).kind == namedCentury {
+		return t.setCentury(p.next())
+	}
 	start := p.pos
 	named := p.accept(centuryWord) || p.isCenturyMark() && p.accept(letterC)
 	n, ok := p.count()
-	if !ok && n.kind == roman {
+	isRoman := !ok && (n.kind == roman || romanCentury(n) > 0)
+	if isRoman {
 		n, ok = p.next(), true
+		n.value = max(n.value, romanCentury(n))
 	}
 	if ok && !named {
 		if p.peek(1).kind == centuryWord {
 			p.accept(dash)
 		}
-		named = p.accept(centuryWord) || p.peek(1).kind != number && p.accept(letterC)
+		named = p.accept(centuryWord) || (!isRoman || n.kind == roman) && p.peek(1).kind != number && p.accept(letterC) ||
+			n.romanOrdinal && p.peek(0).kind != monthWord || isRoman && (previous.century || p.leadsToCentury())
 	}
 	if !ok || !named || !t.setCentury(n) {
 		p.pos = start
 		return false
 	}
 	return true
+}
+
+// leadsToCentury reports whether the rest of "XVIII-XIX secolo" is at hand.
+func (p *parser) leadsToCentury() bool {
+	ahead := 1
+	for p.peek(ahead).kind == filler || p.peek(ahead).kind == thirdWord {
+		ahead++
+	}
+	return isLink(p.peek(0)) && romanCentury(p.peek(ahead)) > 0 && p.peek(ahead+1).kind == centuryWord
+}
+
+func isLink(t token) bool {
+	return t.kind == dash || t.kind == slash || t.kind == toWord || t.kind == andWord || t.kind == orWord
 }
 
 // isCenturyMark reports whether the C of C19th is at hand.
@@ -61,14 +80,40 @@ func (t *term) setCentury(n token) bool {
 	return true
 }
 
-// decade reads "1950s", "'50s", "the fifties" and "années 1950".
+// opensDecade reports whether "années 1950" or "década de los 50" is at hand.
+// "Años 1930-1935" are years.
+func (p *parser) opensDecade() bool {
+	word, ahead := p.peek(0), 1
+	if word.kind != yearsWord && word.meaning != (meaning{fractionWord, 10}) {
+		return false
+	}
+	for p.peek(ahead).kind == filler || p.peek(ahead).kind == apostrophe {
+		ahead++
+	}
+	n := p.peek(ahead)
+	areYears := word.kind == yearsWord && isYear(n) && isLink(p.peek(ahead+1))
+	return isRound(n) && !areYears
+}
+
+func isRound(t token) bool {
+	return t.kind == roundWord || t.kind == number && t.value%10 == 0 && (isYear(t) || isShortYear(t))
+}
+
+// decade reads "1950s", "'50s", "the fifties", "années 1950" and "anni trenta".
 func (p *parser) decade(t *term, previous term) bool {
 	start := p.pos
+	named := p.opensDecade()
+	if named {
+		p.pos++
+		for p.accept(filler) {
+		}
+	}
 	p.accept(apostrophe)
 	tok := p.next()
-	if n := p.peek(0); tok.text == "annees" && n.kind == number && n.value%10 == 0 && p.peek(1).kind != dash {
-		tok = p.next()
-		tok.kind = decade
+	// The second decade of "anni 50-60" and "décadas de 1950 y 1960" has no word of its own.
+	if named || previous.namedDecade && isRound(tok) && (!t.link.isRange() || !isYear(tok)) {
+		tok.kind, tok.text = decade, twoDigits(tok.value)
+		t.namedDecade = true
 	}
 	if tok.kind == decadeWord {
 		tok.kind, tok.value = decade, tok.value*10
@@ -77,7 +122,8 @@ func (p *parser) decade(t *term, previous term) bool {
 	switch isShort := tok.kind == decade && len(tok.text) == 2; {
 	case tok.kind == decade && len(tok.text) == 4 && tok.value <= lastYear:
 		t.set(yearField, tok.text[:3]+"X", tok)
-		t.roundYears = tok.value%100 == 0
+		t.roundYears = tok.value%100 == 0 && !t.namedDecade
+	case isShort && p.decadeOfCentury(t, tok):
 	case isShort && len(previous.year) == 4 && !previous.century && tok.value > filled(previous.year[2:], 0)-10: // 1850s-60s
 		t.set(yearField, previous.year[:2]+tok.text[:1]+"X", tok)
 	case isShort && tok.value >= 20:
@@ -88,9 +134,23 @@ func (p *parser) decade(t *term, previous term) bool {
 		p.pos = start
 		return false
 	}
-	if p.peek(0).text == "jahre" {
+	if strings.HasPrefix(p.peek(0).text, "jahre") {
 		p.pos++
 	}
+	return true
+}
+
+// decadeOfCentury reads the century of "anni trenta dell'Ottocento".
+func (p *parser) decadeOfCentury(t *term, tens token) bool {
+	start := p.pos
+	for p.accept(filler) {
+	}
+	var of term
+	if p.pos == start || !p.century(&of, term{}) {
+		p.pos = start
+		return false
+	}
+	t.set(yearField, of.year[:2]+tens.text[:1]+"X", tens)
 	return true
 }
 
@@ -128,12 +188,24 @@ func (p *parser) newStyleYear(t *term) {
 }
 
 // eraYear reads a year of any size that has its era beside it.
-func (p *parser) eraYear(t *term) bool {
+func (p *parser) eraYear(t *term, previous term) bool {
 	tok, next := p.peek(0), p.peek(1)
 	hasEra := t.era != 0 || next.kind == eraWord || next.text == "b" && p.peek(2).kind == letterC
+	if tok.value > lastYear { // 2100-2000 BC, BC 3000-2500
+		hasEra = hasEra || p.leadsToBC() || previous.era == beforeCommonEra && tok.value < value(previous.year)
+	}
 	if !hasEra || tok.kind != number || len(tok.text) > 4 || tok.value == 0 || tok.value == 9999 {
 		return false
 	}
 	t.set(yearField, formatYear(int64(tok.value)), p.next())
 	return true
+}
+
+// leadsToBC reports whether the number at hand starts a range that ends BC.
+func (p *parser) leadsToBC() bool {
+	ahead := 2
+	for p.peek(ahead).kind == doubtWord || p.peek(ahead).kind == letterC || p.peek(ahead).kind == filler {
+		ahead++
+	}
+	return isLink(p.peek(1)) && p.peek(ahead).kind == number && p.peek(ahead+1).meaning == meaning{eraWord, beforeCommonEra}
 }

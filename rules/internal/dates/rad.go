@@ -9,8 +9,8 @@ import (
 	"time"
 )
 
-// RAD returns the date as the Rules for Archival Description write it. Where
-// that would lose something, it returns the text as entered.
+// RAD returns the date as the Rules for Archival Description write it, with no
+// time of day. Where that would lose anything else, it returns the text as entered.
 func (d Date) RAD() string {
 	if !d.fitsRAD() {
 		return cmp.Or(d.spelt(), d.text)
@@ -42,6 +42,9 @@ func (d Date) spelt() string {
 	if code := value(from.month); d.shape == single && from.doubt == 0 && !from.isMasked() && 33 <= code && code <= 36 {
 		first, _ := seasonMonths(code)
 		return time.Month(first).String() + "-" + time.Month(first+2).String() + " " + from.year
+	}
+	if digits, isBC := strings.CutPrefix(d.edtf, "-"); isBC && len(digits) == 4 && strings.Index(digits, "XX") == 2 && !isMasked(digits[:2]) {
+		return ordinalOf(value(digits[:2])+1) + " century BC"
 	}
 	first, err := strconv.Atoi(from.year)
 	last, endErr := strconv.Atoi(to.year)
@@ -101,9 +104,8 @@ func (p point) fitsRAD() bool {
 	}
 	known := strings.TrimRight(p.year, "X")
 	low, _ := p.years()
-	isMidnight := p.clock == "" || strings.HasPrefix(p.clock, "T00:00:00")
 	return !p.isLong() && 1000 <= low && low <= lastYear && len(known) >= 2 && !isMasked(known) &&
-		(p.month == "" || monthName(p.month) != "") && !isMasked(p.day) && isMidnight
+		(p.month == "" || monthName(p.month) != "") && !isMasked(p.day)
 }
 
 func (d Date) every(holds func(point) bool) bool {

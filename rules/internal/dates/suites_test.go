@@ -54,10 +54,10 @@ func TestSuites(t *testing.T) {
 	}{
 		{"edtf-spec-examples", agreesOnEDTF, []convention{codes}, 63},
 		{"python-edtf-bounds", agreesOnBounds, []convention{codes, padded}, 98},
-		{"python-edtf-natlang", agreesOnEDTF, []convention{thirds, copyright, openEnds, choice, validEDTF}, 104},
-		{"timetwister", agreesOnDays, []convention{thirds}, 116},
-		{"stanford-mods", agreesOnDays, []convention{thirds, openEnds, truncated, pivot, validEDTF}, 52},
-		{"parse-date", agreesOnYears, []convention{thirds, openEnds, noDay, validEDTF}, 329},
+		{"python-edtf-natlang", agreesOnEDTF, []convention{thirds, copyright, openEnds, choice, validEDTF}, 98},
+		{"timetwister", agreesOnDays, []convention{thirds}, 117},
+		{"stanford-mods", agreesOnDays, []convention{thirds, openEnds, truncated, pivot, validEDTF}, 51},
+		{"parse-date", agreesOnYears, []convention{thirds, openEnds, noDay, validEDTF}, 327},
 	} {
 		t.Run(suite.file, func(t *testing.T) {
 			rows := readSuite(t, suite.file)

@@ -15,25 +15,26 @@ const (
 // A term is one date as it is written, which may lack its month or year.
 type term struct {
 	point
-	link       link
-	start, end int    // its tokens
-	order      string // its fields as written: "dmy", "md", "y"
-	number     token  // its first number that is no year
-	open       bool
-	numeric    bool // it is all in figures
-	century    bool
-	roundYears bool // 1800s: a decade or a century
-	copyright  bool
-	bound      bound
-	portion    portion
-	within     fields // "a day in 1872" is one unknown day, not the year
-	era        int
-	weekday    token
-	prefixed   doubt // the doubt that comes before it
-	suffixed   doubt // the doubt of a word that comes after it
-	partial    bool
-	literal    bool
-	remarks    []Remark
+	link        link
+	start, end  int    // its tokens
+	order       string // its fields as written: "dmy", "md", "y"
+	number      token  // its first number that is no year
+	open        bool
+	numeric     bool // it is all in figures
+	century     bool
+	roundYears  bool // 1800s: a decade or a century
+	namedDecade bool // années 1950
+	copyright   bool
+	bound       bound
+	portion     portion
+	within      fields // "a day in 1872" is one unknown day, not the year
+	era         int
+	weekday     token
+	prefixed    doubt // the doubt that comes before it
+	suffixed    doubt // the doubt of a word that comes after it
+	partial     bool
+	literal     bool
+	remarks     []Remark
 }
 
 // A portion is the parts first to last, counted from 1, of a period cut into
@@ -65,7 +66,7 @@ func (p *parser) term(joined link, previous term) (term, bool) {
 	t.prefixed = t.doubt
 	// In "March 3-5/1950" the figures go on from a named month.
 	continues := previous.month != "" && previous.year == ""
-	if !p.century(&t) && !p.decade(&t, previous) && !p.laterYear(&t, previous) && !p.eraYear(&t) &&
+	if !p.century(&t, previous) && !p.decade(&t, previous) && !p.laterYear(&t, previous) && !p.eraYear(&t, previous) &&
 		(continues || !p.numeric(&t)) && !p.fields(&t) {
 		p.pos = t.start
 		return t, false
@@ -75,7 +76,7 @@ func (p *parser) term(joined link, previous term) (term, bool) {
 	}
 	t.end = p.pos
 	for _, tok := range p.tokens[t.start:t.end] {
-		t.literal = t.literal || tok.broken || tok.kind == roman
+		t.literal = t.literal || tok.broken || tok.kind == roman || tok.romanOrdinal
 		if tok.misspelt {
 			t.literal = true
 			t.remarks = append(t.remarks, notice(codePartial, p.text, "has %s, which was read as %s. Check the spelling.",
@@ -90,7 +91,7 @@ func (p *parser) term(joined link, previous term) (term, bool) {
 func (p *parser) isQuantity(t *term, previous term) bool {
 	next := p.peek(0)
 	if t.order == "d" && (previous.order != "y" || !t.link.isRange()) { // but "1985-86 season"
-		return next.kind == unitWord || next.kind == unknownWord && next.text != "a"
+		return next.kind == unitWord || next.kind == unknownWord
 	}
 	if t.month != "" && (!t.numeric || t.day != "") || t.isMasked() || next.fenced {
 		return false
@@ -99,7 +100,7 @@ func (p *parser) isQuantity(t *term, previous term) bool {
 		return startsWith(next.text, isLetter) || next.kind == ordinal
 	}
 	isLabel := next.kind == labelWord && startsWith(next.text, isLetter) && p.peek(1).kind == endOfText // 1200 pages
-	return next.kind == unitWord || isLabel || next.kind == roman && next.text == "m"
+	return next.kind == unitWord || next.kind == calendarWord || isLabel || next.kind == roman && next.text == "m"
 }
 
 // set gives t a field that was read from tok.

@@ -1,6 +1,7 @@
 package dates
 
 import (
+	_ "embed"
 	"strings"
 	"sync"
 	"time"
@@ -15,71 +16,65 @@ type meaning struct {
 	value int
 }
 
-// lexicon holds words as fold spells them. Months are English, French, German,
-// Spanish, Italian, Portuguese and Dutch; other words are mostly the first three.
-var lexicon = sync.OnceValue(func() map[string]meaning {
-	words := make(map[string]meaning, 512)
-	// Each list of synonyms has the number after that of the list before.
-	add := func(k kind, first int, lists ...string) {
-		for i, list := range lists {
-			for w := range strings.FieldsSeq(list) {
-				words[w] = meaning{k, first + i}
-			}
+//go:embed words.txt
+var wordTable string
+
+// classes are the names that words.txt has for meanings.
+var classes = map[string]meaning{
+	"month": {kind: monthWord}, "month-or-word": {kind: monthOrWord}, "weekday": {kind: weekdayWord},
+	"ordinal": {kind: ordinal}, "tens": {kind: tensWord}, "last": {kind: lastWord},
+	"century": {kind: centuryWord}, "century-or-word": {kind: centuryOrWord}, "named-century": {kind: namedCentury},
+	"decade": {kind: decadeWord}, "years": {kind: yearsWord}, "round": {kind: roundWord},
+	"third": {kind: thirdWord}, "fraction": {kind: fractionWord}, "half-or-mid": {kind: halfOrMid},
+	"circa": {doubtWord, int(approximate)}, "uncertain": {doubtWord, int(uncertain)},
+	"ad": {eraWord, commonEra}, "bc": {eraWord, beforeCommonEra},
+	"ad-after": {eraAfter, commonEra}, "bc-after": {eraAfter, beforeCommonEra}, "calendar": {kind: calendarWord},
+	"before": {boundWord, int(before)}, "after": {boundWord, int(after)},
+	"between": {boundWord, int(between)}, "from": {boundWord, int(from)},
+	"earlier": {comparative, int(before)}, "later": {comparative, int(after)},
+	"until": {kind: untilWord}, "to-or-filler": {kind: toOrFiller}, "to": {kind: toWord},
+	"and": {kind: andWord}, "or": {kind: orWord}, "not": {kind: notWord},
+	"present": {kind: presentWord}, "void": {kind: voidWord}, "c": {kind: letterC},
+	"copyright": {kind: copyrightWord}, "correction": {kind: correction},
+	"meridiem": {kind: meridiem}, "zone": {kind: zoneWord}, "filler": {kind: filler},
+	"label": {kind: eventWord}, "medium": {kind: mediumWord},
+	"numbered": {kind: labelWord}, "unit": {kind: unitWord}, "street": {kind: streetWord},
+}
+
+// A vocabulary holds words as fold spells them, and phrases with _ between words.
+type vocabulary struct {
+	meanings map[string]meaning
+	openings map[string]bool // the first words of phrases: a and a_de, for a_de_c
+}
+
+var lexicon = sync.OnceValue(func() vocabulary {
+	v := vocabulary{make(map[string]meaning, 1024), make(map[string]bool, 128)}
+	for line := range strings.Lines(wordTable) {
+		head, words, ok := strings.Cut(line, ":")
+		if !ok || line[0] == '#' {
+			continue
+		}
+		class, n, _ := strings.Cut(head, " ")
+		m := classes[class]
+		m.value += value(n)
+		for entry := range strings.FieldsSeq(words) {
+			v.add(entry, m)
 		}
 	}
-	add(monthWord, 1, monthNames[:]...)
-	add(monthWord, 1,
-		"janvier janv januar janner enero ene gennaio janeiro januari",
-		"fevrier fevr fev februar febrero febbraio fevereiro februari",
-		"mars marz mrz marzo marco maart mrt", "avril avr abril abr aprile", "mai mayo maggio maio mei",
-		"juin juni junio giugno junho", "juillet juil juill juli julio luglio julho", "aout agosto augustus",
-		"septembre septiembre setiembre settembre setembro", "octobre oktober okt octubre ottobre outubro",
-		"novembre noviembre novembro", "decembre dezember dez diciembre dic dicembre dezembro")
-	add(monthWord, 21, "spring spr printemps fruhling fruhjahr primavera", "summer summ ete sommer verano",
-		"autumn aut fall automne herbst otono", "winter win hiver invierno")
-	add(weekdayWord, 0, "sunday sun dimanche", "monday mon lundi", "tuesday tue tues mardi", "wednesday wed weds mercredi",
-		"thursday thu thur thurs jeudi", "friday fri vendredi", "saturday sat samedi")
-	add(ordinal, 1, "first premier premiere", "second seconde deuxieme", "third", "fourth", "fifth", "sixth", "seventh",
-		"eighth", "ninth", "tenth", "eleventh", "twelfth", "thirteenth", "fourteenth", "fifteenth", "sixteenth",
-		"seventeenth", "eighteenth", "nineteenth", "twentieth")
-	add(ordinal, 30, "thirtieth")
-	add(tensWord, 2, "twenty", "thirty")
-	add(decadeWord, 2, "twenties", "thirties", "forties", "fifties", "sixties", "seventies", "eighties", "nineties")
-	add(thirdWord, 1, "early beginning debut anfang", "mid middle milieu mitte", "late end fin ende")
-	add(fractionWord, 2, "half moitie halfte", "", "quarter quart viertel")
-	add(fractionWord, 10, "decade")
-	add(doubtWord, int(approximate),
-		"ca circa cir circ cca approx approximately approximate about abt around roughly estimated vers environ env um etwa hacia",
-		"uncertain maybe perhaps possibly probably prob likely presumably guess questionable")
-	add(eraWord, commonEra, "ad ce", "bc bce")
-	add(boundWord, int(before), "before bef pre until till by avant ante vor antes",
-		"after aft post since apres depuis nach seit despues", "between bet btw entre zwischen", "from")
-	add(comparative, int(before), "earlier prior", "later onward onwards")
-	add(centuryWord, 0, "century centuries cent siecle siecles jahrhundert jahrhunderts jh siglo secolo seculo")
-	add(letterC, 0, "c")
-	add(copyrightWord, 0, "copyright copyrighted cop copr")
-	add(notWord, 0, "not")
-	add(toWord, 0, "to through thru au bis")
-	add(andWord, 0, "and et und")
-	add(orWord, 0, "or ou oder")
-	add(presentWord, 0, "present now today ongoing current open")
-	add(correction, 0, "ie")
-	add(meridiem, 0, "am", "pm")
-	add(zoneWord, 0, "z utc gmt", "est edt cst cdt mst mdt pst pdt ast adt nst ndt bst cet cest")
-	add(filler, 0, "the of on in at during than year day semester term date dated sometime anno dom domini annee le les en de du del im jahr des")
-	add(eventWord, 0, "issued reissued published publie printed reprinted printing taken created made written signed "+
-		"recorded photographed drawn painted built received recd postmarked copied digitized digitised scanned revised "+
-		"edition ed active fl flourished born died undated nd fy christmas xmas easter thanksgiving halloween")
-	add(labelWord, 0, "box boxes folder folders file item no nos nr number num vol v p pp page pages reel roll "+
-		"frame negative neg room lot accession acc id ms mss series boite dossier isbn issn tel "+
-		"photo image slide plate sheet envelope carton container drawer shelf volume record object barcode catalog catalogue "+
-		"cat ref inv order job serial model flight route unit suite apartment apt")
-	add(unitWord, 0, "x mm cm km ft feet inch inches miles kg lb lbs dpi ppi px pixels kb mb gb rpm sec seconds min minutes "+
-		"copies items leaves sheets photographs photos prints negatives slides words dollars ah bp")
-	add(streetWord, 0, "street avenue ave road rd boulevard blvd drive")
-	add(voidWord, 0, "turn except excluding")
-	return words
+	return v
 })
+
+func (v vocabulary) add(entry string, m meaning) {
+	phrase := ""
+	for word := range strings.SplitSeq(entry, "_") {
+		if phrase != "" {
+			v.openings[phrase] = true
+			phrase += "_"
+		}
+		phrase += fold(word)
+	}
+	v.meanings[phrase] = m
+}
 
 const (
 	commonEra = iota + 1
@@ -109,7 +104,7 @@ func saysUndated(text string) bool {
 	case "", "nd", "na", "sd", "sa", "sf", "oj", "od", "undated", "nodate", "nodategiven", "noyear", "notdated", "none", "null",
 		"unk", "unknown", "dateunknown", "unknowndate", "notknown", "undetermined", "notgiven", "notrecorded", "notavailable",
 		"notapplicable", "datenotidentified", "dateofpublicationnotidentified", "dateofproductionnotidentified",
-		"sansdate", "nondate", "dateinconnue", "ohnedatum", "ohnejahr", "undatiert", "sinfecha", "sineanno",
+		"sansdate", "nondate", "dateinconnue", "ohnedatum", "ohnejahr", "undatiert", "sinfecha", "senzadata", "semdata", "sineanno",
 		"uuuu", "xxxx", "9999", "000000", "00000000":
 		return true
 	}
@@ -118,7 +113,7 @@ func saysUndated(text string) bool {
 
 // lookUp returns what a folded word means, and whether it is spelt rightly.
 func lookUp(w string) (m meaning, misspelt bool) {
-	if m, ok := lexicon()[w]; ok {
+	if m, ok := lexicon().meanings[w]; ok {
 		return m, false
 	}
 	for month := 1; month <= 12; month++ {
@@ -192,6 +187,15 @@ func romanValue(w string) int {
 		return 0
 	}
 	return total
+}
+
+// romanCentury returns the number of a century that t may be, or 0. It goes by
+// the letters, since V and X are also words.
+func romanCentury(t token) int {
+	if n := romanValue(t.text); n <= lastYear/100+1 {
+		return n
+	}
+	return 0
 }
 
 // seasonName names the codes 21 to 24, and returns "" for others.
