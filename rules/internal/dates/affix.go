@@ -150,7 +150,7 @@ func (p *parser) suffix(t *term) bool {
 		t.portion = portion{tok.value, tok.value, 3}
 	case tok.text == "+" && tok.glued && next.kind == endOfText && t.bound == 0:
 		t.bound = after
-	case tok.kind == eraWord && t.era == 0 && !(tok.fenced && next.kind == number && !next.fenced): // but 1065 (AD 1654)
+	case tok.kind == eraWord && t.era == 0 && (!tok.fenced || next.kind != number || next.fenced): // but 1065 (AD 1654)
 		t.era = tok.value
 	case tok.text == "b" && next.kind == letterC && t.era == 0:
 		t.era = beforeCommonEra
