@@ -19,7 +19,7 @@ rules:
   - {to: STATUS, default: minimal}
 
   # Titles and description
-  - {name: main title, from: title, to: TITLE, value: 'isFirst() ? fullTitle(value, record.subtitle, values(record.title_part_number), values(record.title_part_name)) : value'}
+  - {name: main title, from: title, to: TITLE, value: 'isFirst() ? fullTitle(value, values(record.subtitle), values(record.title_part_number), values(record.title_part_name)) : value'}
   - {from: abstract, to: ABSTRACT, when: 'lower(part.label ?? part.type) in ["", "abstract", "description", "scope and content", "summary"]'}
   - {from: abstract, to: PHOTOGRAPHERS_DESCRIPTION, when: 'part.label == "Photographer''s Description"'}
   - {from: abstract, to: ABSTRACT, value: 'labelled(part.label ?? part.type, value)', when: '!used()'}
@@ -32,9 +32,9 @@ rules:
   - name: photographer
     from: name
     to: PHOTOGRAPHER
-    value: {entered name: invertName(part), birth: birth(part.dates), death: death(part.dates)}
+    value: {entered name: &named 'heading(invertName(part), part.address, "")', birth: birth(part.dates), death: death(part.dates)}
     when: value != "" && "photographer" in relator(values(part.role)) && lower(part.type) != "corporate" && !corporate(value) &&
-      len(written("PHOTOGRAPHER")) == 0
+      (len(written("PHOTOGRAPHER")) == 0 || part.dates == "" && invertName(part) in written("PHOTOGRAPHER"))
   - from: name
     to: PHOTOGRAPHER_STUDIO
     value: &heading 'heading(invertName(part), part.address, part.dates)'
@@ -50,12 +50,13 @@ rules:
     from: name
     to: CREATOR
     value:
-      entered name: invertName(part)
+      entered name: *named
       role: 'combine("; ", map(values(part.role), {len(#) == 3 ? role(#) : #}))'   # a code becomes its term
       birth: birth(part.dates)
       death: death(part.dates)
-    when: value != "" && !used() && len(written("CREATOR")) == 0
-  # CREATOR takes one name. Any further one is a keyword after its role, where the public can find it.
+    when: value != "" && !used() && len(written("CREATOR")) == 0 &&
+      none(relator(values(part.role)), {# in ["former owner", "owner", "donor", "addressee", "dedicatee", "funder", "sponsor", "repository"]})
+  # CREATOR takes one name, and none that only owned or received the item. Any other is a keyword after its role, where the public can find it.
   - name: further names
     from: name
     to: KEYWORD
@@ -70,8 +71,8 @@ rules:
   - name: date
     from: [date_created, created_span, date]
     to: DATE_TAKEN
-    value: &date {entered date: rad(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
-    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && dateParts(part)[0] != ""
+    value: &date {entered date: rad(part), year: "dateParts(edtf(part))[0]", month: "dateParts(edtf(part))[1]", day: "dateParts(edtf(part))[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
+    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && dateParts(edtf(part))[0] != ""
   - name: free date
     from: [date_created, created_span, date]
     to: DATE_TAKEN_FREE_TEXT
@@ -119,7 +120,7 @@ rules:
   - {from: place.county, to: COUNTY, when: isFirst()}
   - {from: place.city, to: CITY, when: isFirst()}
   - {to: PLACE_OF_ORIGIN, value: 'wholePlaces(values(record.origin_place), record.origin_country)'}
-  - {from: origin_country, note: Country of origin, when: 'lower(value) == value'}
+  - {from: origin_country, drop: it follows from the place, when: 'marcCountry(value) in marcCountry(written("PLACE_OF_ORIGIN"))'}
   - {from: coordinates, to: COORDINATES}
   - {from: scale, to: SCALE}
 
@@ -185,3 +186,6 @@ tests:
         --- public values kept by crosswalk ---
         Weather: fair
         --- end of public values kept by crosswalk ---
+  - name: an owner created nothing
+    given: {name: {text: "Ward, Pete", role: Former owner}}
+    expect: {CREATOR: [], KEYWORD: "Former owner: Ward, Pete"}

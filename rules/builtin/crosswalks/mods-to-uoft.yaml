@@ -24,7 +24,7 @@ rules:
     to: url_permalink
     value: '"https://collections.library.utoronto.ca/view/" + written("pid")[0]'
     when: 'any(written("pid"), {# contains ":"})'
-  - {from: identifier_local, note: Local identifier, when: 'pid("x", value) != "x:" + value'}
+  - {name: unusable identifier, from: identifier_local, note: Local identifier, when: 'pid("x", value) != "x:" + value'}
   - {from: identifier_hdl, to: alternate_identifier, value: 'value contains "://" ? value : labelled("hdl", value)'}
   - {from: identifier_other, to: alternate_identifier}
   - {from: identifier, to: lccn_identifier, when: 'part.type == "lccn" && part.invalid == ""'}
@@ -41,7 +41,7 @@ rules:
   - from: title
     to: title
     value:
-      text: 'isFirst() ? fullTitle(value, record.subtitle, len(written("volume")) + len(written("issue")) > 0 ? [] : values(record.title_part_number), values(record.title_part_name)) : value'
+      text: 'isFirst() ? fullTitle(value, values(record.subtitle), len(written("volume")) + len(written("issue")) > 0 ? [] : values(record.title_part_number), values(record.title_part_name)) : value'
       lang: &lang languageTag(attribute("xml:lang") ?? attribute("lang"))
   - from: title_alternative
     to: title_alternative
@@ -72,13 +72,14 @@ rules:
   - {name: key date, from: *dates, fallback: true, to: date_full, value: rad(part), when: 'attribute("keyDate") != "" && len(written("date_full")) == 0'}
   - {name: date, from: *dates, to: date_full, value: rad(part), when: 'len(written("date_full")) == 0'}
   - {name: facets, from: *dates, fallback: true, to: date_facet, value: facets(part), when: used()}
-  - {from: date_iso, note: Date issued, value: entered(part), when: 'part.qualifier != "" && !secondForm(part, written("date_full"))'}
+  - {name: date issued, from: date_iso, note: Date issued, value: entered(part), when: '!secondForm(part, written("date_full"))'}
   - {from: date_span, note: Dates issued, value: rad(part), when: '!secondForm(part, written("date_full"))'}
   - {from: created_span, note: Dates created, value: rad(part), when: '!secondForm(part, written("date_full"))'}
   - {from: *dates, drop: a second form of the date, when: 'secondForm(part, written("date_full"))'}
 
   # Kind and form
-  - {from: typeOfResource, to: type_of_resource, value: 'lookup("types", resourceType(value))', when: 'lookup("types", resourceType(value)) != ""'}
+  - {from: typeOfResource.collection, to: type_of_resource, set: collection, when: value == "yes"}
+  - {from: typeOfResource, to: type_of_resource, value: 'lookup("types", resourceType(value))', when: 'part.collection != "yes" && lookup("types", resourceType(value)) != ""'}
   - {from: genre, to: genre, value: 'value matches "\\pL{2}\\.$" ? trimSuffix(value, ".") : value', when: 'part.type matches "(?i)^$|genre|form|type|class|categor"'}
   - {from: genre.type, drop: it only says that the term is a genre, when: 'value matches "(?i)genre|form|type|class|categor"'}
   - {from: typeOfResource, to: genre, set: map, when: 'resourceType(value) == "cartographic" && "map" not in written("genre")'}

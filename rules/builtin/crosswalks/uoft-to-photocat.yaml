@@ -62,8 +62,9 @@ rules:
       role: combine("; ", values(part.role))
       birth: birth(nameDates(value))
       death: death(nameDates(value))
-    when: value != "" && !used() && len(written("CREATOR")) == 0
-  # CREATOR takes one name. Any further one is a keyword after its role, where the public can find it.
+    when: value != "" && !used() && len(written("CREATOR")) == 0 &&
+      none(relator(values(part.role)), {# in ["former owner", "owner", "donor", "addressee", "dedicatee", "funder", "sponsor", "repository"]})
+  # CREATOR takes one name, and none that only owned or received the item. Any other is a keyword after its role, where the public can find it.
   - name: further names
     from: creator_contributor
     to: KEYWORD
@@ -77,15 +78,18 @@ rules:
   - name: date
     from: date_full
     to: DATE_TAKEN
-    value: &date {entered date: rad(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
-    when: isFirst() && record.type_of_resource in ["", "still image"] && dateParts(value)[0] != ""
+    value: &date {entered date: rad(part), year: "dateParts(edtf(part))[0]", month: "dateParts(edtf(part))[1]", day: "dateParts(edtf(part))[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
+    when: isFirst() && (record.type_of_resource == "still image" || record.type_of_resource == "" && none(values(record.note), {hasPrefix(#, "Type of resource:")})) && dateParts(edtf(value))[0] != ""
   - name: free date
     from: date_full
     to: DATE_TAKEN_FREE_TEXT
     value: rad(value)
-    when: isFirst() && record.type_of_resource in ["", "still image"] && !used() && !undated(value)
+    when: isFirst() && (record.type_of_resource == "still image" || record.type_of_resource == "" && none(values(record.note), {hasPrefix(#, "Type of resource:")})) && !used() && !undated(value)
   - {name: publication date, from: date_full, to: PUBLICATION_DATE, value: *date, when: 'isFirst() && !used() && !undated(value)'}
-  - {from: note, to: PUBLICATION_DATE, value: 'rad(trimPrefix(value, "Date issued: "))', when: 'hasPrefix(value, "Date issued: ") && len(written("PUBLICATION_DATE")) == 0'}
+  - from: note
+    to: PUBLICATION_DATE
+    value: {entered date: 'rad(trimPrefix(value, "Date issued: "))', year: "dateParts(trimPrefix(value, 'Date issued: '))[0]", month: "dateParts(trimPrefix(value, 'Date issued: '))[1]", day: "dateParts(trimPrefix(value, 'Date issued: '))[2]"}
+    when: 'hasPrefix(value, "Date issued: ") && len(written("PUBLICATION_DATE")) == 0 && !laterThan(record.date_full, trimPrefix(value, "Date issued: "))'
   - {from: date_full, drop: it is no date, when: undated(value)}
   - {from: date_facet, drop: it follows from the date, when: 'value in facets(record.date_full) || secondForm(value, [record.date_full])'}
 

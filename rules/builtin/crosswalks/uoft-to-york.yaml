@@ -16,12 +16,12 @@ tables:
     mixed material: mixed material
 
 rules:
-  # Identifiers. A PID of another namespace is noted too, for the way back.
+  # Identifiers. A PID of another namespace stays whole.
   - {name: identifier, to: identifier_local, value: 'trimPrefix(id, params.namespace + ":")'}
-  - {from: pid, note: PID, when: '!hasPrefix(value, params.namespace + ":")'}
+  - {from: pid, note: PID, when: '!hasPrefix(value, params.namespace + ":") && value not matches "^[a-z][a-z0-9.-]*:[A-Za-z0-9._~-]+$"'}
   - from: url_permalink
     drop: it follows from the PID
-    when: hasPrefix(id, params.namespace + ":") && value == "https://collections.library.utoronto.ca/view/" + id
+    when: (hasPrefix(id, params.namespace + ":") || id matches "^[a-z][a-z0-9.-]*:[A-Za-z0-9._~-]+$") && value == "https://collections.library.utoronto.ca/view/" + id
   - {from: alternate_identifier, to: identifier_hdl, when: value contains "hdl.handle.net"}
   - {from: alternate_identifier, to: identifier_other, when: value not contains "hdl.handle.net"}
 

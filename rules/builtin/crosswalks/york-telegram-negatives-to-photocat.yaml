@@ -10,11 +10,11 @@ rules:
   - name: date
     from: &taken [date, date_iso]
     to: DATE_TAKEN
-    value: &date {entered date: rad(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
-    when: dateParts(part)[0] != "" && !(value == record.date_iso && earliest(part) >= "1995" && laterThan(part, record.date, record.date_published))
-  - {name: free date, from: *taken, to: DATE_TAKEN_FREE_TEXT, value: rad(part), when: 'dateParts(part)[0] == "" && !undated(part)'}
+    value: &date {entered date: 'earliest(part) >= "1995" ? warn(rad(part), "is late for the Telegram, and may be the date of the scan") : rad(part)', year: "dateParts(edtf(part))[0]", month: "dateParts(edtf(part))[1]", day: "dateParts(edtf(part))[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
+    when: dateParts(edtf(part))[0] != "" && !(value == record.date_iso && earliest(part) >= "1995" && record.date + record.date_published != "" && !secondForm(part, [record.date, record.date_published]))
+  - {name: free date, from: *taken, to: DATE_TAKEN_FREE_TEXT, value: rad(part), when: 'dateParts(edtf(part))[0] == "" && !undated(part)'}
   - {name: publication date, from: date_published, to: PUBLICATION_DATE, value: *date, when: '!undated(part)'}
-  - {name: scan, from: date_iso, note: Date digitized, when: 'value == record.date_iso && earliest(part) >= "1995" && laterThan(part, record.date, record.date_published)'}
+  - {name: scan, from: date_iso, note: Date digitized, when: 'value == record.date_iso && earliest(part) >= "1995" && record.date + record.date_published != "" && !secondForm(part, [record.date, record.date_published])'}
 
 tests:
   - name: each date has its field

@@ -4,15 +4,17 @@ extends: york-to-uoft
 from: york-telegram-negatives
 strict: true
 
+remove: [date issued]
+
 rules:
   - name: date
     from: [date, date_iso, date_published]
     fallback: true
     to: date_full
     value: 'earliest(part) >= "1995" ? warn(rad(part), "is late for the Telegram, and may be the date of the scan") : rad(part)'
-    when: len(written("date_full")) == 0 && !(value == record.date_iso && earliest(part) >= "1995" && laterThan(part, record.date, record.date_published))
-  - {name: facet of the ISO form, from: [date_iso, date_published], fallback: true, to: date_facet, value: facets(part), when: 'len(written("date_facet")) == 0 && !(value == record.date_iso && earliest(part) >= "1995" && laterThan(part, record.date, record.date_published))'}
-  - {name: scan, from: date_iso, note: Date digitized, when: 'value == record.date_iso && earliest(part) >= "1995" && laterThan(part, record.date, record.date_published)'}
+    when: len(written("date_full")) == 0 && !(value == record.date_iso && earliest(part) >= "1995" && record.date + record.date_published != "" && !secondForm(part, [record.date, record.date_published]))
+  - {name: facet of the ISO form, from: [date_iso, date_published], fallback: true, to: date_facet, value: facets(part), when: 'len(written("date_facet")) == 0 && !(value == record.date_iso && earliest(part) >= "1995" && record.date + record.date_published != "" && !secondForm(part, [record.date, record.date_published]))'}
+  - {name: scan, from: date_iso, note: Date digitized, when: 'value == record.date_iso && earliest(part) >= "1995" && record.date + record.date_published != "" && !secondForm(part, [record.date, record.date_published])'}
   - {from: date_published, drop: a second form of the date, when: 'record.date_iso == "" && secondForm(part, [record.date])'}
 
 tests:

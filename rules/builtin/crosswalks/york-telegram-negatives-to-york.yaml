@@ -9,7 +9,11 @@ rules:
   - {from: date_published, to: date_iso}
   - {from: date_iso, to: date_created}
   - {from: date, to: date}
-  - {from: [date_iso, date_published], to: date, value: rad(part), when: 'record.date == "" && !(value == record.date_iso && earliest(part) >= "1995" && laterThan(part, record.date_published))', fallback: true}
+  - from: [date_iso, date_published]
+    fallback: true
+    to: date
+    value: 'earliest(part) >= "1995" ? warn(rad(part), "is late for the Telegram, and may be the date of the scan") : rad(part)'
+    when: record.date == "" && !(value == record.date_iso && earliest(part) >= "1995" && laterThan(part, record.date_published))
 
 rest: "*"
 

@@ -10,7 +10,7 @@ rules:
   - name: main title
     from: title
     to: TITLE
-    value: 'isFirst() ? fullTitle(value, record.subtitle, values(record.title_part_number), values(record.title_part_name)) : value'
+    value: 'isFirst() ? fullTitle(value, values(record.subtitle), values(record.title_part_number), values(record.title_part_name)) : value'
     when: record.title_note != "Title taken from the caption."
   - {from: title_note, to: CAPTION, value: 'value == "Title taken from the caption." ? record.title : ""', when: value == "Title taken from the caption."}
 
@@ -19,25 +19,26 @@ rules:
   - name: date
     from: &dates [date, date_iso, date_span, date_coded, date_created, created_span]
     to: DATE_TAKEN
-    value: &date {entered date: rad(part), year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
-    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && dateParts(part)[0] != "" &&
+    value: &date {entered date: rad(part), year: "dateParts(edtf(part))[0]", month: "dateParts(edtf(part))[1]", day: "dateParts(edtf(part))[2]", approximate: 'edtf(part) endsWith "~" ? "true" : ""'}
+    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && dateParts(edtf(part))[0] != "" &&
       !(value == record.date_created && record.date + record.date_iso == "" && earliest(part) >= "1995")
   - name: free date
     from: *dates
     to: DATE_TAKEN_FREE_TEXT
     value: rad(part)
-    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && dateParts(part)[0] == "" && !undated(part)
+    when: isFirst() && resourceType(record.typeOfResource) in ["", "still image"] && dateParts(edtf(part))[0] == "" && !undated(part)
   - name: publication date
     from: [date, date_iso, date_span, date_coded]
     fallback: true
     to: PUBLICATION_DATE
     value: *date
-    when: isFirst() && !used() && !undated(part) && !secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT")))
+    when: isFirst() && !used() && !undated(part) && !secondForm(part, concat(written("DATE_TAKEN"), written("DATE_TAKEN_FREE_TEXT"))) &&
+      !laterThan(record.date, value)
   - name: late date
     from: date_created
     to: DATE_TAKEN
-    value: {entered date: 'warn(rad(part), "is the only date, and may be that of the scan")', year: "dateParts(part)[0]", month: "dateParts(part)[1]", day: "dateParts(part)[2]"}
-    when: record.date + record.date_iso == "" && resourceType(record.typeOfResource) in ["", "still image"] && isFirst() && dateParts(part)[0] != "" && earliest(part) >= "1995"
+    value: {entered date: 'warn(rad(part), "is the only date, and may be that of the scan")', year: "dateParts(edtf(part))[0]", month: "dateParts(edtf(part))[1]", day: "dateParts(edtf(part))[2]"}
+    when: record.date + record.date_iso == "" && resourceType(record.typeOfResource) in ["", "still image"] && isFirst() && dateParts(edtf(part))[0] != "" && earliest(part) >= "1995"
   - name: only date
     from: date_created
     to: PUBLICATION_DATE
@@ -47,6 +48,13 @@ rules:
     from: date_created
     note: Date digitized
     when: earliest(part) >= "1995" && laterThan(part, record.date, record.date_iso, record.date_span, record.date_coded)
+
+  - {from: note_typed, note: Related items, when: 'part.type == "ownership" && value matches "ASC ?[0-9]"'}
+  - {from: note_typed, note: Source of the title, when: part.type == "titleSrc"}
+  - {from: note_typed, note: Forms part of, when: 'hasPrefix(part.type, "formsPartOf")'}
+  - from: note_typed.type
+    drop: the label says it
+    when: value == "ownership" && part.text matches "ASC ?[0-9]" || value == "titleSrc" || hasPrefix(value, "formsPartOf")
 
   - {from: fonds, to: RECORD_GROUP}
   - {from: fonds.finding_aid, to: RELATED_ITEM, value: 'labelled("Finding aid", value)', when: 'isFirst() && len(written("RELATED_ITEM")) == 0'}
@@ -126,3 +134,9 @@ tests:
   - name: a book has a date of publication
     given: {typeOfResource: text, date_iso: "1884"}
     expect: {DATE_TAKEN: [], PUBLICATION_DATE: {entered date: "1884", year: 1884}}
+  - name: nothing is published before it is taken
+    given: {date: 28 June 1967, date_iso: 1967-01-01}
+    expect: {DATE_TAKEN: 28 June 1967, PUBLICATION_DATE: []}
+  - name: a day with the wrong weekday is still a day
+    given: {date: "Saturday, 7 August 1964"}
+    expect: {DATE_TAKEN: {year: 1964, month: 8, day: 7}, DATE_TAKEN_FREE_TEXT: []}

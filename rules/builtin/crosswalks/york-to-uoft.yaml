@@ -15,6 +15,10 @@ tables:
 remove: [holding institution, former owners, status in the text, rights text]
 
 rules:
+  # A local identifier that is a PID came from one, and stays one.
+  - {name: pid, to: pid, value: 'params.namespace == "york" && id matches "^[a-z][a-z0-9.-]*:[A-Za-z0-9._~-]+$" ? id : pid(params.namespace, id)'}
+  - {name: unusable identifier, from: identifier_local, note: Local identifier, when: 'pid("x", value) != "x:" + value && value not in written("pid")'}
+
   # dateOther is the date for display, and dateIssued its ISO form.
   - {name: date, from: [date, date_iso, date_span, date_coded], to: date_full, value: rad(part), when: 'len(written("date_full")) == 0'}
   - {name: facet of the ISO form, from: date_iso, to: date_facet, value: facets(part), when: 'len(written("date_facet")) == 0'}
@@ -32,7 +36,8 @@ rules:
     when: earliest(part) >= "1995" && laterThan(part, written("date_full"), record.date_iso)
 
   # York's own types of note
-  - {name: other notes, from: note_typed, to: note, value: 'labelled(part.label ?? (part.type in ["titleSrc", "formsPartOfTIF", "formsPartOfPDF"] ? lookup("notes", part.type) : part.type), value)', when: '!used()'}
+  - {name: other notes, from: note_typed, to: note, value: 'labelled(part.label ?? (part.type in ["titleSrc", "formsPartOfTIF", "formsPartOfPDF"] ? lookup("notes", part.type) : part.type), value)', when: '!used() && (part.type != "ownership" || value not matches "ASC ?[0-9]")'}
+  - {from: note_typed, to: related_materials_note, value: 'labelled("Related items", value)', when: '!used()'}
 
   # The fonds is the larger collection.
   - {name: larger item, from: host, to: related_materials_note, note: Part of}
@@ -116,3 +121,12 @@ tests:
   - name: a status fills the required text
     given: {public_domain: "Yes"}
     expect: {rights_facet: Public Domain, rights_note: Public Domain}
+  - name: an ISO date is kept beside a display date that says nothing
+    given: {date: undated, date_iso: 1967-01-09}
+    expect: {date_full: undated, date_facet: 1960s, note: "Date issued: 1967-01-09"}
+  - name: a note of ownership that lists items names no owner
+    given: {note_typed: [{text: "ASC1, ASC2", type: ownership}, {text: Gift of the pilots, type: ownership}]}
+    expect: {related_materials_note: "Related items: ASC1, ASC2", note: "Ownership: Gift of the pilots"}
+  - name: a PID needs no note to come back
+    given: {identifier_local: "harbour:G12"}
+    expect: {pid: "harbour:G12", url_permalink: "https://collections.library.utoronto.ca/view/harbour:G12", note: []}

@@ -11,15 +11,16 @@ rules:
 
   # dateIssued stays where it is. The day of the photograph is the one displayed, or else one of creation that is not the scan's.
   - {from: date_iso, to: date_published}
-  - {from: date_created, note: Date digitized, when: 'earliest(part) >= "1995" && laterThan(part, record.date, record.date_iso)'}
+  - {from: date_created, note: Date digitized, when: 'earliest(part) >= "1995" && record.date + record.date_iso != "" && !secondForm(part, [record.date, record.date_iso])'}
   - {from: date, to: date}
   - {from: date, to: date_iso, value: edtf(part), when: 'edtf(part) != ""'}
   - from: date_created
     to: date_iso
-    value: edtf(part)
-    when: len(written("date_iso")) == 0 && edtf(part) != "" && !(earliest(part) >= "1995" && laterThan(part, record.date, record.date_iso))
+    value: 'earliest(part) >= "1995" ? warn(edtf(part), "is the only date, and may be that of the scan") : edtf(part)'
+    when: len(written("date_iso")) == 0 && edtf(part) != "" && !(earliest(part) >= "1995" && record.date + record.date_iso != "" && !secondForm(part, [record.date, record.date_iso]))
 
 rest: "*"
+unrepeated: [title, identifier_local]
 recover: note
 
 tests:

@@ -20,7 +20,14 @@ func placeFunctions() Group {
 				{`wholePlaces(["London", "New York"], "United Kingdom")`, "London, United Kingdom|New York", ""},
 			},
 			Types: []any{new(func(any, string) []string)},
-			Run:   func(_ *Call, args []any) any { return wholePlaces(Flatten(nil, args[0]), str(args[1])) },
+			Run: func(c *Call, args []any) any {
+				country := str(args[1])
+				places := wholePlaces(Flatten(nil, args[0]), country)
+				if !slices.ContainsFunc(places, func(place string) bool { return strings.HasSuffix(place, country) }) {
+					c.Declined = append(c.Declined, country)
+				}
+				return places
+			},
 		},
 		{
 			Name: "placeCodes", Usage: "placeCodes(places, country)",

@@ -47,6 +47,9 @@ const numbers = `((?:\d+|[IVXLC]+\b)(?: ?(?:[-/&]|and) ?\d+)?)`
 
 var volumeAndIssue = regexp.MustCompile(`(?i)^(?:(?:volume|vol|v|band|bd|tome|t)\.? ?` + numbers + `)?[,.;: ]*(?:(?:issue|numbers?|nos?|nr|heft)\.? ?` + numbers + `)?\.?$`)
 
+// insertion matches letters that a cataloguer added to a word, as in Ont[ario].
+var insertion = regexp.MustCompile(`\b\[\pL+\]`)
+
 func fullTitle(_ *Call, args []any) any {
 	title := str(args[0])
 	for i, arg := range args[1:] {
@@ -54,6 +57,7 @@ func fullTitle(_ *Call, args []any) any {
 		for _, more := range Flatten(room[:0], arg) {
 			switch {
 			case more == "" || holdsWords(title, more) && (i == 0 || strings.Contains(more, " ")):
+			case i == 0 && holdsWords(title, insertion.ReplaceAllString(more, "")):
 			case title == "" || i == 0 && strings.HasPrefix(text.Fold(more), text.Fold(title)) && strings.Contains(more, ":"):
 				title = more
 			case i == 0:

@@ -173,6 +173,10 @@ func (m *machine) produce(r *program.Rule) {
 // line follows its own value's, whichever rule made it.
 func (m *machine) noteBeside(n pendingNote) {
 	for i := len(m.notes); n.origin != nil && i > max(0, len(m.notes)-maxCompared); i-- {
+		if other := &m.notes[i-1]; other.Label == n.Label && other.Text == n.Text && other.field == n.field && !strings.HasSuffix(n.Label, ")") {
+			other.From = slices.Concat(other.From, n.From)
+			return
+		}
 		if other := &m.notes[i-1]; other.origin == n.origin && other.field == n.field {
 			m.notes = slices.Insert(m.notes, i, n)
 			return

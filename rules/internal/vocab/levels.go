@@ -51,7 +51,7 @@ func IsOnlyCountry(s string) bool {
 	return IsCountry(s) && !slices.Contains(sharesCapitalsName, found.Code)
 }
 
-var notATown = regexp.MustCompile(`(?i)\b(county|co\.|park|lake|river|island|islands|valley|mount|mountains?|region|district|province|township|forest|near)(\s|$)|[;()\[\]?]|--`)
+var notATown = regexp.MustCompile(`(?i)\b(county|co\.|(national|state|provincial) (park|forest|monument)|region|district|province|township|near)(\s|$)|[;\[\]?]|--`)
 
 // SureLevels takes apart a place that runs from narrow to wide, where there is no
 // doubt which level each step is. In "Bavaria, Germany" the first could be any.
@@ -60,7 +60,8 @@ func SureLevels(place string) (l Levels, ok bool) {
 	for i := range steps {
 		steps[i] = strings.TrimSpace(steps[i])
 	}
-	if _, isPlaced := FindCountry(place); !isPlaced || slices.Contains(steps, "") {
+	placed, isPlaced := FindCountry(place)
+	if !isPlaced || slices.Contains(steps, "") {
 		return Levels{}, false
 	}
 	last := func() string { return steps[len(steps)-1] }
@@ -72,7 +73,7 @@ func SureLevels(place string) (l Levels, ok bool) {
 	}
 	isState := slices.ContainsFunc(placeNames()[placeKey(last())].codes, func(code string) bool {
 		found, _ := areas().get(code)
-		return found.partOf != ""
+		return found.partOf != "" && code == placed.Code
 	})
 	// New York alone is as often the city.
 	if isState && (len(steps) > 1 || l.Country != "") || len(steps) == 2 && l.Country != "" {
