@@ -135,7 +135,7 @@ func divide(words phrase) (givenNames, family phrase) {
 	at := len(words) - 1
 	for i := at - 1; i > 0; i-- {
 		// "Edna St. Vincent Millay" has a saint for a middle name.
-		if words[i].isPrefix() && (words[i].key != "st" || i == at-1) {
+		if words[i].isPrefix() && (!words[i].is(regal) || i == at-1) {
 			at = i + 1 // "de la Vallée Poussin"
 			break
 		}
@@ -174,7 +174,7 @@ func staysWithFamily(prefix word) bool {
 }
 
 func (w word) isPatronymic() bool {
-	return w.is(particle) && isOneOf(w.key, "abd abdel abu ap ben bin bint binti ibn mac mc mhic ni nic o ui wa")
+	return w.is(particle) && isOneOf(w.key, "abd abdel abu ap ben bin mac mc mhic ni nic o ui wa")
 }
 
 func isBalanced(s string) bool {

@@ -31,6 +31,10 @@ var inversions = map[string][][2]string{
 		{"Lionel Bart", "Bart, Lionel"},
 		{"Thomas King", "King, Thomas"},
 		{"Grace Au", "Au, Grace"},
+		{"Bella Abzug (1920-1998)", "Abzug, Bella, 1920-1998"},
+		{"Logan Pearsall Smith", "Smith, Logan Pearsall"},
+		{"Stella Gibbons", "Gibbons, Stella"},
+		{"George Bellows (1882-1925)", "Bellows, George, 1882-1925"},
 		{"Yo-Yo Ma", "Ma, Yo-Yo"},
 	},
 	"particles": {
@@ -49,6 +53,9 @@ var inversions = map[string][][2]string{
 		{"Anwar al-Sadat", "al-Sadat, Anwar"},
 		{"Gamal Abdel Nasser", "Abdel Nasser, Gamal"},
 		{"Van Morrison", "Morrison, Van"},
+		{"Yves Saint Laurent", "Saint Laurent, Yves"},
+		{"Buffy Sainte Marie", "Sainte Marie, Buffy"},
+		{"Edna Saint Vincent Millay", "Millay, Edna Saint Vincent"},
 	},
 	"compound surnames": {
 		{"Gabriel García Márquez", "García Márquez, Gabriel"},
@@ -149,6 +156,7 @@ var unchanged = []struct {
 		"Toronto Telegram", "[Telegram staff]", "Eastman Kodak Co.", "Indiana University", "Harbour Studio", "Hogarth Press",
 		"Sarah Lawrence College", "Alfred A. Knopf, Inc.", "Benny Goodman Sextet", "Wilson Realty", "Hull House", "Trinity Church",
 		"Cherokee Nation", "City of Toronto", "Lindqvist family", "Fratelli Alinari", "Deutsche Forschungsgemeinschaft",
+		"Logan Minstrels", "Periódico El Espectador", "Cuarteto Carlos Gardel", "Wiener Kammerorchester",
 		"Iwanami Shoten", "Московский университет", "東京大学", "جامعة القاهرة", "Alcoholics Anonymous Society",
 	}},
 	{"bodies by their form", Corporate, true, []string{
@@ -164,6 +172,16 @@ var unchanged = []struct {
 		"Black Star", "General Mills", "Bell Canada", "Georgia Pacific", "Lincoln Park", "Ida Noyes Hall", "Hamilton Spectator",
 		"Stanley Tools", "Grateful Dead", "Sudbury Wolves", "Planned Parenthood", "Kettle Welding", "Corning Glass", "Allen Gristmill", "Heinz Pickles", "Svenska Flaggan", "Le Devoir",
 		"BBC Scotland", "ComCore Zeta", "Howard Johnson's", "Expo 67", "S.S. Noronic", "Nova Scotia", "Calgary, Alberta",
+	}},
+	{"a given name and a word", Unsure, false, []string{
+		"Bella Musica", "Bella Tavola", "Logan Jugglers", "Charlotte Hornets", "Pearl Jam", "Stella Polaris", "Victor Harmonica",
+	}},
+	{"no known name", Unsure, false, []string{"Coquemer Imp", "Lynyrd Skynyrd", "Primal Scream", "Borussia Dortmund", "Vrolijke Zangers"}},
+	{"a word before a name", Unsure, false, []string{
+		"After Jacques Callot", "D'après Jacques Callot", "Nach Albrecht Dürer", "Follower of Jacques Callot", "Gimnazija Ivan Cankar",
+	}},
+	{"patronymics", Unsure, false, []string{
+		"'Ukba b. Nafi", "ʻUqbah ibn Nāfiʻ", "Ahmad Ibn Hanbal", "Fatima bint Muhammad", "Zayd b. Thabit", "Moses ben Maimon",
 	}},
 	{"two surnames", Unsure, false, []string{"Houghton Mifflin", "Goldman Sachs", "Smith John", "Van Horn"}},
 	{"perhaps family name first", Unsure, false, []string{"Mao Zedong", "Kim Dae-jung", "Ban Ki-moon", "Bartók Béla", "Smith J.", "Толстой Лев Николаевич"}},

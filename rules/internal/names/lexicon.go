@@ -13,6 +13,7 @@ const (
 	given class = 1 << iota
 	surname
 	firm
+	emblem
 	shortened
 	paternal
 	leading
@@ -49,7 +50,7 @@ var lexicon = sync.OnceValue(readLexicon)
 // classes of the words below it.
 func readLexicon() map[string]class {
 	classes := map[string]class{
-		"given": given, "surname": surname, "firm": firm, "shortened": shortened, "paternal": paternal,
+		"given": given, "surname": surname, "firm": firm, "emblem": emblem, "shortened": shortened, "paternal": paternal,
 		"leading": leading, "particle": particle, "title": title, "regal": regal, "suffix": suffix,
 		"degree": degree, "role": role, "placeholder": placeholder, "body": body, "trade": trade, "craft": craft,
 		"site": site, "thing": thing, "plain": plain, "joining": joining, "linking": linking,
@@ -86,6 +87,9 @@ func lookUp(key string) class {
 	if c := ofPlural(key); c != 0 {
 		return c
 	}
+	if isListed(englishWords, key) {
+		return plain | ofEnding(key)&(body|thing)
+	}
 	return ofEnding(key) | guessed
 }
 
@@ -111,6 +115,8 @@ func ofPlural(key string) class {
 			return thing
 		case c&(plain|site|trade|craft|title|regal) != 0:
 			return plain
+		case c == 0 && isListed(englishWords, stem+ending[1]) && !isListed(attestedSurnames, key) && !isListed(attestedGivenNames, key):
+			return plain
 		}
 	}
 	return 0
@@ -120,7 +126,9 @@ func ofEnding(key string) class {
 	switch {
 	case endsWith(key, "museum", "museet", "verein", "verlag", "schaft", "bibliothek", "archiv", "kirche", "schule",
 		"stiftung", "verband", "institut", "anstalt", "druckerei", "zeitung", "werke", "ministerium", "theater",
-		"technik", "agentur", "zentrum", "fabrik", "systems", "systeme", "forlag", "vereniging", "forening", "foreningen", "bolaget", "graphy", "ology", "ologies"):
+		"technik", "agentur", "zentrum", "fabrik", "systems", "systeme", "forlag", "vereniging", "forening", "foreningen", "bolaget",
+		"orchester", "orkester", "orkest", "quartett", "kvartett", "kwartet", "kapelle", "kantorei", "gruppe", "buhne", "blatt", "bladet",
+		"anzeiger", "tidning", "tidningen", "tidende", "handlung", "brauerei", "reederei", "werft", "studio", "atelier", "graphy", "ology", "ologies"):
 		return body
 	case endsWith(key, "son", "sen", "ski", "sky", "ska", "cki", "ov", "ova", "ev", "eva", "ich", "vic", "vics", "wicz", "czyk",
 		"enko", "chuk", "escu", "oglu", "shvili", "dze", "zadeh", "pour", "dottir", "inen", "onen", "anen", "ez", "berg",
@@ -131,7 +139,7 @@ func ofEnding(key string) class {
 	case len(key) > 7 && endsWith(key, "tion", "tions", "sion", "sions", "ments", "ical", "ional", "ics", "ities", "ism",
 		"ists", "tive", "tives", "tures", "ware", "wear", "works", "makers", "ische", "ischer", "isches", "ischen", "ciones",
 		"zione", "cion", "tronic", "tronik", "corp", "tech", "soft", "color", "colour", "chrome", "graph", "graphs", "graphic", "phone",
-		"shop", "store", "mill", "book", "ically", "erias"):
+		"shop", "store", "mill", "book", "ically", "eria", "erias", "erie", "erei", "deutscher", "deutsche"):
 		return thing
 	case endsWith(key, "tion", "sion", "ment", "ical", "ics", "ity", "ism", "ture", "ance", "ence", "ship", "ique", "iques",
 		"craft", "peace", "ways", "tors", "ful", "less", "ness", "ious", "able", "ated", "ized", "ised", "ville", "land", "'s"),

@@ -10,11 +10,11 @@ import (
 const maxWords = 8
 
 // isPlausible weighs whether words, without their asides, are given names and
-// a family name. A rare name passes if nothing speaks against it.
+// a family name. Something must speak for it, and nothing against it.
 func (p *person) isPlausible(core phrase) bool {
 	first, last := core[0], core.last()
 	if len(core) > maxWords || p.titles.has(regal) || last.is(initial) || !isSpeltLikeName(core) ||
-		hasNoNameWord(core) || isPlace(core.String()) && len(core) > 1 {
+		hasNoNameWord(core) || hasPatronymic(core) || isPlace(core.String()) && len(core) > 1 {
 		return false
 	}
 	if len(core) > 2 && strings.HasPrefix(last.text, "[") && !core[len(core)-2].is(given|initial) {
@@ -30,6 +30,9 @@ func (p *person) isPlausible(core phrase) bool {
 	if isOneOf(strings.TrimSuffix(first.text, "."), "S.S M.V R.M.S") && !last.is(surname) && !core.has(particle) {
 		return false // "S.S. Noronic"
 	}
+	if first.is(initial) && len(first.key) > 3 && !last.mayBeSurname() && last.isEveryday() {
+		return false // "Y.M.C.A. Toronto"
+	}
 	if core[:len(core)-1].has(initial) && (!first.isEveryday() || first.is(given|surname) || core[1].is(initial) && !last.isEveryday()) {
 		return !last.is(site) || core[len(core)-2].is(given|initial)
 	}
@@ -40,7 +43,7 @@ func (p *person) isPlausible(core phrase) bool {
 		return false
 	}
 	if first.is(given) {
-		return followsGivenName(core)
+		return p.dated && first.isForename() && !first.is(particle) && !last.is(site) || followsGivenName(core)
 	}
 	// Two surnames are as often a firm, or a heading that lacks its comma.
 	if first.isOnlySurname() && !p.dated && p.suffixes == nil && !core[1:len(core)-1].has(given) {
@@ -64,6 +67,14 @@ func hasNoNameWord(core phrase) bool {
 	return false
 }
 
+// hasPatronymic finds the "son of" or "daughter of" in "'Ukba b. Nafi" and
+// "Moses ben Maimon". What follows it is the father's name, and no family's.
+func hasPatronymic(core phrase) bool {
+	return slices.ContainsFunc(core[1:], func(w word) bool {
+		return isOneOf(w.key, "ibn bint binti") || w.isLower() && !core[0].isLower() && isOneOf(w.key, "b bt bin ben bat")
+	})
+}
+
 // qualifies reports whether the closing parenthesis suits a person: a fuller
 // form, a nickname or a role, and no place or employer.
 func (p *person) qualifies(core phrase) bool {
@@ -72,7 +83,7 @@ func (p *person) qualifies(core phrase) bool {
 		return true
 	}
 	return core.starts(given|initial) && !inner.has(body|trade|thing) && !isPlace(p.qualifier[0].text) &&
-		!strings.ContainsAny(p.qualifier[0].key, digits+",:") && (len(inner) == 1 || !hasEveryday(inner.without(given|surname)))
+		!strings.ContainsAny(p.qualifier[0].key, digits+",:") && (len(inner) == 1 || core.starts(initial) && inner.starts(given) || !hasEveryday(inner.without(given|surname)))
 }
 
 // isSpeltLikeName rules out digits, symbols, possessives, acronyms, scripts
@@ -131,7 +142,7 @@ func mayLeadWithFamily(core phrase) bool {
 	if !first.is(given) {
 		_, syllable, hyphened := strings.Cut(last.text, "-")
 		return first.is(leading) && (!last.is(surname) || last.is(leading)) ||
-			last.is(given) && !last.is(surname) || hyphened && syllable == strings.ToLower(syllable) ||
+			last.is(given) && !last.is(surname) && (!first.mayBeGiven() || first.mayBeSurname()) || hyphened && syllable == strings.ToLower(syllable) ||
 			len(core) == 3 && core[1].is(given) && endsWith(last.key, "vich", "vna", "вич", "вна")
 	}
 	syllables := strings.Contains(last.key, "-") || len(core) == 3 && len(core[1].key) <= 5 && len(last.key) <= 5
@@ -146,13 +157,23 @@ func followsGivenName(core phrase) bool {
 		return last.is(surname|leading) && (first.key != "van" || !last.is(plain)) || middle.has(given)
 	case last.is(site): // "Frederic Edwin Church", but not "Ida Noyes Hall"
 		return middle.all(given) && !first.isEveryday() && (len(middle) > 0 || first.isForename())
-	case last.isEveryday() && !last.is(surname): // "Jack London", but not "Georgia Pacific" or "Lincoln Star"
-		return first.isForename() && !first.isEveryday() && !isPlace(first.text) && middle.all(given|particle)
+	case last.isEveryday() && !last.is(surname): // "Jack London", but not "Georgia Pacific" or "Pearl Jam"
+		if !first.isForename() || first.isEveryday() || isPlace(first.text) || !middle.all(given|particle) {
+			return false
+		}
+		plural := strings.HasSuffix(last.key, "s") && !strings.HasSuffix(last.key, "ss") && !last.is(guessed)
+		return last.mayBeSurname() || last.is(given) || !first.is(emblem) && !plural
+	case len(middle) == 0 && first.isEveryday(): // "Bella Pearce", but not "Bella Tavola"
+		return last.mayBeSurname() || last.endsLikeSurname() || last.is(given)
+	}
+	if len(middle) == 1 && last.is(surname) && !last.isEveryday() && first.isForename() && !first.is(emblem|plain) {
+		return true // A middle name is often a mother's surname, and may be any word.
 	}
 	return !slices.ContainsFunc(middle, func(w word) bool { return w.isEveryday() && !w.is(given|surname|particle) })
 }
 
-// followsRareName weighs a name whose first word is in no list of given names.
+// followsRareName weighs a name whose first word is no common given name. Two
+// unknown words are as often a body, so one must be known as part of a name.
 func followsRareName(core phrase) bool {
 	last := core.last()
 	// "Xiaoming" only ends like an English word.
@@ -160,18 +181,26 @@ func followsRareName(core phrase) bool {
 		return w.isEveryday() && !w.is(given) && (!w.is(guessed) || !last.is(surname|leading) || last.is(plain))
 	}
 	arabicArticle := strings.HasPrefix(last.key, "al-") || strings.HasPrefix(last.key, "el-") // as common in bodies
-	if core.starts(particle) || arabicArticle || slices.ContainsFunc(core[:len(core)-1], everyday) || everyday(last) && !last.is(surname) {
+	if core.starts(particle) || arabicArticle || slices.ContainsFunc(core[:len(core)-1], everyday) ||
+		everyday(last) && !last.is(surname) && (!core[0].mayBeGiven() || !last.mayBeSurname() && !last.is(guessed)) {
 		return false
 	}
 	if strings.ContainsFunc(core[0].key, func(r rune) bool { return unicode.In(r, unicode.Cyrillic, unicode.Greek) }) {
 		return false // The lists know too few words of these languages.
 	}
-	if len(core) == 2 {
-		return true
+	if core[0].mayBeGiven() {
+		return len(core) == 2 || last.mayBeSurname() || core[1].is(particle) || core[1].mayBeGiven() || core[1].mayBeSurname()
+	}
+	// An unknown word before a whole name may say what is named after someone.
+	if len(core) > 2 && core[1].is(given) && !core[1].is(particle) {
+		return false
 	}
 	// "X de Y" is as often a building or a body; "X van Y" is not.
-	if core[1].is(particle) {
-		return !core[1].isLower() && len(core) == 3 || core[1].key[0] == 'v' || core[1].isPatronymic() || last.is(surname)
+	if len(core) > 2 && core[1].is(particle) {
+		return core[1].key[0] == 'v' || core[1].isPatronymic() || last.is(surname)
 	}
-	return len(core) <= 4 && core[1:].has(given|surname)
+	if len(core) > 2 {
+		return len(core) == 3 && last.mayBeSurname() && (core[1].mayBeGiven() || core[1].mayBeSurname() || core[1].is(particle))
+	}
+	return !core[0].mayBeSurname() && (last.mayBeSurname() || last.endsLikeSurname())
 }

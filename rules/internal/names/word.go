@@ -34,6 +34,10 @@ func newWord(text string) word {
 		}
 	default:
 		w.class = lookUp(w.key)
+		// A degree may run on to its subject: "MSc.Eng."
+		if first, rest, _ := strings.Cut(text, "."); rest != "" {
+			w.class |= lexicon()[keyOf(first)] & degree
+		}
 	}
 	return w
 }
