@@ -38,7 +38,7 @@ func isListed(list, key string) bool {
 // mayBeGiven reports whether anyone is known to have the word as a given name.
 func (w word) mayBeGiven() bool {
 	first, _, _ := strings.Cut(w.key, "-")
-	return w.is(given) || isListed(attestedGivenNames, strings.TrimRight(first, "ʹ"))
+	return w.is(given) || isListed(attestedGivenNames, strings.Trim(first, "'ʻʼʹʿʾ"))
 }
 
 // mayBeSurname reports whether anyone is known to have the word, or a part of

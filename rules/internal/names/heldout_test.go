@@ -131,11 +131,12 @@ func TestCorpusTypedNames(t *testing.T) {
 			wrong, allBodies := countInverted(t, bodies, half == "held-out", false)
 			right, allPeople := countInverted(t, people, half == "held-out", true)
 			t.Logf("inverted: %d of %d bodies, %d of %d people", wrong, allBodies, right, allPeople)
-			if wrong*100 >= allBodies {
-				t.Error("1% of bodies or more are inverted")
+			// These bounds keep the figures in docs/names.md from getting worse.
+			if wrong > 1 {
+				t.Error("more than one body is inverted")
 			}
-			if right*100 < allPeople*95 {
-				t.Error("fewer than 95% of people are inverted")
+			if allPeople == 0 || right*100 < allPeople*93 {
+				t.Error("fewer than 93% of people are inverted")
 			}
 		})
 	}

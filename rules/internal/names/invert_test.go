@@ -33,6 +33,8 @@ var inversions = map[string][][2]string{
 		{"Grace Au", "Au, Grace"},
 		{"Bella Abzug (1920-1998)", "Abzug, Bella, 1920-1998"},
 		{"Logan Pearsall Smith", "Smith, Logan Pearsall"},
+		{"Christian Vorbrugg", "Vorbrugg, Christian"},
+		{"Ada Ladders", "Ladders, Ada"},
 		{"Stella Gibbons", "Gibbons, Stella"},
 		{"George Bellows (1882-1925)", "Bellows, George, 1882-1925"},
 		{"Yo-Yo Ma", "Ma, Yo-Yo"},
@@ -174,7 +176,7 @@ var unchanged = []struct {
 		"BBC Scotland", "ComCore Zeta", "Howard Johnson's", "Expo 67", "S.S. Noronic", "Nova Scotia", "Calgary, Alberta",
 	}},
 	{"a given name and a word", Unsure, false, []string{
-		"Bella Musica", "Bella Tavola", "Logan Jugglers", "Charlotte Hornets", "Pearl Jam", "Stella Polaris", "Victor Harmonica",
+		"Bella Musica", "Bella Tavola", "Logan Jugglers", "Howard Jugglers", "Charlotte Hornets", "Pearl Jam", "Stella Polaris", "Victor Harmonica",
 	}},
 	{"no known name", Unsure, false, []string{"Coquemer Imp", "Lynyrd Skynyrd", "Primal Scream", "Borussia Dortmund", "Vrolijke Zangers"}},
 	{"a word before a name", Unsure, false, []string{

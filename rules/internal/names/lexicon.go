@@ -133,7 +133,8 @@ func ofEnding(key string) class {
 	case endsWith(key, "son", "sen", "ski", "sky", "ska", "cki", "ov", "ova", "ev", "eva", "ich", "vic", "vics", "wicz", "czyk",
 		"enko", "chuk", "escu", "oglu", "shvili", "dze", "zadeh", "pour", "dottir", "inen", "onen", "anen", "ez", "berg",
 		"stein", "baum", "feld", "meyer", "man", "mann", "ton", "ley", "ford", "field", "worth", "wood", "ham", "ell", "ett",
-		"qvist", "quist", "strom", "gren", "poulos", "akis", "ini", "elli", "etti", "ucci", "eau", "ault", "moto", "mura", "gawa"),
+		"qvist", "quist", "strom", "gren", "poulos", "akis", "ini", "elli", "etti", "ucci", "eau", "ault", "moto", "mura", "gawa",
+		"kawa", "zawa", "sawa", "guchi", "yama", "hara", "shima", "jima", "saki", "zaki", "shita", "hashi", "matsu"),
 		strings.HasPrefix(key, "mc"), strings.HasPrefix(key, "o'"):
 		return surname
 	case len(key) > 7 && endsWith(key, "tion", "tions", "sion", "sions", "ments", "ical", "ional", "ics", "ities", "ism",

@@ -161,9 +161,10 @@ func followsGivenName(core phrase) bool {
 		if !first.isForename() || first.isEveryday() || isPlace(first.text) || !middle.all(given|particle) {
 			return false
 		}
-		plural := strings.HasSuffix(last.key, "s") && !strings.HasSuffix(last.key, "ss") && !last.is(guessed)
-		return last.mayBeSurname() || last.is(given) || !first.is(emblem) && !plural
-	case len(middle) == 0 && first.isEveryday(): // "Bella Pearce", but not "Bella Tavola"
+		// A troupe is named for a surname: "Howard Jugglers".
+		troupe := first.is(surname) && strings.HasSuffix(last.key, "s") && !strings.HasSuffix(last.key, "ss") && !last.is(guessed)
+		return last.mayBeSurname() || last.is(given) || !first.is(emblem) && !troupe
+	case len(middle) == 0 && first.is(emblem) && first.is(plain): // "Bella Pearce", but not "Bella Tavola"
 		return last.mayBeSurname() || last.endsLikeSurname() || last.is(given)
 	}
 	if len(middle) == 1 && last.is(surname) && !last.isEveryday() && first.isForename() && !first.is(emblem|plain) {
@@ -200,7 +201,8 @@ func followsRareName(core phrase) bool {
 		return core[1].key[0] == 'v' || core[1].isPatronymic() || last.is(surname)
 	}
 	if len(core) > 2 {
-		return len(core) == 3 && last.mayBeSurname() && (core[1].mayBeGiven() || core[1].mayBeSurname() || core[1].is(particle))
+		unknown := func(w word) bool { return !w.is(particle) && !w.mayBeGiven() && !w.mayBeSurname() }
+		return len(core) <= 5 && !slices.ContainsFunc(core[1:], unknown)
 	}
 	return !core[0].mayBeSurname() && (last.mayBeSurname() || last.endsLikeSurname())
 }
