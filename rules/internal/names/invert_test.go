@@ -176,7 +176,7 @@ var unchanged = []struct {
 		"BBC Scotland", "ComCore Zeta", "Howard Johnson's", "Expo 67", "S.S. Noronic", "Nova Scotia", "Calgary, Alberta",
 	}},
 	{"a given name and a word", Unsure, false, []string{
-		"Bella Musica", "Bella Tavola", "Logan Jugglers", "Howard Jugglers", "Charlotte Hornets", "Pearl Jam", "Stella Polaris", "Victor Harmonica",
+		"Bella Musica", "Bella Tavola", "Logan Jugglers", "Howard Jugglers", "Olan Mills", "Charlotte Hornets", "Pearl Jam", "Stella Polaris", "Victor Harmonica",
 	}},
 	{"no known name", Unsure, false, []string{"Coquemer Imp", "Lynyrd Skynyrd", "Primal Scream", "Borussia Dortmund", "Vrolijke Zangers"}},
 	{"a word before a name", Unsure, false, []string{

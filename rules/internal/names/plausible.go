@@ -182,8 +182,12 @@ func followsRareName(core phrase) bool {
 		return w.isEveryday() && !w.is(given) && (!w.is(guessed) || !last.is(surname|leading) || last.is(plain))
 	}
 	arabicArticle := strings.HasPrefix(last.key, "al-") || strings.HasPrefix(last.key, "el-") // as common in bodies
-	if core.starts(particle) || arabicArticle || slices.ContainsFunc(core[:len(core)-1], everyday) ||
-		everyday(last) && !last.is(surname) && (!core[0].mayBeGiven() || !last.mayBeSurname() && !last.is(guessed)) {
+	if core.starts(particle) || arabicArticle || slices.ContainsFunc(core[:len(core)-1], everyday) {
+		return false
+	}
+	// After a rare given name, an everyday word may be a surname, unless it names places.
+	surnameToo := core[0].mayBeGiven() && !last.is(site) && (last.mayBeSurname() || last.is(guessed))
+	if everyday(last) && !last.is(surname) && !surnameToo {
 		return false
 	}
 	if strings.ContainsFunc(core[0].key, func(r rune) bool { return unicode.In(r, unicode.Cyrillic, unicode.Greek) }) {
