@@ -16,6 +16,15 @@ type checker struct {
 	wanted  []wanted
 	// needs lists, for each field, the parts that no value may lack.
 	needs [][]*Part
+	// checks lists those of each field. A field that the output has no place for
+	// is unwritten, and is not checked.
+	checks    [][]*Check
+	unwritten []bool
+
+	// Of the record at hand: the pieces that broke their syntax or vocabulary,
+	// and the texts to compare with other records.
+	refused []*Piece
+	keys    []key
 }
 
 // wanted is a required or recommended field, and the finding for its absence.
@@ -24,9 +33,16 @@ type wanted struct {
 	finding Finding
 }
 
-func newChecker(p *Profile, writes bool) *checker {
+func newChecker(p *Profile, out Writer) *checker {
 	c := &checker{profile: p, counts: make([]int, len(p.Fields)), needs: make([][]*Part, len(p.Fields))}
+	c.checks, c.unwritten = make([][]*Check, len(p.Fields)), make([]bool, len(p.Fields))
+	for _, k := range p.Checks {
+		if k.Part != nil && (out == nil || out.Holds(k.Part.Field)) {
+			c.checks[k.Part.Field.Index] = append(c.checks[k.Part.Field.Index], k)
+		}
+	}
 	for _, f := range p.Fields {
+		c.unwritten[f.Index] = out != nil && !out.Holds(f)
 		for _, part := range f.Parts {
 			if part.Required {
 				c.needs[f.Index] = append(c.needs[f.Index], part)
@@ -37,7 +53,7 @@ func newChecker(p *Profile, writes bool) *checker {
 			level, code = Warning, codes.Recommended
 		}
 		if f.Required || f.Recommended {
-			message := fmt.Sprintf("%s is %s and empty. %s", f.Name, code, codes.Supply(f.Name, writes))
+			message := fmt.Sprintf("%s is %s and empty. %s", f.Name, code, codes.Supply(f.Name, out != nil))
 			c.wanted = append(c.wanted, wanted{f, Finding{Level: level, Code: code, Field: f.Name, Message: message}})
 		}
 	}
@@ -48,10 +64,11 @@ func newChecker(p *Profile, writes bool) *checker {
 // the format cannot hold is not missed.
 func (c *checker) check(r *Record, holds func(*Field) bool) {
 	clear(c.counts)
+	c.refused, c.keys = c.refused[:0], c.keys[:0]
 	orphans := false
 	for i := range r.Values {
 		v := &r.Values[i]
-		if v.Field.Index < 0 {
+		if v.Field.Index < 0 || c.unwritten[v.Field.Index] {
 			continue
 		}
 		if c.dropOrphan(r, v) {
@@ -71,10 +88,14 @@ func (c *checker) check(r *Record, holds func(*Field) bool) {
 		r.Values = slices.DeleteFunc(r.Values, func(v Value) bool { return len(v.Pieces) == 0 })
 	}
 	for _, w := range c.wanted {
-		if c.counts[w.field.Index] == 0 && (holds == nil || holds(w.field)) {
+		if c.counts[w.field.Index] > 0 || holds != nil && !holds(w.field) {
+			continue
+		}
+		if w.field.Unless == nil || !ask(w.field.Name, w.field.Unless, r, nil, nil) {
 			r.findings = append(r.findings, w.finding)
 		}
 	}
+	c.runChecks(r)
 }
 
 // dropOrphan empties a value that lacks a required part, such as a role
@@ -109,6 +130,7 @@ func (c *checker) checkPiece(r *Record, p *Piece) {
 			Message: part.String() + " is not in the published " + c.profile.Name + " profile"})
 	}
 	if part.Syntax != nil && !part.Syntax.Allows(p.Text) && !isAsDeclared(p) {
+		c.refused = append(c.refused, p)
 		r.ReportOn(p, Error, codes.Syntax, fmt.Sprintf("%s %s is not %s", part, text.Quote(p.Text), part.Syntax.Name))
 	}
 	if part.Vocabulary == nil && part.Values == nil ||
@@ -119,6 +141,7 @@ func (c *checker) checkPiece(r *Record, p *Piece) {
 	if part.Vocabulary != nil {
 		allowed = part.Vocabulary.Name
 	}
+	c.refused = append(c.refused, p)
 	r.ReportOn(p, Error, codes.NotAllowed, fmt.Sprintf("%s %s is not %s", part, text.Quote(p.Text), allowed))
 }
 

@@ -3,13 +3,10 @@ package crosswalk
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"hash/maphash"
 	"maps"
 	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
-	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
 // A collector takes the workers' results in input order, writes them, and
@@ -17,6 +14,7 @@ import (
 type collector struct {
 	out       Writer
 	onFinding func(Finding) error
+	strict    bool
 	report    *Report
 	groups    map[groupKey]int
 
@@ -25,18 +23,16 @@ type collector struct {
 	// counted holds, for each of the report's sources, how many files had been
 	// met when it last counted one.
 	counted []int
-	// seen keeps a hash of each id, not the id, to stay small.
-	seen map[uint64]position
-	seed maphash.Seed
+	index   *index
+	// totals gathers the workers' ledgers, less the records that are withdrawn.
+	totals map[*Profile]*ledger
 }
 
-type position struct{ file, line uint32 }
-
-func newCollector(out Writer, onFinding func(Finding) error) *collector {
+func newCollector(out Writer, o Options) *collector {
 	return &collector{
-		out: out, onFinding: onFinding,
+		out: out, onFinding: o.OnFinding, strict: o.Strict,
 		report: &Report{Sources: []SourceCount{}, Groups: []Group{}, SourceFields: []SourceField{}, TargetFields: []TargetField{}},
-		groups: map[groupKey]int{}, seen: map[uint64]position{}, seed: maphash.MakeSeed(),
+		groups: map[groupKey]int{}, index: newIndex(), totals: map[*Profile]*ledger{},
 	}
 }
 
@@ -67,19 +63,46 @@ func (c *collector) run(ctx context.Context, ordered <-chan *batch) (err error) 
 func (c *collector) collect(b *batch) error {
 	var previous result
 	for _, r := range b.results {
-		for i := previous.findingsEnd; i < r.findingsEnd; i++ {
-			if err := c.add(&b.findings[i]); err != nil {
-				return err
-			}
-		}
-		if r.source != nil {
-			if err := c.write(&r, b.encoded[previous.encodedEnd:r.encodedEnd]); err != nil {
-				return err
-			}
+		if err := c.take(b, &r, &previous); err != nil {
+			return err
 		}
 		previous = r
 	}
 	return b.err
+}
+
+// take compares one record with the earlier ones, reports on it and writes it.
+func (c *collector) take(b *batch, r, previous *result) error {
+	findings, keys := b.findings[previous.findingsEnd:r.findingsEnd], b.keys[previous.keysEnd:r.keysEnd]
+	repeats := c.index.repeats(r, keys, c.files)
+	isWithdrawn := c.strict && slices.ContainsFunc(repeats, isError)
+	if isWithdrawn {
+		r.outcome = leftOut
+		// The values of a record that is left out are withheld, and none is unmapped.
+		findings = slices.DeleteFunc(findings, func(f Finding) bool { return f.Code == codes.Unmapped })
+		f := leftOutFinding
+		f.File, f.Line, f.Record = r.source.File, r.line, repeats[0].Record
+		repeats = append(repeats, f)
+	}
+	for _, list := range [][]Finding{findings, repeats} {
+		for i := range list {
+			if err := c.add(&list[i]); err != nil {
+				return err
+			}
+		}
+	}
+	if r.source == nil {
+		return nil
+	}
+	c.count(r)
+	if isWithdrawn {
+		c.withdraw(b.entries[previous.entriesEnd:r.entriesEnd])
+	}
+	if r.outcome != written {
+		return nil
+	}
+	c.index.enter(r.id, position{uint32(len(c.files) - 1), uint32(r.line)}, keys)
+	return c.write(r, b.encoded[previous.encodedEnd:r.encodedEnd])
 }
 
 func (c *collector) add(f *Finding) error {
@@ -91,12 +114,8 @@ func (c *collector) add(f *Finding) error {
 }
 
 func (c *collector) write(r *result, encoded []byte) error {
-	c.count(r)
-	if r.outcome != written {
+	if c.out == nil {
 		return nil
-	}
-	if err := c.checkID(r); err != nil || c.out == nil {
-		return err
 	}
 	if err := c.out.Write(r.id, encoded); err != nil {
 		return err
@@ -135,41 +154,22 @@ func (c *collector) count(r *result) {
 	c.report.Sources[i].Records.count(r.outcome)
 }
 
-// checkID reports a record whose id an earlier one has. Where records are only
-// being checked, that is an error.
-func (c *collector) checkID(r *result) error {
-	if r.ownID == "" {
-		return nil
+func (c *collector) total(p *Profile) *ledger {
+	if c.totals[p] == nil {
+		c.totals[p] = newLedger(p)
 	}
-	hash := maphash.String(c.seed, r.ownID)
-	first, ok := c.seen[hash]
-	if !ok {
-		c.seen[hash] = position{uint32(len(c.files) - 1), uint32(r.line)}
-		return nil
-	}
-	level := Warning
-	if c.out == nil {
-		level = Error
-	}
-	return c.add(&Finding{
-		Level: level, Code: codes.DuplicateID, File: r.source.File, Line: r.line, Record: r.id, Value: r.ownID,
-		Message: fmt.Sprintf("the id %s is at both %s and %s", text.Quote(r.ownID), place(c.files[first.file], int(first.line)), place(r.source.File, r.line)),
-	})
+	return c.totals[p]
 }
 
 // finish adds the workers' ledgers to the report.
 func (c *collector) finish(workers []*worker) *Report {
-	totals := map[*Profile]*ledger{}
 	for _, w := range workers {
 		for p, l := range w.ledgers {
-			if totals[p] == nil {
-				totals[p] = newLedger(p)
-			}
-			totals[p].merge(l)
+			c.total(p).merge(l)
 		}
 	}
 	byName := func(a, b *ledger) int { return cmp.Compare(a.profile.Name, b.profile.Name) }
-	for _, l := range slices.SortedFunc(maps.Values(totals), byName) {
+	for _, l := range slices.SortedFunc(maps.Values(c.totals), byName) {
 		c.report.addFields(l)
 	}
 	c.report.sortGroups()

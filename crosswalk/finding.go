@@ -33,6 +33,8 @@ type Finding struct {
 	Field   string `json:"field,omitempty"`
 	Value   string `json:"value,omitempty"`
 	Message string `json:"message"`
+	// Check names the profile's check that failed, if one did.
+	Check string `json:"check,omitempty"`
 }
 
 // String gives the finding as "file:line (record): message".
@@ -60,8 +62,10 @@ const maxFindings = 64
 // Report adds a finding, unless it repeats a recent one of the same record. The
 // engine sets its Record, and its File and Line where they are missing.
 func (r *Record) Report(f Finding) {
-	// Each unmapped value has a finding of its own, so that the counts agree.
-	if f.Code == codes.Unmapped || !slices.Contains(r.findings[max(0, len(r.findings)-maxFindings):], f) {
+	// Each unmapped or refused value has a finding of its own, so that the counts
+	// are the same whether or not the values share a line.
+	isPerValue := f.Code == codes.Unmapped || f.Code == codes.NotAllowed || f.Code == codes.Syntax || f.Code == codes.Check
+	if isPerValue || !slices.Contains(r.findings[max(0, len(r.findings)-maxFindings):], f) {
 		r.findings = append(r.findings, f)
 	}
 }
@@ -69,14 +73,20 @@ func (r *Record) Report(f Finding) {
 // ReportOn adds a finding that quotes a piece. For a private piece it gives
 // the general meaning of the code in place of the value and the message.
 func (r *Record) ReportOn(p *Piece, level Level, code, message string) {
-	f := Finding{Level: level, Code: code, Line: p.Line, Field: p.Part.String(), Value: p.Text, Message: message}
-	private := p.Private || p.Part.IsPrivate()
-	for _, from := range p.From {
-		f.Line = cmp.Or(f.Line, from.Line)
-		private = private || from.Private
-	}
+	line, private := p.origin()
+	f := Finding{Level: level, Code: code, Line: line, Field: p.Part.String(), Value: p.Text, Message: message}
 	if private {
 		f.Value, f.Message = "", fmt.Sprintf("%s: %s The text may be private, and is not shown.", f.Field, codes.Find(code).Meaning)
 	}
 	r.Report(f)
+}
+
+// origin returns the line that a piece was read from, and whether any of it is private.
+func (p *Piece) origin() (line int, private bool) {
+	line, private = p.Line, p.Private || p.Part.IsPrivate()
+	for _, from := range p.From {
+		line = cmp.Or(line, from.Line)
+		private = private || from.Private
+	}
+	return line, private
 }

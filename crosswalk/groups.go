@@ -19,26 +19,26 @@ const (
 )
 
 type groupKey struct {
-	level              Level
-	code, field, value string
+	level                     Level
+	code, field, value, check string
 }
 
 // group counts a finding under its kind. Past maxGroups, new kinds are told
 // apart by their code alone.
 func (r *Report) group(index map[groupKey]int, f *Finding) {
-	key := groupKey{level: f.Level, code: f.Code, field: f.Field}
+	key := groupKey{level: f.Level, code: f.Code, field: f.Field, check: f.Check}
 	if f.Code == codes.UnknownTerm || f.Code == codes.NotAllowed || f.Code == codes.TermChanged {
 		key.value = f.Value
 	}
 	i, ok := index[key]
 	if !ok && len(index) >= maxGroups {
-		key.field, key.value = "", ""
+		key.field, key.value, key.check = "", "", ""
 		i, ok = index[key]
 	}
 	if !ok {
 		i = len(r.Groups)
 		index[key] = i
-		r.Groups = append(r.Groups, Group{Level: f.Level, Code: f.Code, Field: key.field, Value: key.value, Remedy: codes.Find(f.Code).Remedy})
+		r.Groups = append(r.Groups, Group{Level: f.Level, Code: f.Code, Field: key.field, Value: key.value, Check: key.check, Remedy: codes.Find(f.Code).Remedy})
 	}
 	g := &r.Groups[i]
 	g.Count++

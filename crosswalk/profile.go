@@ -23,6 +23,8 @@ type Profile struct {
 	// NotesMarker names the lines that fence labelled notes off from whatever
 	// else a private Notes field holds.
 	NotesMarker string
+	// Checks are what the profile says beyond the keys of its fields.
+	Checks []*Check
 
 	XML   XMLBinding
 	Sheet SheetBinding
@@ -76,6 +78,8 @@ type Field struct {
 	Parts []*Part
 
 	Required, Recommended, Repeatable bool
+	// Unless, if set, holds for the records that may lack a required or recommended field.
+	Unless Condition
 	// Private fields are withheld from other profiles unless asked for.
 	Private bool
 	// Extra fields occur in real records, but not in the published profile.
@@ -135,6 +139,8 @@ type Part struct {
 	// one value, and Blank for its absence.
 	Column, Separator, Blank string
 	Solr                     string
+	// ReadAsBlank are texts that stand for its absence too, and are never written.
+	ReadAsBlank []string
 }
 
 // A Constraint is a vocabulary or a syntax.
@@ -200,6 +206,12 @@ func (p *Part) String() string {
 		return p.Column
 	}
 	return p.Field.Name + "." + p.Name
+}
+
+// IsBlank reports whether a text in a sheet stands for the part's absence.
+func (p *Part) IsBlank(s string) bool {
+	is := func(blank string) bool { return strings.EqualFold(s, blank) }
+	return s == "" || is(p.Blank) || slices.ContainsFunc(p.ReadAsBlank, is)
 }
 
 // IsPrivate reports whether the part, or its whole field, is private.

@@ -47,7 +47,7 @@ type SourceCount struct {
 	Records  Records `json:"records"`
 }
 
-// A Group is the findings of one level, code and field, with the first few as
+// A Group is the findings of one level, code, field and check, with the first few as
 // Examples. Terms that are unknown, not allowed or changed are grouped by Value
 // too. Past 2,000 groups, new ones have neither Field nor Value.
 type Group struct {
@@ -55,6 +55,7 @@ type Group struct {
 	Code     string    `json:"code"`
 	Field    string    `json:"field,omitempty"`
 	Value    string    `json:"value,omitempty"`
+	Check    string    `json:"check,omitempty"`
 	Count    int       `json:"count"`
 	Remedy   string    `json:"remedy"`
 	Examples []Finding `json:"examples"`

@@ -16,7 +16,8 @@ type Options struct {
 	Jobs int
 	// Limit ends the run after this many records are read; 0 means all.
 	Limit int
-	// Strict leaves out each record that has an error.
+	// Strict leaves out each record that has an error, such as an id that an
+	// earlier written record has.
 	Strict bool
 	// OnFinding, if set, is given every finding in input order. An error from
 	// it stops the run.
@@ -24,7 +25,8 @@ type Options struct {
 	// OnRecord, if set, is shown the nth record read (from 0) once its fate is
 	// settled. dst is nil unless it is to be written. Several goroutines call
 	// it, in no set order, and it must not keep the records or the findings.
-	// Those lack a duplicate id, which is found later.
+	// Those lack what spans records, such as a duplicate id. That is found later,
+	// and Strict may then still leave the record out.
 	OnRecord func(n int, src, dst *Record, findings []Finding)
 }
 
@@ -68,8 +70,11 @@ func (o Options) Run(ctx context.Context, in Reader, m Mapper, out Writer) (*Rep
 		running.Go(func() { workers[i].run(ctx, work) })
 	}
 
-	c := newCollector(out, o.OnFinding)
+	c := newCollector(out, o)
 	err := c.run(ctx, ordered)
+	if err == nil {
+		err = c.index.dangling(c.files, c.add)
+	}
 	stop()
 	running.Wait()
 	select {
@@ -107,6 +112,8 @@ type batch struct {
 	results  []result
 	encoded  []byte
 	findings []Finding
+	keys     []key
+	entries  []entry
 	err      error // stops the run once the results are collected
 	done     chan struct{}
 }
@@ -115,7 +122,8 @@ var batches = sync.Pool{New: func() any { return new(batch) }}
 
 func newBatch(first int) *batch {
 	b := batches.Get().(*batch)
-	*b = batch{first: first, raws: b.raws[:0], results: b.results[:0], encoded: b.encoded[:0], findings: b.findings[:0], done: make(chan struct{})}
+	*b = batch{first: first, raws: b.raws[:0], results: b.results[:0], encoded: b.encoded[:0], findings: b.findings[:0],
+		keys: b.keys[:0], entries: b.entries[:0], done: make(chan struct{})}
 	return b
 }
 

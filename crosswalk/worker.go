@@ -27,10 +27,10 @@ type result struct {
 	source  *Source
 	line    int
 	outcome outcome
-	// id names the written record, and ownID is its id field in full.
-	id, ownID string
-	// The record's bytes and findings end at these places in its batch.
-	encodedEnd, findingsEnd int
+	// id names the written record.
+	id string
+	// The record's bytes, findings, keys and entries end at these places in its batch.
+	encodedEnd, findingsEnd, keysEnd, entriesEnd int
 }
 
 func newWorker(o *Options, m Mapper, out Writer) *worker {
@@ -84,15 +84,28 @@ func (w *worker) process(b *batch, raw Raw, n int) error {
 	w.locate(b.findings[start:])
 	r := result{source: src.Source, line: src.Line, outcome: src.outcome, encodedEnd: len(b.encoded), findingsEnd: len(b.findings)}
 	if src.Profile != nil && src.outcome == written {
-		r.id, r.ownID = dst.ID, dst.ownID()
+		r.id = dst.ID
+		w.handOver(b)
 	} else {
 		dst = nil
 	}
+	r.keysEnd, r.entriesEnd = len(b.keys), len(b.entries)
 	b.results = append(b.results, r)
 	if w.options.OnRecord != nil && src.Source != nil {
 		w.options.OnRecord(n, src, dst, b.findings[start:])
 	}
 	return nil
+}
+
+// handOver gives the collector what it needs to compare the record with others.
+func (w *worker) handOver(b *batch) {
+	if id := w.dst.ownID(); id != "" {
+		b.keys = append(b.keys, key{text: id})
+	}
+	b.keys = append(b.keys, w.checker(w.dst.Profile).keys...)
+	if w.options.Strict {
+		b.entries = appendEntries(b.entries, &w.src, &w.dst)
+	}
 }
 
 // attempt holds the steps in which a panic fails only the record.
@@ -142,19 +155,22 @@ func (w *worker) convert(b *batch) error {
 		w.checker(dst.Profile).check(dst, w.holds)
 		b.encoded = w.out.Encode(b.encoded, dst)
 	}
-	isError := func(f Finding) bool { return f.Level == Error }
 	switch {
 	case w.out != nil && !slices.ContainsFunc(dst.Values, isWritten):
 		w.nothingToWrite()
 	case w.options.Strict && (slices.ContainsFunc(src.findings, isError) || slices.ContainsFunc(dst.findings, isError)):
 		src.outcome = leftOut
-		dst.Report(Finding{Level: Error, Code: codes.LeftOut, Message: "the record has errors, and --strict leaves it out"})
+		dst.Report(leftOutFinding)
 	default:
 		return nil
 	}
 	b.encoded = b.encoded[:start]
 	return nil
 }
+
+var leftOutFinding = Finding{Level: Error, Code: codes.LeftOut, Message: "the record has errors, and --strict leaves it out"}
+
+func isError(f Finding) bool { return f.Level == Error }
 
 func isWritten(v Value) bool {
 	return slices.ContainsFunc(v.Pieces, func(p Piece) bool { return p.Fate != Dropped && p.Fate != Withheld })
@@ -204,7 +220,7 @@ func (w *worker) ledger(p *Profile) *ledger {
 func (w *worker) checker(p *Profile) *checker {
 	c := w.checkers[p]
 	if c == nil {
-		c = newChecker(p, w.out != nil)
+		c = newChecker(p, w.out)
 		w.checkers[p] = c
 	}
 	return c

@@ -15,10 +15,11 @@ import (
 var Keys = map[string][]string{
 	"crosswalk": rulefile.CrosswalkKeys, "rule": rulefile.RuleKeys, "test": rulefile.TestKeys,
 	"profile": rulefile.ProfileKeys, "xml": rulefile.XMLKeys, "sheet": rulefile.SheetKeys, "field": rulefile.FieldKeys, "part": rulefile.PartKeys,
+	"check": rulefile.CheckKeys,
 }
 
 // Choices lists the texts that some keys accept.
-var Choices = map[string][]string{"schema": schema.Names(), "terms": profile.TermKinds, "syntax": profile.SyntaxNames(), "vocabulary": vocab.Names()}
+var Choices = map[string][]string{"schema": schema.Names(), "terms": profile.TermKinds, "syntax": profile.SyntaxNames(), "vocabulary": vocab.Names(), "level": profile.Levels}
 
 // Unread lists the public parts of the source that no rule reads.
 func (c *Crosswalk) Unread() []string {

@@ -105,7 +105,7 @@ func profileTable(p *crosswalk.Profile) table {
 			if part.Path != "" {
 				path += "/" + part.Path
 			}
-			t.rows = append(t.rows, []string{code(part.String()), cmp.Or(label, part.Name), code(path), strings.Join(obligations(part), "; ")})
+			t.rows = append(t.rows, []string{code(part.String()), cmp.Or(label, part.Name), code(path), strings.Join(append(obligations(part), checksOf(p, part)...), "; ")})
 		}
 	}
 	return t
@@ -121,6 +121,7 @@ func obligations(part *crosswalk.Part) []string {
 	f, main := part.Field, part.Main()
 	add(main && f.Required, "required")
 	add(main && f.Recommended, "recommended")
+	add(main && f.Unless != nil && (f.Required || f.Recommended), "with exceptions")
 	add(main && f.Repeatable || part.Repeatable, "repeats")
 	add(main && f.Private || part.Private, "private")
 	add(main && f.Extra || part.Extra, "not in the published profile")
@@ -128,6 +129,17 @@ func obligations(part *crosswalk.Part) []string {
 	for _, c := range []*crosswalk.Constraint{part.Vocabulary, part.Syntax} {
 		if c != nil {
 			list = append(list, c.Name)
+		}
+	}
+	return list
+}
+
+// checksOf names the profile's checks of one part.
+func checksOf(p *crosswalk.Profile, part *crosswalk.Part) []string {
+	var list []string
+	for _, k := range p.Checks {
+		if k.Part == part {
+			list = append(list, fmt.Sprintf("check %q (%s)", k.Name, k.Level))
 		}
 	}
 	return list

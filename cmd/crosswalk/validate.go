@@ -16,8 +16,9 @@ func newValidate() *cobra.Command {
 		Short: "Check records against their profile",
 		Long: `Validate runs the checks that convert runs on its output: required fields,
 repeats, allowed values and codes, the syntax of dates, PIDs, URLs and
-coordinates, aligned columns and duplicate ids. It also names whatever MODS
-does not allow. It needs no network, and exits with 1 if it finds an error.`,
+coordinates, aligned columns, duplicate ids and the profile's own checks. It
+also names whatever MODS does not allow. It needs no network, and exits with 1
+if it finds an error.`,
 		Example: `  crosswalk validate york.xml
   crosswalk validate --profile uoft-2026 --report problems.csv sheet.xlsx`,
 		RunE: func(cmd *cobra.Command, inputs []string) error {

@@ -14,6 +14,7 @@ const (
 	Repeated         = "repeated"
 	NotAllowed       = "not-allowed"
 	Syntax           = "syntax"
+	Check            = "check"
 	NotMODS          = "not-mods"
 	Misaligned       = "misaligned"
 	DuplicateID      = "duplicate-id"
@@ -95,9 +96,10 @@ var All = []Kind{
 	{Repeated, "A field that takes one value has several.", "Keep one value in the source."},
 	{NotAllowed, "A value is not among those that the field allows.", "Correct it in the source, or map it with a table."},
 	{Syntax, "A value does not have the form that the field demands.", "Correct it in the source, or convert it with a function."},
+	{Check, "A record fails one of its profile's checks.", "Correct it in the source, or change the check in a profile that extends this one."},
 	{NotMODS, "The record holds something that the MODS schema does not allow.", "Correct the source, or let convert write it again as valid MODS."},
 	{Misaligned, "Parallel columns hold different numbers of values, or a heading and its kinds do.", "Give each column one entry for each value, with a blank between pipes where there is none."},
-	{DuplicateID, "Two records have one id. Both are written.", "Give each its own id before the output is loaded anywhere."},
+	{DuplicateID, "Two records have one id. Both are written, or with --strict the first.", "Give each its own id before the output is loaded anywhere."},
 	{Extra, "A field occurs in real records, but not in the published profile.", "Check that the receiving system takes it."},
 
 	{Unmapped, "A value was read, and is not in the output.", "Give it a rule, keep it with `rest`, or state a reason with `drop`. If the profile does not know it, mend its name or extend the profile."},

@@ -116,7 +116,7 @@ func (c column) settle(s string) *crosswalk.Part {
 
 func (r *reading) appendPiece(pieces []crosswalk.Piece, part *crosswalk.Part, s string) []crosswalk.Piece {
 	s = strings.TrimSpace(s)
-	if s == "" || part.Blank != "" && strings.EqualFold(s, part.Blank) {
+	if part.IsBlank(s) {
 		return pieces
 	}
 	piece := crosswalk.Piece{Part: part, Text: s, Line: r.row.Line, Private: r.dialect.isPrivate(part)}

@@ -112,7 +112,7 @@ fields:
   SET: {label: Photo Set, parts: {set name: {}, item name: {}}}
   KUMASI_SET: {label: Set, parts: {set: {}}}
   RELATED_ITEM: {label: Related item, parts: {name: {}}}
-  EXTERNAL_URL: {label: External URL, repeatable: true, parts: {value: {}}}
+  EXTERNAL_URL: {label: External URL, repeatable: true, syntax: url, parts: {value: {}}}
   EXHIBITIONS: {label: Exhibitions, repeatable: true, parts: {exhibition: {}}}
   HAS_SUPPLEMENTAL_MATERIALS: {label: Has supplemental materials, parts: {value: {}}}
 
@@ -152,3 +152,38 @@ fields:
   LOCATION_CODE: {label: Location code, private: true, parts: {code: {}}}
   ROTATION_SCHEDULE: {label: Rotation Schedule, private: true, parts: {value: {}}}
   USES: {label: Public services use history, repeatable: true, private: true, parts: {value: {}}}
+
+# What the usage notes demand is an error, and what they advise is a warning.
+checks:
+  brief title: {field: TITLE, test: 'len(split(value, " ")) <= 10', level: warning, message: has more than ten words}
+  free-text date: {field: DATE_TAKEN_FREE_TEXT, test: isDate(value), message: 'is no date; write one such as 1939-10-22, 1939 or 193'}
+  form of a free-text date:
+    field: DATE_TAKEN_FREE_TEXT
+    when: isDate(value)
+    pattern: '^([0-9]{2,3}|[0-9]{4}(-[0-9]{2}){0,2})$'
+    level: warning
+    message: is not in the form YYYY-MM-DD, or a beginning of it
+  day of its month:
+    field: [DATE_TAKEN.day, PUBLICATION_DATE.day, SUBJECT_DATE.day, ACQUISITION_DATE.day]
+    when: value in ["29", "30", "31"] && part.month matches "^(0?[2469]|11)$"
+    test: 'isDate((part.year ?? "2000") + (len(part.month) == 1 ? "-0" : "-") + part.month + "-" + value)'
+    message: is no day of that month
+  tick box:
+    field: [COPYRIGHT_STATUS, FEATURED, HAS_SUPPLEMENTAL_MATERIALS]
+    # A collection may store the box's own wording for a tick.
+    test: checked(value) || unchecked(value) || lower(value) in ["copyrighted", "is copyrighted", "in copyright", "featured"]
+    message: is neither a tick nor none; write true or false
+  print size: {field: PRINT_SIZE, pattern: '^[0-9][0-9 ./]*"? ?[x×] ?[0-9]', level: warning, message: is not written like 8 x 10}
+  short side first:
+    field: PRINT_SIZE
+    when: value matches "^[0-9]+(\\.[0-9]+)? x [0-9]+(\\.[0-9]+)?$"
+    test: let sides = split(value, " x "); float(sides[0]) <= float(sides[1])
+    level: warning
+    message: should give the short side first
+  inches: {field: LONGEST_DIMENSION_INCHES, pattern: '^[0-9.][0-9 ./]*("|in\.?|inch(es)?)?$', level: warning, message: is no number of inches}
+  family name first: {field: DESIGNER, test: invert(value) == value, level: warning, message: should have the family name first}
+  cabinet and drawer:
+    field: [LILLY_LOCATION.cabinet number, LILLY_LOCATION.drawer number]
+    test: part["cabinet number"] != "" && part["drawer number"] != ""
+    level: warning
+    message: should be given as both a cabinet and a drawer

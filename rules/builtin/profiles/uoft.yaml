@@ -30,28 +30,28 @@ fields:
     path: titleInfo[not(@type)]
     parts:
       text: {required: true, path: title}
-      lang: {column: title_lang, syntax: language-tag, path: 'title/@xml:lang', also: ['@xml:lang', '@lang', title/@lang]}
+      lang: {column: title_lang, syntax: language-tag, readAsBlank: none, path: 'title/@xml:lang', also: ['@xml:lang', '@lang', title/@lang]}
   title_alternative:
     label: Alternative title
     repeatable: true
     path: titleInfo[@type="alternative"]
     parts:
       text: {required: true, path: title}
-      lang: {column: title_alternative_lang, syntax: language-tag, path: '@xml:lang', also: ['@lang', 'title/@xml:lang']}
+      lang: {column: title_alternative_lang, syntax: language-tag, readAsBlank: none, path: '@xml:lang', also: ['@lang', 'title/@xml:lang']}
   title_translated:
     label: Translated title
     repeatable: true
     path: titleInfo[@type="translated"]
     parts:
       text: {required: true, path: title}
-      lang: {column: title_translated_lang, syntax: language-tag, path: '@xml:lang', also: ['@lang', 'title/@xml:lang']}
+      lang: {column: title_translated_lang, syntax: language-tag, readAsBlank: none, path: '@xml:lang', also: ['@lang', 'title/@xml:lang']}
   title_uniform:
     label: Uniform title
     repeatable: true
     path: titleInfo[@type="uniform"]
     parts:
       text: {required: true, path: title}
-      lang: {column: title_uniform_lang, syntax: language-tag, path: '@xml:lang', also: ['@lang', 'title/@xml:lang']}
+      lang: {column: title_uniform_lang, syntax: language-tag, readAsBlank: none, path: '@xml:lang', also: ['@lang', 'title/@xml:lang']}
   volume: {label: Volume, path: 'part/detail[@type="volume"]/number'}
   issue: {label: Issue, path: 'part/detail[@type="issue"]/number'}
   pages:
@@ -70,7 +70,7 @@ fields:
     path: name
     parts:
       text: {required: true, path: namePart}
-      lang: {column: creator_contributor_lang, syntax: language-tag, path: 'namePart/@xml:lang', also: ['@xml:lang']}
+      lang: {column: creator_contributor_lang, syntax: language-tag, readAsBlank: none, path: 'namePart/@xml:lang', also: ['@xml:lang']}
       viaf: {column: viaf_name_identifier, syntax: url, path: 'nameIdentifier[@type="viaf"]'}
       role:
         column: creator_contributor_role
@@ -120,11 +120,13 @@ fields:
     parts:
       code:
         vocabulary: languages
+        readAsBlank: none
         path: languageTerm[@authority="iso639-2b" and @type="code"]
         also: ['languageTerm[@type="code"]']
       text:
         column: language_text
         vocabulary: language-names
+        readAsBlank: none
         path: languageTerm[@authority="iso639-2b" and @type="text"]
         also: [languageTerm]
 
@@ -238,8 +240,98 @@ fields:
   # For the repository
   object_model: {label: Object model, required: true, values: [Collection, Image, Book, Page]}
   member_of: {label: Member of, required: true, repeatable: true, syntax: pid}
-  image: {label: Image file, required: true}
+  image: {label: Image file, required: true, unless: 'record.object_model == "Collection" || record["digitized?"] == "Not yet digitized"'}
   thumbnail: {label: Thumbnail file}
   ocr: {label: OCR file}
   "digitized?": {label: Digitization, values: [Digitized, Not yet digitized]}
   viewing_direction: {label: Viewing direction, values: [l2r, r2l]}
+
+# What the guide demands is an error, and what it suggests is a warning.
+checks:
+  title length: {field: title, maxLength: 256, level: warning, message: is over 256 characters; shorten it for display}
+  language tag:
+    field: [title_lang, title_alternative_lang, title_translated_lang, title_uniform_lang, creator_contributor_lang]
+    # A language that has no code of two letters keeps its three.
+    test: let code = lower(split(value, "-")[0]); languageTag(code) == code && code != "mul"
+    message: is not the two-letter code of one language, such as en
+  language pair:
+    field: language_code
+    test: part.text == "" || languageName(value) == part.text || languageCode(part.text) in ["", value]
+    message: is not the code of the language in language_text
+
+  page range:
+    field: [pages, pages.end]
+    pattern: '[0-9]|^(?i:\[?m*(c[md]|d?c*)(x[cl]|l?x*)(i[xv]|v?i*)\]?)$'
+    message: is no page number; write a range such as 10-35
+  numerals: {field: [volume, issue], pattern: '^[0-9]+([-/.][0-9]+)?$', level: warning, message: is better given as a number}
+
+  genre without full stop: {field: genre, test: '!hasSuffix(value, ".") || hasSuffix(value, " etc.")', message: ends in a full stop; delete it}
+  genre of maps:
+    field: type_of_resource
+    test: value != "cartographic" || "map" in values(record.genre)
+    level: warning
+    message: calls for the genre map
+  decades:
+    field: date_facet
+    test: '!isFirst() || count(values(record.date_facet), hasSuffix(#, "0s")) <= 4'
+    level: warning
+    message: begins more than four decades; give centuries
+
+  code for each place:
+    field: placeterm_text
+    test: '!isFirst() || len(values(record.placeterm_text)) <= max(1, len(values(record.placeterm_code)))'
+    message: begins more places than there are codes; give one code for each
+  code for a lone place:
+    field: placeterm_text
+    test: record.placeterm_code != "" || len(values(record.placeterm_text)) > 1
+    level: warning
+    message: has no code, and so no facet
+  whole places:
+    field: placeterm_text
+    when: len(values(record.placeterm_text)) > 1 && countryName(marcCountry(value)) == value
+    test: let code = marcCountry(value); count(marcCountry(values(record.placeterm_text)), {# == code}) < 2 && count(values(record.placeterm_code), {# == code}) < 2
+    level: warning
+    message: seems to be half of another place; write a place whole, as in Toronto, Ontario
+
+  # Any other institution may hold an object, but these have one name each.
+  institution:
+    field: holding_institution
+    when: >-
+      lower(value) matches "^fisher$|thomas fisher|fisher (rare|library)|map (&|and) data|canada.hong kong|richard charles lee|kelly library|st\\.? michael.?s college|^usmc$|utarms|(university of toronto|u of t|uoft) archives"
+    values:
+      - Map & Data Library, University of Toronto Libraries
+      - Richard Charles Lee Canada-Hong Kong Library
+      - Thomas Fisher Rare Book Library
+      - University of Toronto Archives
+      - University of St. Michael's College Archives
+      - University of St. Michael's College, John M. Kelly Library, Special Collections
+    message: is not the name that U of T lists for it; give that name in full
+  F number: {field: fisher_f_number, pattern: '^F ?[0-9]+$', level: warning, message: 'is not an F number alone, such as F1234'}
+  VIAF address: {field: viaf_name_identifier, pattern: 'viaf\.org/', message: is no address at viaf.org}
+
+  permalink of another:
+    field: url_permalink
+    when: record.pid != "" && !hasSuffix(value, "/" + record.pid)
+    test: let end = replace(replace(last(split(trimSuffix(value, "/"), "/")), "%3A", ":"), "%3a", ":"); end == record.pid || !(end contains ":" || value contains "//collections.library.utoronto.ca/")
+    message: does not end in this record's PID
+  own member: {field: member_of, test: value != record.pid, message: is the record's own PID}
+  page of a book:
+    field: member_of
+    when: record.object_model == "Page"
+    refers: record.object_model == "Book"
+    level: warning
+    message: is no Book in this input; the Page's Book must be in the repository already
+
+  image file:
+    field: image
+    when: record.object_model != "Book"
+    pattern: '(?i)\.(tiff?|jpg)$'
+    message: is no .tiff, .tif or .jpg file
+  folder of a book:
+    field: image
+    when: record.object_model == "Book"
+    test: not (value matches "(?i)\\.(tiff?|jpe?g|jp2|png|gif|bmp|pdf|docx?|txt|zip)$")
+    message: is a file, but a Book takes a folder of images
+  image used once: {field: image, unique: true, message: is the image of another row}
+  thumbnail file: {field: thumbnail, pattern: '(?i)\.(tiff?|jpe?g|jp2|png|gif)$', message: is no image file}
+  OCR file: {field: ocr, pattern: '(?i)\.txt$', message: is no .txt file}

@@ -1,5 +1,5 @@
 # York's form for the negatives of the Toronto Telegram. Its hidden values fill
-# the fields that a record leaves empty.
+# the fields that a record leaves empty, and no other value may stand there.
 profile: york-telegram-negatives
 description: York's form for Toronto Telegram negatives
 extends: york
@@ -12,30 +12,37 @@ fields:
       role:
         literal: roleTerm[@authority="marcrelator"]
         constant: {type: personal, role: Photographer}
-  typeOfResource: {constant: still image}
-  genre: {constant: {text: Photographs, authority: bgtchm}}
-  form: {constant: {text: photonegative, authority: marcsmd}}
+  typeOfResource: {constant: still image, fixed: true}
+  genre: {constant: {text: Photographs, authority: bgtchm}, fixed: true}
+  form: {constant: {text: photonegative, authority: marcsmd}, fixed: true}
   extent: {recommended: false}
-  language: {constant: eng}
+  language: {constant: eng, fixed: true}
   physical_location: {required: true}
   fonds:
+    fixed: true
     constant:
       title: Toronto Telegram fonds, F0433
       finding_aid: http://archivesfa.library.yorku.ca/fonds/ON00370-f0000433.htm
 
-  publisher: {constant: Toronto Telegram}
+  publisher: {constant: Toronto Telegram, fixed: true}
   origin_country:
     constant: Canada
+    fixed: true
     vocabulary:
     path: originInfo/place[1]/placeTerm[@type="text"]
     also: ['originInfo/place[1]/placeTerm']
   origin_place:
     constant: Toronto
+    fixed: true
     path: originInfo/place[2]/placeTerm[@type="text"]
 
   # Here dateCreated is the day of the photograph, so the general form's
   # dateCreated, mostly the day of the scan, must stand elsewhere.
-  date_iso: {label: Date taken, required: true, path: originInfo/dateCreated}
+  date_iso:
+    label: Date taken
+    required: true
+    unless: &unused lower(record.title + " " + record.subtitle) matches "[[(]not used[])]" || (record.title + record.subtitle) contains "NOT USED"
+    path: originInfo/dateCreated
   date_published: {label: Date published, required: true, syntax: edtf, path: originInfo/dateIssued}
   date_created:
     path: note[@displayLabel="Date created" and @type="date"]
@@ -43,3 +50,24 @@ fields:
       qualifier: {path: }
 
   relation: {label: Relation, path: 'physicalDescription/note[@type="organization"]'}
+
+checks:
+  taken before published:
+    field: date_iso
+    test: let end = latest(record.date_published); end == "" || earliest(value) <= end
+    message: is after the date published
+  unused negative: {field: date_iso, when: *unused, test: 'false', level: warning, message: should be left out where the envelope is stamped NOT USED}
+  month of an unused negative:
+    field: date_published
+    when: lower(record.title + record.subtitle) matches "\\[(not used|copy)\\]"
+    maxLength: 8
+    level: warning
+    message: should be only a year and a month where the envelope is stamped NOT USED or COPY
+  photographer: {field: name.role, when: 'part.type == "personal"', pattern: '^[Pp]hotographer$', message: 'is not the form''s fixed role, Photographer'}
+  Telegram as publisher:
+    test: '"Toronto Telegram" in values(record.name)'
+    level: warning
+    message: the form's fixed name, Toronto Telegram, is missing
+  ASC number: {field: [identifier_local, host.identifier], pattern: '^ASC[0-9]+', level: warning, message: 'is no ASC number, such as ASC29001'}
+  extent: {field: extent, pattern: '^[0-9]+ photographs? ?: .+ ; ', level: warning, message: 'is not written like "1 photograph : b&w negative ; 35 mm"'}
+  relation: {field: relation, pattern: 'scanned out of', level: warning, message: should say how many were scanned out of the assignment or folder}

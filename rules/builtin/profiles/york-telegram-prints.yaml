@@ -5,8 +5,14 @@ strict: true
 
 fields:
   form: {constant: {text: photoprint, authority: marcsmd}}
+  date_iso: {unless: }
   negative_uri:
     label: Negative
     repeatable: true
     syntax: url
     path: relatedItem[@type="otherVersion"]/identifier[@type="uri"]
+
+# Only the envelopes of negatives are stamped.
+checks:
+  unused negative:
+  month of an unused negative:

@@ -61,7 +61,7 @@ fields:
   host:
     repeatable: false
     parts: {date: *extra, extent: *extra, abstract: *extra, location: *extra, label: *extra,
-      volume: *extra, issue: *extra, first page: *extra, last page: *extra}
+      uri: {syntax: url}, volume: *extra, issue: *extra, first page: *extra, last page: *extra}
   fonds:
     label: Fonds
     after: host
@@ -70,6 +70,7 @@ fields:
       title: {path: titleInfo/title}
       finding_aid:
         label: Finding aid
+        syntax: url
         path: location/url[@note="Finding Aid"]
         also: ['location/location/url[@note="Finding Aid"]']
         wider: [location/url, location/location/url]
@@ -104,4 +105,42 @@ fields:
     path: accessCondition[@type="useAndReproduction"]
     also: ['accessCondition[@type="use and reproduction"]']
     wider: ['accessCondition[not(@type)]']
-    parts: {uri: *extra}
+
+# What the form demands is an error, and what it advises is a warning.
+checks:
+  date: {field: date, test: isDate(value), message: 'is no date; write one such as 22 October 1939 or [194-]'}
+  date in RAD's form:
+    field: date
+    test: rad(value) == value
+    level: warning
+    message: is not written as RAD has it, such as 22 October 1939 or [ca. 1950]
+  name type: {field: name.type, values: [personal, corporate], level: warning, message: is neither of the form's two types}
+  family name first:
+    field: name
+    test: value contains "," || part.type != "personal" || part.authority != "" || invert(value) == value
+    level: warning
+    message: should have the family name first
+  supplied title: {field: title_note, pattern: '^[Tt]itle based on ', level: warning, message: should begin "Title based on content of"}
+  continent:
+    field: place.continent
+    values: [Africa, Antarctica, Asia, Australia, Central America, Europe, North America, Oceania, South America]
+    message: is no continent
+  handle: {field: identifier_hdl, pattern: '[0-9]/.', message: 'is no handle, such as 10315/1234'}
+  box number:
+    field: physical_location
+    when: value matches "^[0-9]+-[0-9]"
+    pattern: '^[0-9]+-[0-9]+ / [^ (]+( \(.+\))?$'
+    message: is not written as 2007-054 / 025 (17), with a space on each side of the slash
+  other location: {field: physical_location, pattern: '^[0-9]+-[0-9]', level: warning, message: 'is no box number, such as 2007-054 / 025 (17)'}
+
+  # An element that holds only its link is read as a rights statement's uri.
+  one status:
+    field: [in_copyright, rights.uri]
+    when: value == "http://rightsstatements.org/vocab/InC/1.0/" || value == record.in_copyright && !unchecked(value)
+    test: unchecked(record.public_domain) && "https://creativecommons.org/publicdomain/mark/1.0/" not in values(record["rights.uri"])
+    message: says In Copyright, but the record says Public Domain too; keep one
+  rights link:
+    field: rights.uri
+    values: ['http://rightsstatements.org/vocab/InC/1.0/', 'https://creativecommons.org/publicdomain/mark/1.0/']
+    level: notice
+    message: is neither of the two links on York's form

@@ -42,7 +42,7 @@ type Group struct {
 
 // Groups returns every function, by subject.
 var Groups = sync.OnceValue(func() []Group {
-	return []Group{dateFunctions(), nameFunctions(), vocabularyFunctions(), textFunctions(), recordFunctions()}
+	return []Group{dateFunctions(), nameFunctions(), vocabularyFunctions(), textFunctions(), checkFunctions(), recordFunctions()}
 })
 
 // A Call is what functions share while one expression runs. It belongs to one

@@ -285,9 +285,9 @@ func (m *machine) appendText(pieces []crosswalk.Piece, part *crosswalk.Part, s s
 		}
 		return pieces
 	}
-	switch s {
-	case "":
-	case part.Blank:
+	switch {
+	case s == "":
+	case part.IsBlank(s):
 		for _, piece := range from {
 			m.drops = append(m.drops, pendingDrop{piece, "it stands for no value", nil})
 		}

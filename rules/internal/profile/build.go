@@ -64,6 +64,7 @@ func Build(d *rulefile.Decoder, file rulefile.Profile, parent *Profile) *Profile
 	p.Sheet.Pipe = b.Text(sheet.Get("pipe"), "pipe")
 	p.Sheet.Paths = b.Flag(sheet.Get("paths"), "paths") && !file.Own.Get("sheet").Missing()
 	b.sheetColumns(p, sheet.Get("columns"))
+	b.checks(p)
 	return p
 }
 
@@ -161,6 +162,8 @@ func (b builder) describeText(p *crosswalk.Part, keys rulefile.Mapping) {
 			p.Separator = b.Text(e.Value, key)
 		case "blank":
 			p.Blank = b.Text(e.Value, key)
+		case "readAsBlank":
+			p.ReadAsBlank = b.Texts(e.Value, key)
 		case "solr":
 			p.Solr = b.Text(e.Value, key)
 		case "syntax":

@@ -67,7 +67,7 @@ func isEDTF(s string) bool {
 	return dates.Parse(s, 0).EDTF() == s
 }
 
-var isCentury = matches(`^[0-9]{1,2}(st|nd|rd|th) century( BCE?)?$`)
+var isCentury = matches(`^([2-9]?(1st|2nd|3rd|[4-9]th)|1[0-9]th|[2-9]0th) century( BCE?)?$`)
 
 func isFacet(s string) bool {
 	decade, ok := strings.CutSuffix(s, "0s")

@@ -7,12 +7,13 @@ import (
 
 // The keys of a profile. A field of plain text takes the keys of a part too.
 var (
-	ProfileKeys = []string{"version", "profile", "description", "extends", "inherited", "strict", "open", "detect", "id", "idAfter", "unpublished", "notes", "notesMarker", "privateNotes", "signs", "xml", "sheet", "fields"}
+	ProfileKeys = []string{"version", "profile", "description", "extends", "inherited", "strict", "open", "detect", "id", "idAfter", "unpublished", "notes", "notesMarker", "privateNotes", "signs", "xml", "sheet", "fields", "checks"}
+	CheckKeys   = []string{"field", "when", "pattern", "maxLength", "values", "test", "unique", "refers", "level", "message"}
 	XMLKeys     = []string{"schema", "record", "collection", "namespaces", "unescape"}
 	SheetKeys   = []string{"columns", "pipe", "paths"}
 	PartKeys    = []string{"label", "required", "repeatable", "private", "extra", "describes", "qualifies", "multiline", "values", "vocabulary", "syntax", "signs",
-		"path", "also", "wider", "literal", "attribute", "column", "separator", "blank", "solr", "constant"}
-	FieldKeys = append([]string{"parts", "recommended", "aliases", "terms", "heading", "join", "always", "after"}, PartKeys...)
+		"path", "also", "wider", "literal", "attribute", "column", "separator", "blank", "readAsBlank", "solr", "constant"}
+	FieldKeys = append([]string{"parts", "recommended", "unless", "fixed", "aliases", "terms", "heading", "join", "always", "after"}, PartKeys...)
 )
 
 // A Profile is a profile as written, laid over the one that it extends.
@@ -20,6 +21,8 @@ type Profile struct {
 	// Own holds the keys of the file itself, and Keys the inherited ones too.
 	Own, Keys Mapping
 	Fields    []Field
+	// Checks are by name, the inherited ones first.
+	Checks Mapping
 }
 
 // A Field is a field or a part as written.
@@ -66,7 +69,9 @@ func (d *Decoder) LayProfile(inherited Profile, own Mapping) Profile {
 			f.Keys = f.Keys.over(Mapping{{Literal("", 0, "extra"), Literal("", 0, "true")}})
 		}
 	}
-	return Profile{own, inherited.Keys.over(own), fields}
+	checks := inherited.Checks.over(d.Pairs(own.Get("checks"), "checks"))
+	checks = slices.DeleteFunc(checks, func(e Entry) bool { return e.Value.Missing() })
+	return Profile{own, inherited.Keys.over(own), fields, checks}
 }
 
 // layFields lays the fields or parts in n over inherited ones, key by key.
