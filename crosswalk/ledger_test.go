@@ -70,7 +70,7 @@ func TestChecks(t *testing.T) {
 		t.Errorf("wrote %d, and said %q", got.Records.Written, got.said())
 	}
 	got := convert(t, Options{Strict: true}, p, p, texts...)
-	if got.Records != (Records{Read: 4, Written: 2, Skipped: 2, LeftOut: 2}) || got.text.String() != "3;C;map;1958;\n3;D;\n" {
+	if got.Records != (Records{Read: 4, Written: 1, Skipped: 3, LeftOut: 3}) || got.text.String() != "3;C;map;1958;\n" {
 		t.Errorf("got %+v and %q", got.Records, &got.text)
 	}
 }

@@ -224,3 +224,17 @@ func TestOutputHasTheFaultsThatConvertReported(t *testing.T) {
 		}
 	}
 }
+
+func TestADoubleIsWrittenOnceWhereOneIsAllowed(t *testing.T) {
+	r := convert(t, load(t, "york", "york-telegram-prints"), `<mods xmlns="http://www.loc.gov/mods/v3"><abstract>Gulls</abstract><abstract>Gulls</abstract></mods>`, "xml")
+	if strings.Count(r.out, "Gulls") != 1 || r.Values.Mapped != 2 {
+		t.Errorf("%+v in\n%s", r.Values, r.out)
+	}
+}
+
+func TestEqualFaultsOnOneLineAreEachCounted(t *testing.T) {
+	r := convert(t, load(t, "uoft", "uoft"), "pid,creator_contributor,creator_contributor_role\nh:1,A|B,tea lady|tea lady\n", "csv")
+	if got := strings.Join(faults(r), ", "); strings.Count(got, "not-allowed creator_contributor_role") != 2 {
+		t.Errorf("got %s", got)
+	}
+}

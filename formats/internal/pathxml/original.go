@@ -115,10 +115,16 @@ func topName(f *crosswalk.Field) string {
 func (b *builder) compare() {
 	c := &b.copying
 	for p := range b.rec.Pieces {
-		isCopy := false
+		isCopy, firstTop := false, int32(0)
 		for _, from := range p.From {
-			if from.Place > 0 && int(from.Place) <= len(c.places) && hasSamePath(p.Part, from.Part) && c.keeps(p, from.Place) {
-				c.copies[from.Place-1], isCopy = p, true
+			if from.Place <= 0 || int(from.Place) > len(c.places) || !hasSamePath(p.Part, from.Part) {
+				continue
+			}
+			// Doubles were merged for another profile, which allows only one.
+			top := c.places[from.Place-1].top
+			isDouble := isCopy && top != firstTop && p.Part != from.Part && !p.Part.Field.Repeatable
+			if !isDouble && c.keeps(p, from.Place) {
+				c.copies[from.Place-1], isCopy, firstTop = p, true, top
 			}
 		}
 		// A new subtitle belongs in the element of its title.

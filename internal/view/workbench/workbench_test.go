@@ -67,9 +67,9 @@ func TestAsksForWhatIsMissing(t *testing.T) {
 	q.To = "uoft"
 	tab.want(decode[account](tab, tab.ask("/account", q), http.StatusOK).Asks, `for="set-holding_institution">Holding institution`, "Empty in 11 records")
 
-	q.Set = []pair{{"holding_institution", "Harbour Archives"}, {"member_of", "the harbour"}, {"image", "none.tif"}, {"rights_note", "Public domain"}}
+	q.Set = []pair{{"holding_institution", "Harbour Archives"}, {"member_of", "the harbour"}, {"digitized?", "Not yet digitized"}, {"rights_note", "Public domain"}}
 	a := decode[account](tab, tab.ask("/account", q), http.StatusOK)
-	tab.want(a.Asks, `id="hint-member_of" class="wrong"`, `id="hint-image">`)
+	tab.want(a.Asks, `id="hint-member_of" class="wrong"`, `id="hint-rights_note">`)
 	tab.wantNone(a.Asks, "Empty in")
 
 	q.Set[1].Text = "harbour:root"
