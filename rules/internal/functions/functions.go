@@ -44,7 +44,7 @@ type Group struct {
 var Groups = sync.OnceValue(func() []Group {
 	ofDates := dateFunctions()
 	ofDates.Functions = append(ofDates.Functions, judgingFunctions()...)
-	return []Group{ofDates, nameFunctions(), titleFunctions(), placeFunctions(), vocabularyFunctions(), textFunctions(), recordFunctions()}
+	return []Group{ofDates, nameFunctions(), titleFunctions(), placeFunctions(), vocabularyFunctions(), textFunctions(), checkFunctions(), recordFunctions()}
 })
 
 // A Call is what functions share while one expression runs. It belongs to one
