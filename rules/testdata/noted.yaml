@@ -19,12 +19,12 @@ photocat-to-uoft:
    SOLUTIONS, TRENCH, EXCAVATION_UNIT, PREHISTORIC_PHASE]
 
 mods-to-uoft:
-  [title_alternative.label, name.affiliation, name.description, name.orcid, name.isni, typeOfResource.collection,
-   date_copyright, date_valid, date_modified, date_captured, frequency, digitization, digitization.place, digitization.date,
-   digitization.edition, language.of, language.script, audience, subject_name.role, area_code, place.region, place.county,
-   place.citySection, place.territory, place.island, place.area, coordinates_note, classification, host.date, host.extent,
-   host.abstract, host.location, related.identifier, related.url, related.label, related.relation, identifier.invalid,
-   sublocation, shelf_locator, location_note, access.type, access.label]
+  [title_alternative.label, name.affiliation, name.description, name.orcid, name.isni, date_copyright, date_valid,
+   date_modified, date_captured, frequency, digitization, digitization.place, digitization.date, digitization.edition,
+   language.of, language.script, audience, subject_name.role, area_code, place.region, place.county, place.citySection,
+   place.territory, place.island, place.area, coordinates_note, classification, host.date, host.extent, host.abstract,
+   host.location, related.identifier, related.url, related.label, related.relation, identifier.invalid, sublocation,
+   shelf_locator, location_note, access.type, access.label]
 
 york-to-uoft:
   [title_alternative.note, title_note, fonds.name, physical_location]
@@ -42,7 +42,7 @@ mods-to-photocat:
    url.label, access.type, access.uri, access.label]
 
 york-to-photocat:
-  [title_alternative.note, note_typed, fonds.name]
+  [title_alternative.note, fonds.name]
 
 uoft-to-york:
   [title_lang, volume, issue, pages, pages.end, creator_contributor_lang, issuance, edition, physical_description_note,
