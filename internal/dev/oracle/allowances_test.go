@@ -88,6 +88,9 @@ func hasOtherOrigin(is, source *element) bool {
 			// The item's own may have been joined from parts, or put in another case.
 			return s.name == is.name && s.text != is.text && holds(is.text, s.text) && s.within("subject") == is.within("subject") &&
 				contradiction(s, is) == ""
+		case is.name == "genre":
+			// The item's own may have lost its full stop.
+			return s.name == is.name && s.within("subject") == 0 && s.text == is.text+"."
 		case is.name == "languageTerm":
 			// A code is made from the language's name, and a name from its code.
 			return s.name == is.name && s.parent.name == "language" && s.parent.attrs["objectPart"] == "" &&
@@ -107,7 +110,7 @@ func matches(pattern string) func(*element) bool {
 var isURI = matches(`^(https?://|urn:|ark:|doi:|hdl:|info:|oai:)`)
 
 var (
-	isRightsLabel   = matches(`(?i)^(public domain|in copyright( - [\w -]+)?|no copyright - [\w -]+|no known copyright|copyright (not evaluated|undetermined))$`)
+	isRightsLabel   = matches(`(?i)^(public domain( mark 1\.0)?|in copyright( - [\w -]+)?|no copyright - [\w -]+|no known copyright|copyright (not evaluated|undetermined))$`)
 	isCommonRelator = matches(`(?i)^(aut|author|contributor|creator|editor|photographer|publisher)$`)
 )
 

@@ -46,6 +46,7 @@ rules:
   - from: title_alternative
     to: title_alternative
     value: &title {text: 'fullTitle(value, part.subtitle)', lang: 'languageTag(attribute("xml:lang") ?? attribute("lang") ?? part.lang)'}
+  - {from: subtitle, to: title_alternative, when: '!used()'}   # a fuller spelling of the title
   - {from: title_translated, to: title_translated, value: *title}
   - {from: title_uniform, to: title_uniform, value: *title}
 
@@ -228,3 +229,6 @@ tests:
   - name: a still image may bear text
     given: {typeOfResource: still image}
     expect: {language_code: [], object_model: Image, "digitized?": []}
+  - name: a fuller spelling of the title is no subtitle
+    given: {title: "Hull, Que. : Fire", subtitle: "Hull, Que[bec]. : Fire"}
+    expect: {title: "Hull, Que. : Fire", title_alternative: "Hull, Que[bec]. : Fire"}

@@ -173,3 +173,6 @@ tests:
   - name: a display date follows RAD
     given: {date_full: 1988/05}
     expect: {date: May 1988, date_iso: 1988-05}
+  - name: a number that is the id by chance is kept
+    given: {pid: "york:3", issue: 3}
+    expect: {identifier_local: "3", note: "Issue: 3"}

@@ -14,5 +14,6 @@ fields:
 
 # Only the envelopes of negatives are stamped.
 checks:
+  negative as a print: {field: extent, test: 'value not matches "(?i)negative" || value matches "(?i)print"', level: warning, message: 'describes a negative, but the form is for prints'}
   unused negative:
   month of an unused negative:

@@ -50,7 +50,7 @@ var volumeAndIssue = regexp.MustCompile(`(?i)^(?:(?:volume|vol|v|band|bd|tome|t)
 // insertion matches letters that a cataloguer added to a word, as in Ont[ario].
 var insertion = regexp.MustCompile(`\b\[\pL+\]`)
 
-func fullTitle(_ *Call, args []any) any {
+func fullTitle(c *Call, args []any) any {
 	title := str(args[0])
 	for i, arg := range args[1:] {
 		var room [4]string
@@ -58,6 +58,7 @@ func fullTitle(_ *Call, args []any) any {
 			switch {
 			case more == "" || holdsWords(title, more) && (i == 0 || strings.Contains(more, " ")):
 			case i == 0 && holdsWords(title, insertion.ReplaceAllString(more, "")):
+				c.Declined = append(c.Declined, more)
 			case title == "" || i == 0 && strings.HasPrefix(text.Fold(more), text.Fold(title)) && strings.Contains(more, ":"):
 				title = more
 			case i == 0:

@@ -3,6 +3,7 @@ package machine
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 )
@@ -55,6 +56,11 @@ func (m *machine) isRepeat(s string, from []*crosswalk.Piece) bool {
 		if piece.Part.Main() && strings.HasSuffix(s, ": "+piece.Text) {
 			s = piece.Text
 		}
+	}
+	// A short number may be the same by chance, as an issue's and an id's are.
+	const shortest = 5
+	if len(s) < shortest && !strings.ContainsFunc(s, unicode.IsLetter) {
+		return false
 	}
 	for i := range m.dst.Values {
 		v := &m.dst.Values[i]
