@@ -97,7 +97,7 @@ func (c *Call) watch(function, from, to string) {
 // than cacheText. Collections repeat their names, dates and terms in runs.
 const (
 	cacheSize = 4096
-	cacheText = 256
+	cacheText = 2048
 )
 
 type question struct{ function, text string }

@@ -22,7 +22,12 @@ func placeFunctions() Group {
 			Types: []any{new(func(any, string) []string)},
 			Run: func(c *Call, args []any) any {
 				country := str(args[1])
-				places := wholePlaces(Flatten(nil, args[0]), country)
+				var room [4]string
+				question := strings.Join(append(Flatten(room[:0], args[0]), country), "\x00")
+				places := strings.Split(c.ask("wholePlaces", question, func(_ *Call, question string) string {
+					texts := strings.Split(question, "\x00")
+					return strings.Join(wholePlaces(texts[:len(texts)-1], texts[len(texts)-1]), "\x00")
+				}).(string), "\x00")
 				if !slices.ContainsFunc(places, func(place string) bool { return strings.HasSuffix(place, country) }) {
 					c.Declined = append(c.Declined, country)
 				}
