@@ -49,12 +49,10 @@ rules:
     note: Date digitized
     when: earliest(part) >= "1995" && laterThan(part, record.date, record.date_iso, record.date_span, record.date_coded)
 
-  - {from: note_typed, note: Related items, when: 'part.type == "ownership" && value matches "ASC ?[0-9]"'}
-  - {from: note_typed, note: Source of the title, when: part.type == "titleSrc"}
-  - {from: note_typed, note: Forms part of, when: 'hasPrefix(part.type, "formsPartOf")'}
-  - from: note_typed.type
-    drop: the label says it
-    when: value == "ownership" && part.text matches "ASC ?[0-9]" || value == "titleSrc" || hasPrefix(value, "formsPartOf")
+  # York's own types of note. Each rule reads the type, which its label says.
+  - {from: note_typed, note: Related items, value: 'part.type == "ownership" ? value : ""', when: 'part.type == "ownership" && value matches "ASC ?[0-9]"'}
+  - {from: note_typed, note: Source of the title, value: 'part.type == "titleSrc" ? value : ""', when: part.type == "titleSrc"}
+  - {from: note_typed, note: Forms part of, value: 'hasPrefix(part.type, "formsPartOf") ? value : ""', when: 'hasPrefix(part.type, "formsPartOf")'}
 
   - {from: fonds, to: RECORD_GROUP}
   - {from: fonds.finding_aid, to: RELATED_ITEM, value: 'labelled("Finding aid", value)', when: 'isFirst() && len(written("RELATED_ITEM")) == 0'}
@@ -140,3 +138,10 @@ tests:
   - name: a day with the wrong weekday is still a day
     given: {date: "Saturday, 7 August 1964"}
     expect: {DATE_TAKEN: {year: 1964, month: 8, day: 7}, DATE_TAKEN_FREE_TEXT: []}
+  - name: a note of ownership that lists items says so
+    given: {note_typed: {text: ASC1, type: ownership}}
+    expect:
+      INTERNAL_NOTES: |-
+        --- public values kept by crosswalk ---
+        Related items: ASC1
+        --- end of public values kept by crosswalk ---
