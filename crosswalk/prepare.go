@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
@@ -63,4 +65,27 @@ func (r *Record) ownID() string {
 		}
 	}
 	return ""
+}
+
+// reportDamage warns once for each field whose text was damaged before it came.
+func (r *Record) reportDamage() {
+	var reported []*Field
+	for p := range r.Pieces {
+		if p.Fate == Withheld || !mayBeDamaged(p.Text) || slices.Contains(reported, p.Part.Field) {
+			continue
+		}
+		if strings.ContainsRune(p.Text, utf8.RuneError) {
+			r.ReportOn(p, Warning, codes.DamagedText, text.Quote(p.Text)+" holds U+FFFD, which stands for a character that was lost")
+		} else if mended := text.Repair(p.Text); mended != p.Text {
+			r.ReportOn(p, Warning, codes.DamagedText, text.Quote(p.Text)+" is UTF-8 that was read as Windows-1252; repair() gives "+text.Quote(mended))
+		} else {
+			continue
+		}
+		reported = append(reported, p.Part.Field)
+	}
+}
+
+// mayBeDamaged looks for the first byte of U+FFFD, and of the letters that begin a misread character.
+func mayBeDamaged(s string) bool {
+	return strings.IndexByte(s, 0xC3) >= 0 || strings.IndexByte(s, 0xEF) >= 0
 }

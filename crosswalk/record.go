@@ -23,6 +23,8 @@ type Record struct {
 	Number int
 	// Private marks a document that holds only the private side of a record.
 	Private bool
+	// Unpublished marks a record that its envelope keeps from the public.
+	Unpublished bool
 	// Columns are the headers of the sheet that the record was read from or
 	// copied from, which a sheet written from it keeps even where empty.
 	Columns []string

@@ -145,6 +145,7 @@ func (w *worker) convert(b *batch) error {
 		dst.reset()
 		return nil
 	}
+	src.reportDamage()
 	dst.Source, dst.Line = src.Source, src.Line
 	dst.ID = cmp.Or(dst.Profile.shorten(dst.ownID()), src.ID)
 

@@ -35,6 +35,8 @@ const (
 	Deleted          = "deleted"
 	PrivateDocument  = "private-document"
 	PassedOver       = "passed-over"
+	Unfinished       = "unfinished"
+	DamagedText      = "damaged-text"
 	Tolerated        = "tolerated"
 	EscapedTwice     = "escaped-twice"
 	Header           = "header"
@@ -128,9 +130,11 @@ var All = []Kind{
 	{EmptyRecord, "A record has nothing to write, and is skipped.", "Remove it from the input, or add rules for the fields that it holds."},
 	{Unpublished, "A record is not published in its source, and is skipped.", "Add --include-unpublished to convert it too."},
 	{Skipped, "The crosswalk's `skip` passed over a record.", "Nothing, if that is what the rule file means."},
-	{Deleted, "A harvest marks a record as deleted, so it is skipped.", "Remove it from the receiving system if it was loaded before."},
+	{Deleted, "A harvest or a repository marks a record as deleted, so it is skipped.", "Remove it from the receiving system if it was loaded before."},
 	{PrivateDocument, "A document holds the private side of a record.", "Keep the two documents next to each other, and give the collection's configuration with --collection-config."},
 	{PassedOver, "Files, sheets or rows that hold no records were passed over.", "Nothing, unless one of them should hold records."},
+	{Unfinished, "A page of a harvest says that more follows, and no input ends the list.", "Harvest the other pages, and give them too."},
+	{DamagedText, "A text has lost characters, or was once read in the wrong encoding. It is carried over as it is.", "Export it again, or mend the second kind with --map 'FIELD=repair(record.FIELD)'."},
 	{Tolerated, "The XML is not well-formed, but its meaning is plain.", "Nothing here; other tools may refuse the file."},
 	{EscapedTwice, "Text was escaped twice, as in b&amp;amp;w, and is mended.", "Nothing, unless the escape was meant as text."},
 	{Header, "A header could be two fields or is no path of MODS, or a column that the rules read is missing.", "Rename the header, or mend the rule."},

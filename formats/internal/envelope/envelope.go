@@ -16,6 +16,8 @@ type Envelope struct {
 	versions versions
 	tally    tally
 	unread   Unread
+	// list is what all the streams so far say of a harvest.
+	list List
 }
 
 // A frame is an open element.
@@ -29,10 +31,11 @@ type frame struct {
 
 // A setting is what an envelope's element says of all the records within it.
 type setting struct {
-	id        string
-	aside     bool // they are about the record, the set or the files, and are no records
-	dropped   bool // they are deleted or superseded
-	versioned bool // they wait to see whether a newer version follows
+	id                string
+	aside             bool // they are about the record, the set or the files, and are no records
+	dropped           bool // they are deleted or superseded
+	deleted, inactive bool // they are counted, but not converted, or not by default
+	versioned         bool // they wait to see whether a newer version follows
 }
 
 func (s *setting) identify(id string) {
@@ -45,7 +48,7 @@ func (s *setting) identify(id string) {
 func New() *Envelope { return &Envelope{} }
 
 // Reset starts on another stream.
-func (e *Envelope) Reset() { *e = Envelope{frames: e.frames[:0], ready: e.ready[:0]} }
+func (e *Envelope) Reset() { *e = Envelope{frames: e.frames[:0], ready: e.ready[:0], list: e.list} }
 
 func (e *Envelope) top() *frame { return &e.frames[len(e.frames)-1] }
 
@@ -62,7 +65,7 @@ func (e *Envelope) Open(tag *xmlscan.Tag) (content xmlscan.Content, fault *xmlsc
 		fault = e.enterOAI(tag, parent)
 	case repoxSpace:
 		e.enterREPOX(tag)
-	case metsSpace:
+	case metsSpace, mets2Space:
 		e.enterMETS(tag)
 	case foxmlSpace:
 		e.enterFOXML(tag, parent)
@@ -70,7 +73,7 @@ func (e *Envelope) Open(tag *xmlscan.Tag) (content xmlscan.Content, fault *xmlsc
 	if tag.Local == "modsCollection" || tag.Local == "collection" && len(e.frames) == 1 {
 		e.top().role = collection
 	}
-	return xmlscan.Content{NoRecords: e.top().aside, KeepText: e.top().role == oaiIdentifier}, fault
+	return xmlscan.Content{NoRecords: e.top().aside, KeepText: e.top().role == oaiIdentifier || e.top().role == oaiToken}, fault
 }
 
 // Close leaves the innermost element.
@@ -83,6 +86,10 @@ func (e *Envelope) Close(text string, doubtful bool) {
 	switch f.role {
 	case oaiIdentifier:
 		e.top().identify(text)
+	case oaiToken:
+		e.list.token(text, f.line)
+	case oaiList:
+		e.list.endPage()
 	case oaiHeader:
 		e.top().id = f.id
 		if f.dropped {
@@ -102,7 +109,10 @@ func (e *Envelope) Record(chunk xmlscan.Chunk) {
 	if len(e.frames) > 0 {
 		around = e.top().setting
 	}
-	chunk.EnvelopeID = around.id
+	if around.deleted {
+		chunk = xmlscan.Chunk{Line: chunk.Line, Deleted: true}
+	}
+	chunk.EnvelopeID, chunk.Inactive = around.id, around.inactive
 	switch {
 	case around.dropped:
 	case around.versioned:

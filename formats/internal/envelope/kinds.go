@@ -2,6 +2,7 @@ package envelope
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/crosswalk-engine/crosswalk/formats/internal/xmlscan"
@@ -11,6 +12,7 @@ const (
 	oaiSpace   = "http://www.openarchives.org/OAI/2.0/"
 	repoxSpace = "http://repox.ist.utl.pt"
 	metsSpace  = "http://www.loc.gov/METS/"
+	mets2Space = "http://www.loc.gov/METS/v2"
 	foxmlSpace = "info:fedora/fedora-system:def/foxml#"
 )
 
@@ -23,7 +25,10 @@ const (
 	oaiRecord
 	oaiHeader
 	oaiIdentifier
+	oaiList
+	oaiToken
 	repoxRecord
+	foxmlProperties
 	foxmlDatastream
 	collection
 )
@@ -32,6 +37,12 @@ func (e *Envelope) enterOAI(tag *xmlscan.Tag, parent role) *xmlscan.Error {
 	switch f := e.top(); {
 	case tag.Local == "OAI-PMH":
 		f.role = oaiResponse
+	case tag.Local == "ListRecords":
+		f.role = oaiList
+	case tag.Local == "request" && parent == oaiResponse:
+		e.list.isResumed = tag.Attr("resumptionToken") != ""
+	case tag.Local == "resumptionToken" && parent == oaiList:
+		f.role, e.list.size = oaiToken, strings.Clone(tag.Attr("completeListSize"))
 	case tag.Local == "record":
 		f.role = oaiRecord
 	case tag.Local == "header" && parent == oaiRecord:
@@ -77,7 +88,20 @@ func (e *Envelope) enterMETS(tag *xmlscan.Tag) {
 		e.top().identify(tag.Attr("OBJID"))
 	case "amdSec":
 		e.top().aside = true
+	case "dmdSec", "md", "mdGrp":
+		// METS 2 tells a description from the rest by its use. The words for a status are each system's own.
+		f, use, status := e.top(), strings.ToUpper(tag.Attr("USE")), strings.ToLower(tag.Attr("STATUS"))
+		f.aside = f.aside || slices.Contains([]string{"ADMINISTRATIVE", "TECHNICAL", "RIGHTS", "SOURCE", "PROVENANCE"}, use)
+		f.dropped = f.dropped || slices.ContainsFunc([]string{"superseded", "obsolete", "deprecated", "replaced"}, func(old string) bool { return strings.Contains(status, old) })
+		f.deleted = f.deleted || strings.Contains(status, "deleted")
 	}
+}
+
+// setState takes the state of a Fedora object or datastream, which is a word or its first letter.
+func (s *setting) setState(state string) {
+	state = strings.ToUpper(state[strings.LastIndexByte(state, '#')+1:])
+	s.deleted = s.deleted || strings.HasPrefix(state, "D")
+	s.inactive = s.inactive || strings.HasPrefix(state, "I")
 }
 
 // versions is the newest version so far of the open FOXML datastream.
@@ -91,8 +115,13 @@ func (e *Envelope) enterFOXML(tag *xmlscan.Tag, parent role) {
 	switch f := e.top(); {
 	case tag.Local == "digitalObject":
 		f.identify(tag.Attr("PID"))
+	case tag.Local == "objectProperties":
+		f.role = foxmlProperties
+	case tag.Local == "property" && parent == foxmlProperties && len(e.frames) > 2 && strings.HasSuffix(tag.Attr("NAME"), "model#state"):
+		e.frames[len(e.frames)-3].setState(tag.Attr("VALUE"))
 	case tag.Local == "datastream" && !f.versioned:
 		f.role = foxmlDatastream
+		f.setState(tag.Attr("STATE"))
 	case tag.Local == "datastreamVersion" && parent == foxmlDatastream:
 		// Of versions with the same date or none, the last one counts.
 		f.versioned = true

@@ -29,6 +29,7 @@ func (d *Document) Size() int { return len(d.Data) }
 // Locate tells a record where it was read.
 func (d *Document) Locate(rec *crosswalk.Record, source *crosswalk.Source) {
 	rec.Source, rec.Line, rec.Number, rec.ID = source, d.Line, d.Number, d.EnvelopeID
+	rec.Unpublished = d.Inactive
 }
 
 // Read parses the document, and lends its tree to read. If it is malformed, the

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/envelope"
@@ -44,6 +45,9 @@ type run struct {
 	readers  []Reader
 	records  *xmlscan.Cutter
 	envelope *envelope.Envelope
+	// lastPage is the last file whose list of records goes on, and tokens counts such pages.
+	lastPage string
+	tokens   int
 }
 
 // Read returns the opener of XML in these vocabularies.
@@ -54,6 +58,7 @@ func Read(in *format.Input, vocabularies ...Vocabulary) format.Opener {
 		elements = append(elements, v.Element)
 	}
 	r.records = xmlscan.NewCutter(nil, elements, r.envelope)
+	in.Closing = append(in.Closing, r.unfinished)
 	return func(f *source.File) (crosswalk.Reader, error) {
 		decoded, err := charset.XML(f.Head, f.Body, in.Encoding)
 		if err != nil {
@@ -62,6 +67,20 @@ func Read(in *format.Input, vocabularies ...Vocabulary) format.Opener {
 		r.records.Reset(decoded)
 		return &cutter{run: r, name: f.Name, decoded: decoded}, nil
 	}
+}
+
+// unfinished returns the warning for a harvest of which no input is the last page.
+func (r *run) unfinished() crosswalk.Raw {
+	list := r.envelope.List()
+	if list.Tokens == 0 || list.Ended {
+		return nil
+	}
+	size := ""
+	if n, err := strconv.Atoi(list.Size); err == nil {
+		size = " of " + text.Count(n, "record")
+	}
+	return &format.Remark{Level: crosswalk.Warning, Code: codes.Unfinished, File: r.lastPage, Line: list.Line,
+		Message: "the OAI-PMH list" + size + " goes on after this page, and no input is its last; harvest the other pages too"}
 }
 
 // A cutter cuts one XML file.
@@ -131,6 +150,9 @@ func (c *cutter) finish(err error) (crosswalk.Raw, error) {
 		c.end = format.Fail(c.name, 0, c.describe())
 	default:
 		c.end = io.EOF
+	}
+	if tokens := c.envelope.List().Tokens; tokens > c.tokens {
+		c.lastPage, c.tokens = c.name, tokens
 	}
 	unread := c.envelope.Unread()
 	if unread.Count == 0 || c.count == 0 {

@@ -15,6 +15,7 @@ type Chunk struct {
 	// EnvelopeID is the id that the envelope gives the record, if any.
 	EnvelopeID string
 	Deleted    bool     // the envelope says that the record is deleted; there is no Data
+	Inactive   bool     // the envelope says that the record is not published
 	Alone      bool     // the record is the document element
 	Tolerated  []string // what the prolog or envelope was let off since the last chunk, in words
 	Fault      *Error   // found while cutting

@@ -56,7 +56,8 @@ func WithEnds(in Input) (compiled *program.Program, source, target *profile.Prof
 	prog := &program.Program{
 		From: in.Source.Profile, To: in.Target.Profile, At: in.File.Top,
 		Params: maps.Clone(in.File.Params), Tables: in.File.Tables,
-		IncludePrivate: in.Options.IncludePrivate, SameProfile: profile.Same(in.Source, in.Target),
+		IncludePrivate: in.Options.IncludePrivate, IncludeUnpublished: in.Options.IncludeUnpublished,
+		SameProfile: profile.Same(in.Source, in.Target),
 	}
 	c := compiler{Input: in, program: prog, groups: map[string]*crosswalk.Field{}, lenient: map[*crosswalk.Field]bool{}}
 	prog.DateOrder, err = DateOrder(in.Options.DateOrder)

@@ -69,6 +69,7 @@ type Program struct {
 	ReadsRecord         []*crosswalk.Part
 
 	program *vm.Program
+	quick   quickTest
 }
 
 // declared gives our functions by name.

@@ -25,11 +25,27 @@ type rewriter struct {
 	// all gives, for each reading of a field's or a part's first text, the
 	// reading of all its texts.
 	all map[ast.Node]func(*Scope) any
+	// texts, tests and written say what some nodes read, for quick tests.
+	texts   map[ast.Node]func(*Scope) string
+	tests   map[ast.Node]quickTest
+	written map[ast.Node]*crosswalk.Part
+}
+
+func (r *rewriter) patchText(node *ast.Node, read func(*Scope) string) {
+	ast.Patch(node, readingText(read))
+	r.texts[*node] = read
+}
+
+func (r *rewriter) patchTest(node *ast.Node, holds func(*Scope) bool) {
+	ast.Patch(node, reading(func(s *Scope) any { return holds(s) }))
+	r.tests[*node] = quickTest{holds, true}
 }
 
 func (r *rewriter) rewrite(root *ast.Node) error {
 	r.all = map[ast.Node]func(*Scope) any{}
+	r.texts, r.tests, r.written = map[ast.Node]func(*Scope) string{}, map[ast.Node]quickTest{}, map[ast.Node]*crosswalk.Part{}
 	ast.Walk(root, visitor(r.visit))
+	r.program.quick = r.tests[*root]
 	for _, name := range r.loose {
 		if f := declared()[name.Value]; f != nil {
 			r.fail(fmt.Errorf("%s is a function; call it, as in %s", name.Value, f.Usage))
@@ -57,6 +73,8 @@ func (r *rewriter) visit(node *ast.Node) {
 	case *ast.PredicateNode:
 		n.Node = direct(step, theScope(), n.Node)
 	}
+	byCharacters(node)
+	r.quicken(*node)
 }
 
 func (r *rewriter) identifier(node *ast.Node, n *ast.IdentifierNode) {
@@ -64,10 +82,10 @@ func (r *rewriter) identifier(node *ast.Node, n *ast.IdentifierNode) {
 	case "value":
 		r.needValue()
 		r.program.ReadsValue = true
-		ast.Patch(node, readingText((*Scope).Main))
+		r.patchText(node, (*Scope).Main)
 	case "id":
 		r.program.ReadsID = true
-		ast.Patch(node, readingText((*Scope).id))
+		r.patchText(node, (*Scope).id)
 	case "part", "record", "params":
 		r.loose = append(r.loose, n)
 	default:
@@ -112,11 +130,11 @@ func (r *rewriter) member(node *ast.Node, n *ast.MemberNode) {
 			r.fail(err)
 		}
 		r.program.ReadsParts = append(r.program.ReadsParts, name)
-		ast.Patch(node, readingText(func(s *Scope) string { return s.Part(name) }))
+		r.patchText(node, func(s *Scope) string { return s.Part(name) })
 		r.all[*node] = func(s *Scope) any { return s.parts(name) }
 	case "record":
 		part := r.source(key.Value)
-		ast.Patch(node, readingText(func(s *Scope) string { return s.field(part) }))
+		r.patchText(node, func(s *Scope) string { return s.field(part) })
 		r.all[*node] = func(s *Scope) any { return s.fields(part) }
 	case "params":
 		text, ok := r.names.Params[key.Value]
@@ -162,6 +180,7 @@ func (r *rewriter) call(node *ast.Node, n *ast.CallNode) {
 		if name, ok := n.Arguments[0].(*ast.StringNode); ok {
 			part := r.find(r.names.Target, name.Value)
 			ast.Patch(node, reading(func(s *Scope) any { return s.written(part) }))
+			r.written[*node] = part
 		} else {
 			r.fail(errors.New(`written takes a field's name in quotes, as in written("title")`))
 		}
@@ -169,21 +188,21 @@ func (r *rewriter) call(node *ast.Node, n *ast.CallNode) {
 	case "attribute":
 		r.needValue()
 		if name, ok := n.Arguments[0].(*ast.StringNode); ok {
-			ast.Patch(node, readingText(func(s *Scope) string { return s.Attribute(name.Value) }))
+			r.patchText(node, func(s *Scope) string { return s.Attribute(name.Value) })
 		} else {
 			r.fail(errors.New(`attribute takes a name in quotes, as in attribute("xml:lang")`))
 		}
 		return
 	case "keyDate":
-		ast.Patch(node, readingText((*Scope).keyDate))
+		r.patchText(node, (*Scope).keyDate)
 		return
 	case "used":
 		r.needValue()
-		ast.Patch(node, reading(func(s *Scope) any { return s.used() }))
+		r.patchTest(node, (*Scope).used)
 		return
 	case "isFirst":
 		r.needValue()
-		ast.Patch(node, reading(func(s *Scope) any { return s.isFirst() }))
+		r.patchTest(node, (*Scope).isFirst)
 		return
 	case "lookup":
 		r.lookup(n.Arguments)

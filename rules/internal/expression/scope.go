@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/expr-lang/expr/file"
 	"github.com/expr-lang/expr/vm"
@@ -59,7 +60,7 @@ func (s *Scope) Texts(dst []string, p *Program) (texts []string, err error) {
 	if err != nil {
 		return dst, err
 	}
-	if text, ok := result.(string); ok {
+	if text, ok := result.(string); ok && utf8.ValidString(text) {
 		return append(dst, text), nil
 	}
 	defer func() {
@@ -67,11 +68,21 @@ func (s *Scope) Texts(dst []string, p *Program) (texts []string, err error) {
 			texts, err = dst, fmt.Errorf("%v", reason)
 		}
 	}()
-	return functions.Flatten(dst, result), nil
+	texts = functions.Flatten(dst, result)
+	if slices.ContainsFunc(texts[len(dst):], func(s string) bool { return !utf8.ValidString(s) }) {
+		return dst, errors.New("it made bytes that are not text")
+	}
+	return texts, nil
 }
 
 // Holds runs a condition.
 func (s *Scope) Holds(p *Program) (bool, error) {
+	if p.quick.holds != nil {
+		s.Seen = s.Seen[:0]
+		if holds := p.quick.holds(s); !holds || p.quick.isWhole {
+			return holds, nil
+		}
+	}
 	result, err := s.run(p)
 	holds, ok := result.(bool)
 	if err == nil && !ok {
@@ -220,6 +231,14 @@ func (s *Scope) written(part *crosswalk.Part) (texts []string) {
 		return true
 	})
 	return texts
+}
+
+func (s *Scope) isWritten(part *crosswalk.Part) (found bool) {
+	each(s.Target, part, func(p *crosswalk.Piece) bool {
+		found = !p.Private
+		return !found
+	})
+	return found
 }
 
 func (s *Scope) used() bool {

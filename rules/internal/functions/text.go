@@ -44,6 +44,10 @@ func textFunctions() Group {
 			Name: "capitalize", Usage: "capitalize(text)", Doc: "The text with its first letter in upper case.",
 			Examples: []Example{{`capitalize("associated name")`, "Associated name", ""}},
 		}.perText(false, func(_ *Call, s string) string { return capitalize(s) }),
+		Function{
+			Name: "repair", Usage: "repair(text)", Doc: "The text as it was before its UTF-8 was read as Windows-1252. Any other text stays as it is.",
+			Examples: []Example{{`repair("espaÃ±oles")`, "españoles", ""}, {`repair("SÃO PAULO")`, "SÃO PAULO", ""}},
+		}.perText(false, func(_ *Call, s string) string { return text.Repair(s) }),
 		{
 			Name: "isExtent", Usage: "isExtent(text)", Doc: "Whether the text is one line that counts an item's units, as a statement of extent does.",
 			Examples: []Example{{`isExtent("1 photograph : b&w ; 35 mm")`, "true", ""}, {`isExtent("xii, 24 p.")`, "true", ""}, {`isExtent("2 corners are torn")`, "false", ""}},

@@ -138,7 +138,7 @@ func (m *machine) admits() bool {
 	case m.src.Private && !prog.SameProfile:
 		m.src.Skip(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PrivateDocument,
 			Message: "the document holds the private side of a record that is not next to it, and is withheld"})
-	case holds(prog.Unpublished):
+	case m.src.Unpublished && !prog.IncludeUnpublished, holds(prog.Unpublished):
 		m.src.Skip(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.Unpublished, Message: "the record is not published, and is skipped"})
 	case holds(prog.Skip):
 		m.src.Skip(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.Skipped, Message: prog.Skip.At.Problem("skip passes over the record").String()})

@@ -18,10 +18,10 @@ type Program struct {
 	// At is the top of the rule file.
 	At rulefile.Node
 
-	Params         map[string]string
-	Tables         map[string]functions.Table
-	DateOrder      dates.Order
-	IncludePrivate bool
+	Params                             map[string]string
+	Tables                             map[string]functions.Table
+	DateOrder                          dates.Order
+	IncludePrivate, IncludeUnpublished bool
 
 	Unpublished, Skip *Condition
 	// Hides are drops that come before the rules of the file that is extended.
