@@ -121,7 +121,11 @@ func (c *collector) write(r *result, encoded []byte) error {
 		return err
 	}
 	if remarker, ok := c.out.(Remarker); ok {
-		for _, f := range remarker.Remarks() {
+		remarks := remarker.Remarks()
+		if r.unpublished {
+			unquote(remarks)
+		}
+		for _, f := range remarks {
 			f.File, f.Line, f.Record = r.source.File, r.line, r.id
 			if err := c.add(&f); err != nil {
 				return err

@@ -37,8 +37,9 @@ type Writer interface {
 	// from several goroutines at once.
 	Holds(*Field) bool
 	// Encode appends a record to buf, and calls Drop on each piece that it
-	// leaves out, or sets its Fate to Withheld if it is private. It is called from several goroutines at once, and must not
-	// keep the record.
+	// leaves out, or sets its Fate to Withheld if it is private. It may Skip the
+	// record. It is called from several goroutines at once, and must not keep
+	// the record.
 	Encode(buf []byte, rec *Record) []byte
 	// Write takes what Encode made of one record, and must not keep it. One
 	// goroutine calls it, in input order. Ids need not be unique.

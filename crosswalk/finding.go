@@ -73,12 +73,16 @@ func (r *Record) Report(f Finding) {
 // ReportOn adds a finding that quotes a piece. For a private piece it gives
 // the general meaning of the code in place of the value and the message.
 func (r *Record) ReportOn(p *Piece, level Level, code, message string) {
+	r.Report(p.finding(level, code, message))
+}
+
+func (p *Piece) finding(level Level, code, message string) Finding {
 	line, private := p.origin()
 	f := Finding{Level: level, Code: code, Line: line, Field: p.Part.String(), Value: p.Text, Message: message}
 	if private {
 		f.Value, f.Message = "", fmt.Sprintf("%s: %s The text may be private, and is not shown.", f.Field, codes.Find(code).Meaning)
 	}
-	r.Report(f)
+	return f
 }
 
 // origin returns the line that a piece was read from, and whether any of it is private.

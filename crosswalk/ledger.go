@@ -130,20 +130,26 @@ func (l *ledger) enter(src *Record) {
 			a.reasons = appendNew(a.reasons, p.Reason)
 		default:
 			a.values.Unmapped++
-			src.ReportOn(p, Warning, codes.Unmapped, l.unmapped(p))
+			src.Report(l.unmapped(p, codes.Unmapped))
 		}
 	}
 }
 
-func (l *ledger) unmapped(p *Piece) string {
+func (l *ledger) unmapped(p *Piece, code string) Finding {
 	if l.profile.Open || p.Part.IsDeclared() {
-		return fmt.Sprintf("no rule writes %s, so %s is left out", p.Part, text.Quote(p.Text))
+		return p.finding(Warning, code, fmt.Sprintf("no rule writes %s, so %s is left out", p.Part, text.Quote(p.Text)))
 	}
 	hint := ""
 	if p.Part.Field.Index < 0 {
 		hint = l.hint(p.Part.Field.Name)
 	}
-	return fmt.Sprintf("%s is left out: %s has no field %q%s", text.Quote(p.Text), l.profile.Name, p.Part, hint)
+	unknown := fmt.Sprintf("%s has no field %q%s", l.profile.Name, p.Part, hint)
+	f := p.finding(Warning, code, text.Quote(p.Text)+" is left out: "+unknown)
+	// A suggestion quotes no text, so it is given for a private piece too.
+	if f.Value == "" && hint != "" {
+		f.Message += " " + unknown
+	}
+	return f
 }
 
 // fill counts the fields of the nth written record.

@@ -83,7 +83,7 @@ func (c *checker) runOnPiece(k *Check, r *Record, v *Value, p *Piece) {
 	}
 	line, isPrivate := p.origin()
 	shown := p.Text
-	if isPrivate {
+	if isPrivate || r.Unpublished {
 		shown = ""
 	}
 	if !isAllowed || !ask(k.Name, k.Test, r, v, p) {

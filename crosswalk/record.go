@@ -23,6 +23,13 @@ type Record struct {
 	Number int
 	// Private marks a document that holds only the private side of a record.
 	Private bool
+	// Unpublished marks a record that is taken although its source has not
+	// published it, as in a copy or a check. A mapper sets it on the source. No
+	// finding quotes such a record, and a writer that publishes skips it.
+	Unpublished bool
+	// Key, if a writer sets it, is the id by which the output knows the record.
+	// Two records with one Key are reported.
+	Key string
 	// Columns are the headers of the sheet that the record was read from or
 	// copied from, which a sheet written from it keeps even where empty.
 	Columns []string

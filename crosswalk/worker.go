@@ -28,7 +28,8 @@ type result struct {
 	line    int
 	outcome outcome
 	// id names the written record.
-	id string
+	id          string
+	unpublished bool
 	// The record's bytes, findings, keys and entries end at these places in its batch.
 	encodedEnd, findingsEnd, keysEnd, entriesEnd int
 }
@@ -81,8 +82,11 @@ func (w *worker) process(b *batch, raw Raw, n int) error {
 
 	start := len(b.findings)
 	b.findings = append(append(b.findings, src.findings...), dst.findings...)
+	if src.Unpublished {
+		unquote(b.findings[start:])
+	}
 	w.locate(b.findings[start:])
-	r := result{source: src.Source, line: src.Line, outcome: src.outcome, encodedEnd: len(b.encoded), findingsEnd: len(b.findings)}
+	r := result{source: src.Source, line: src.Line, outcome: src.outcome, unpublished: src.Unpublished, encodedEnd: len(b.encoded), findingsEnd: len(b.findings)}
 	if src.Profile != nil && src.outcome == written {
 		r.id = dst.ID
 		w.handOver(b)
@@ -99,7 +103,7 @@ func (w *worker) process(b *batch, raw Raw, n int) error {
 
 // handOver gives the collector what it needs to compare the record with others.
 func (w *worker) handOver(b *batch) {
-	if id := w.dst.ownID(); id != "" {
+	if id := cmp.Or(w.dst.Key, w.dst.ownID()); id != "" {
 		b.keys = append(b.keys, key{text: id})
 	}
 	b.keys = append(b.keys, w.checker(w.dst.Profile).keys...)
@@ -145,7 +149,7 @@ func (w *worker) convert(b *batch) error {
 		dst.reset()
 		return nil
 	}
-	dst.Source, dst.Line = src.Source, src.Line
+	dst.Source, dst.Line, dst.Unpublished = src.Source, src.Line, src.Unpublished
 	dst.ID = cmp.Or(dst.Profile.shorten(dst.ownID()), src.ID)
 
 	start := len(b.encoded)
@@ -156,6 +160,9 @@ func (w *worker) convert(b *batch) error {
 		b.encoded = w.out.Encode(b.encoded, dst)
 	}
 	switch {
+	case dst.outcome == skipped:
+		src.Skip(dst.findings[0])
+		dst.reset()
 	case w.out != nil && !slices.ContainsFunc(dst.Values, isWritten):
 		w.nothingToWrite()
 	case w.options.Strict && (slices.ContainsFunc(src.findings, isError) || slices.ContainsFunc(dst.findings, isError)):
@@ -184,7 +191,7 @@ func (w *worker) nothingToWrite() {
 	l.settle(src, &w.dst)
 	for p := range src.Pieces {
 		if p.Fate == Unmapped {
-			src.ReportOn(p, Warning, codes.EmptyRecord, l.unmapped(p))
+			src.Report(l.unmapped(p, codes.EmptyRecord))
 		}
 	}
 	src.Report(Finding{Level: Warning, Code: codes.EmptyRecord, Message: "no value of the record reaches the output, so it is skipped"})

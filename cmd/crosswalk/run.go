@@ -10,6 +10,8 @@ import (
 	"github.com/goccy/go-json"
 	"github.com/spf13/cobra"
 
+	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/view/report"
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
@@ -25,6 +27,7 @@ func open(cmd *cobra.Command, s job.Settings, inputs []string) (*job.Job, error)
 		}
 	}
 	s.Inputs, s.Formats.Stdin, s.Formats.Stdout = inputs, cmd.InOrStdin(), cmd.OutOrStdout()
+	s.Origins = origins(cmd)
 	return s.Open()
 }
 
@@ -65,6 +68,9 @@ func runAndReport(cmd *cobra.Command, s job.Settings, inputs []string, reportPat
 		}
 	}
 	result, err := run(cmd, j)
+	if file != nil && sink.ClosedPipe(err) {
+		fmt.Fprintf(cmd.ErrOrStderr(), "The report %s was not written, since the output was closed before the last record. Use -o FILE, --dry-run or --limit.\n", text.Printable(reportPath))
+	}
 	if err != nil {
 		return err
 	}

@@ -4,17 +4,22 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 	"github.com/spf13/viper"
+	"go.yaml.in/yaml/v3"
 
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
 )
 
-const settingsFile = "crosswalk.yaml"
+const (
+	settingsFile = "crosswalk.yaml"
+	originNote   = "origin"
+)
 
 // applySettings gives each flag that the command line leaves out its value
 // from the environment, or else from the settings file. It names those that it
@@ -30,11 +35,14 @@ func applySettings(cmd *cobra.Command) error {
 			return
 		}
 		if list, ok := f.Value.(pflag.SliceValue); ok {
-			err = mergePairs(v, f.Name, list)
+			err = mergePairs(v, f, list)
 		} else if f.Changed {
 			return
+		} else if value, ok := v.Get(f.Name).(string); ok {
+			err = f.Value.Set(value)
+			noteOrigin(f, f.Name)
 		} else {
-			err = f.Value.Set(v.GetString(f.Name))
+			err = errors.New("give one value, in quotes if it has brackets or a colon")
 		}
 		if err != nil {
 			err = fmt.Errorf("the setting %s, from %s or the environment, is wrong: %w", f.Name, settingsFile, err)
@@ -45,6 +53,30 @@ func applySettings(cmd *cobra.Command) error {
 		fmt.Fprintf(cmd.ErrOrStderr(), "Taken from %s or the environment: %s.\n", settingsFile, strings.Join(taken, ", "))
 	}
 	return err
+}
+
+// noteOrigin records on a flag that a setting came from outside the command line.
+// The key is one of [job.Settings.Origins].
+func noteOrigin(f *pflag.Flag, key string) {
+	origin := "CROSSWALK_" + strings.ToUpper(strings.ReplaceAll(f.Name, "-", "_"))
+	if os.Getenv(origin) == "" {
+		origin = settingsFile
+	}
+	if f.Annotations == nil {
+		f.Annotations = map[string][]string{}
+	}
+	f.Annotations[originNote] = append(f.Annotations[originNote], key, origin)
+}
+
+// origins returns what noteOrigin recorded.
+func origins(cmd *cobra.Command) map[string]string {
+	found := map[string]string{}
+	cmd.Flags().VisitAll(func(f *pflag.Flag) {
+		for pair := range slices.Chunk(f.Annotations[originNote], 2) {
+			found[pair[0]] = pair[1]
+		}
+	})
+	return found
 }
 
 // isSetting reports whether a flag may be set from outside the command line.
@@ -64,8 +96,7 @@ func isSetting(cmd *cobra.Command, f *pflag.Flag) bool {
 
 func readSettings(root *cobra.Command) (*viper.Viper, error) {
 	v := viper.New()
-	v.SetConfigFile(settingsFile)
-	if err := v.ReadInConfig(); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	if err := readAsTyped(v); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s: %w", settingsFile, err)
 	}
 	// People give this name to rule files too.
@@ -84,6 +115,34 @@ func readSettings(root *cobra.Command) (*viper.Viper, error) {
 	return v, nil
 }
 
+// readAsTyped gives v the settings file with every value as text. Viper's own
+// reading would make the number 2020.1 of 2020.10.
+func readAsTyped(v *viper.Viper) error {
+	data, err := os.ReadFile(settingsFile)
+	if err != nil {
+		return err
+	}
+	var document yaml.Node
+	if err := yaml.Unmarshal(data, &document); err != nil {
+		return err
+	}
+	tagAsText(&document)
+	var settings map[string]any
+	if err := document.Decode(&settings); err != nil {
+		return err
+	}
+	return v.MergeConfigMap(settings)
+}
+
+func tagAsText(n *yaml.Node) {
+	if n.Kind == yaml.ScalarNode && n.Tag != "!!null" && n.Tag != "!!merge" {
+		n.Tag = "!!str"
+	}
+	for _, child := range n.Content {
+		tagAsText(child)
+	}
+}
+
 func flagNames(cmd *cobra.Command) []string {
 	var names []string
 	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
@@ -95,7 +154,8 @@ func flagNames(cmd *cobra.Command) []string {
 
 // mergePairs puts a setting's NAME=TEXT pairs before those of the command
 // line, which win where both give one name.
-func mergePairs(v *viper.Viper, key string, flag pflag.SliceValue) error {
+func mergePairs(v *viper.Viper, f *pflag.Flag, flag pflag.SliceValue) error {
+	key := f.Name
 	var pairs []string
 	switch value := v.Get(key).(type) {
 	case string:
@@ -112,5 +172,8 @@ func mergePairs(v *viper.Viper, key string, flag pflag.SliceValue) error {
 		name, _, _ := strings.Cut(pair, "=")
 		return !strings.Contains(name, "[") && slices.ContainsFunc(given, func(g string) bool { return strings.HasPrefix(g, name+"=") })
 	})
+	for _, pair := range pairs {
+		noteOrigin(f, key+" "+pair)
+	}
 	return flag.Replace(append(pairs, given...))
 }

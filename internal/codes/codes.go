@@ -17,6 +17,7 @@ const (
 	Check            = "check"
 	NotMODS          = "not-mods"
 	Misaligned       = "misaligned"
+	TermTooLong      = "term-too-long"
 	DuplicateID      = "duplicate-id"
 	Extra            = "extra"
 	Unmapped         = "unmapped"
@@ -101,6 +102,7 @@ var All = []Kind{
 	{NotMODS, "The record holds something that the MODS schema does not allow.", "Correct the source, or let convert write it again as valid MODS."},
 	{Misaligned, "Parallel columns hold different numbers of values, or a heading and its kinds do.", "Give each column one entry for each value, with a blank between pipes where there is none."},
 	{DuplicateID, "Two records have one id. Both are written, or with --strict the first.", "Give each its own id before the output is loaded anywhere."},
+	{TermTooLong, "A text is too long for a string field of Solr, so it is written to a field of prose. An id cannot be moved.", "Search the field that ends in _txt, or shorten the text."},
 	{Extra, "A field occurs in real records, but not in the published profile.", "Check that the receiving system takes it."},
 
 	{Unmapped, "A value was read, and is not in the output.", "Give it a rule, keep it with `rest`, or state a reason with `drop`. If the profile does not know it, mend its name or extend the profile."},

@@ -120,6 +120,10 @@ func (d *Dialect) meanings(header string) (best []meaning, inDoubt bool) {
 			free++
 		}
 	}
+	// A column that this program writes is in no doubt.
+	if own := slices.IndexFunc(best, func(m meaning) bool { return m.part.Column == header }); free > 1 && own >= 0 {
+		return best[own : own+1], false
+	}
 	return best, free > 1
 }
 

@@ -2,17 +2,32 @@
 package solr
 
 import (
+	"fmt"
 	"io"
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/jsonl"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
+	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
+
+// maxTerm is the most bytes that Lucene takes in a term. A string field is one term.
+const maxTerm = 32766
 
 // Encode appends a record's document to buf.
 func Encode(buf []byte, rec *crosswalk.Record) []byte {
+	if rec.Unpublished {
+		rec.SkipUnpublished()
+		return buf
+	}
 	format.Withhold(rec)
+	rec.Key = id(rec)
+	if len(rec.Key) > maxTerm {
+		rec.Report(crosswalk.Finding{Level: crosswalk.Error, Code: codes.TermTooLong, Field: "id",
+			Message: fmt.Sprintf("the id has %s bytes, so Solr will refuse the document; shorten it", text.Number(len(rec.Key)))})
+	}
 	var names []string
 	texts := map[string][]string{}
 	for p := range rec.Pieces {
@@ -21,12 +36,18 @@ func Encode(buf []byte, rec *crosswalk.Record) []byte {
 		if texts[name] != nil {
 			name = many
 		}
+		if len(p.Text) > maxTerm && !isProse(name) {
+			prose := baseName(p.Part) + "_txt"
+			rec.ReportOn(p, crosswalk.Warning, codes.TermTooLong, fmt.Sprintf("%s has %s bytes, and Solr takes %s in a string, so it is written to %s and not %s",
+				p.Part, text.Number(len(p.Text)), text.Number(maxTerm), prose, name))
+			name = prose
+		}
 		if texts[name] == nil {
 			names = append(names, name)
 		}
 		texts[name] = append(texts[name], p.Text)
 	}
-	buf = jsonl.AppendString(append(buf, `{"id":`...), id(rec))
+	buf = jsonl.AppendString(append(buf, `{"id":`...), rec.Key)
 	for _, name := range names {
 		buf = append(jsonl.AppendString(append(buf, ','), name), ':')
 		if len(texts[name]) == 1 && !isList(name) {
@@ -56,13 +77,22 @@ func isList(name string) bool {
 	return strings.HasSuffix(name, "_ss") || strings.HasSuffix(name, "_txt")
 }
 
+// isProse reports whether Solr cuts a field's text into words.
+func isProse(name string) bool {
+	return strings.HasSuffix(name, "_t") || strings.HasSuffix(name, "_txt")
+}
+
+func baseName(part *crosswalk.Part) string {
+	return strings.Join(strings.FieldsFunc(part.Column, func(r rune) bool {
+		return (r < 'a' || r > 'z') && (r < 'A' || r > 'Z') && (r < '0' || r > '9') && r < 0x80
+	}), "_")
+}
+
 // fieldNames returns a part's field, and the one for its further values. The
 // endings are the dynamic fields of Solr's default schema: strings, and text
 // for prose.
 func fieldNames(part *crosswalk.Part) (name, many string) {
-	base := strings.Join(strings.FieldsFunc(part.Column, func(r rune) bool {
-		return (r < 'a' || r > 'z') && (r < 'A' || r > 'Z') && (r < '0' || r > '9') && r < 0x80
-	}), "_")
+	base := baseName(part)
 	name, many = base+"_s", base+"_ss"
 	if part.Multiline && part.Field.Index >= 0 {
 		name, many = base+"_t", base+"_txt"

@@ -10,14 +10,18 @@ const formulaStarts = "=+-@\t\r\n"
 
 // AppendCell appends cell to dst, quoted where RFC 4180 asks for it. With
 // guard, a cell that a spreadsheet would run as a formula gets a leading
-// apostrophe, which Unguard takes off. Numbers and coordinates get none.
+// apostrophe, which Unguard takes off. Numbers and coordinates get none. Where
+// the apostrophe would seem to open a quotation, a space follows it.
 func AppendCell(dst []byte, cell string, separator byte, guard bool) []byte {
 	quoted := needsQuotes(cell, separator)
 	if quoted {
 		dst = append(dst, '"')
 	}
-	if guard && startsFormula(cell) && !isNumbers(cell) {
+	if guard && needsGuard(cell) {
 		dst = append(dst, '\'')
+		if closesQuotation(cell) {
+			dst = append(dst, ' ')
+		}
 	}
 	if !quoted {
 		return append(dst, cell...)
@@ -33,10 +37,16 @@ func AppendCell(dst []byte, cell string, separator byte, guard bool) []byte {
 }
 
 // Unguard takes off the apostrophe that AppendCell puts before a formula.
-// Any other apostrophe stays, as in 'Tis.
+// Any other apostrophe stays, as in 'Tis, '-5 and '-30-'.
 func Unguard(cell string) string {
-	if cell != "" && cell[0] == '\'' && startsFormula(cell) {
-		return cell[1:]
+	rest, found := strings.CutPrefix(cell, "'")
+	switch {
+	case !found:
+		return cell
+	case isSpaced(rest):
+		return rest[1:]
+	case needsGuard(rest) && !closesQuotation(rest):
+		return rest
 	}
 	return cell
 }
@@ -52,15 +62,37 @@ func needsQuotes(cell string, separator byte) bool {
 	return false
 }
 
-// startsFormula looks past apostrophes, so that a cell which only looks
-// guarded is guarded too and reads back unchanged.
-func startsFormula(cell string) bool {
-	for i := range len(cell) {
-		if cell[i] != '\'' {
-			return strings.IndexByte(formulaStarts, cell[i]) >= 0
-		}
+// needsGuard looks past apostrophes, so that a cell which only looks guarded
+// is guarded too and reads back unchanged.
+func needsGuard(cell string) bool {
+	if cell == "" || cell[0] != '\'' {
+		return startsFormula(cell) && !isNumbers(cell)
 	}
-	return false
+	rest := strings.TrimLeft(cell, "'")
+	return startsFormula(rest) || isSpaced(rest)
+}
+
+func startsFormula(cell string) bool {
+	return cell != "" && strings.IndexByte(formulaStarts, cell[0]) >= 0
+}
+
+// isSpaced reports whether s is what follows the apostrophe of a guard with a space.
+func isSpaced(s string) bool {
+	return strings.HasPrefix(s, " ") && closesQuotation(s[1:])
+}
+
+// closesQuotation reports whether a cell starts like a formula and has a closing
+// quotation mark with no opening one, as -30-' has. After a digit or an s, the
+// mark may mean feet, minutes or possession, and does not count.
+func closesQuotation(cell string) bool {
+	if !startsFormula(cell) || strings.HasPrefix(cell[1:], " ") {
+		return false
+	}
+	end := strings.IndexByte(cell, '\'')
+	if end < 0 || strings.Count(cell, "'")%2 == 0 || strings.IndexByte(" s0123456789", cell[end-1]) >= 0 {
+		return false
+	}
+	return end == len(cell)-1 || strings.IndexByte(" ,.;:!?)", cell[end+1]) >= 0
 }
 
 // isNumbers reports whether cell is a signed decimal number or a list of them.

@@ -33,6 +33,8 @@ func TestAppendCell(t *testing.T) {
 		{"-33.4°;-70.6°|-1.5;2", "-33.4°;-70.6°|-1.5;2", "-33.4°;-70.6°|-1.5;2"},
 		{"'=1", "''=1", "'=1"},
 		{"'-5", "''-5", "'-5"},
+		{"-30-' x", "' -30-' x", "-30-' x"},
+		{"-79°23' W", "'-79°23' W", "-79°23' W"},
 		{"'Tis", "'Tis", "'Tis"},
 	}
 	for _, test := range tests {
@@ -41,6 +43,19 @@ func TestAppendCell(t *testing.T) {
 		}
 		if got := string(AppendCell(nil, test.cell, ',', false)); got != test.raw {
 			t.Errorf("raw %q = %q, want %q", test.cell, got, test.raw)
+		}
+	}
+}
+
+func TestUnguardKeepsARealApostrophe(t *testing.T) {
+	for _, cell := range []string{"'Tis", "'-5", "'=' as a sign", "'@home', a play", "' -x"} {
+		if got := Unguard(cell); got != cell {
+			t.Errorf("Unguard(%q) = %q", cell, got)
+		}
+	}
+	for _, cell := range []string{"- the crew' s", "-the boys' school", "='Sheet 1'!A1", "-it's", "+1' deep"} {
+		if got := Unguard("'" + cell); got != cell {
+			t.Errorf("the guard stays on %q", got)
 		}
 	}
 }

@@ -82,10 +82,13 @@ func (f *File) Write(p []byte) (int, error) {
 	return n, writeError(f.name, err)
 }
 
-// Commit puts the file in its place. After an error the earlier file is whole
+// Commit syncs the file and puts it in its place. After an error the earlier file is whole
 // and the temporary one is gone.
 func (f *File) Commit() error {
 	err := f.buffer.Flush() // outside the lock: a pipe may block, and Abort must not
+	if err == nil && f.temp != "" {
+		err = syncFile(f.file)
+	}
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if f.ended {
@@ -100,6 +103,8 @@ func (f *File) Commit() error {
 	}
 	if err != nil {
 		discard(f.temp)
+	} else if f.temp != "" {
+		syncFolder(filepath.Dir(f.target))
 	}
 	return writeError(f.name, err)
 }

@@ -88,7 +88,7 @@ func writeNew(path string, data []byte) error {
 	return err
 }
 
-// Commit puts the files in their place. After an error the earlier folder is
+// Commit syncs the files and puts them in their place. After an error the earlier folder is
 // as it was.
 func (d *Folder) Commit() error {
 	d.mu.Lock()
@@ -100,6 +100,9 @@ func (d *Folder) Commit() error {
 	defer discard(d.stage)
 	if d.err != nil {
 		return d.err
+	}
+	if err := syncFiles(d.stage, d.files); err != nil {
+		return writeError(d.name, err)
 	}
 	if home := nearest(d.target); home != d.target {
 		return writeError(d.name, d.create(home))
@@ -122,7 +125,11 @@ func (d *Folder) create(home string) error {
 	parent := filepath.Dir(d.target)
 	err := os.MkdirAll(parent, 0o777)
 	if err == nil {
+		syncFolder(d.stage)
 		err = os.Rename(d.stage, d.target)
+	}
+	if err == nil {
+		syncFolder(parent)
 	}
 	for ; err != nil && parent != home; parent = filepath.Dir(parent) {
 		_ = os.Remove(parent) // only while it is empty
@@ -148,6 +155,7 @@ func (d *Folder) merge() error {
 		discard(aside)
 		return err
 	}
+	syncFolder(d.target)
 	discard(aside)
 	return nil
 }

@@ -61,7 +61,7 @@ func NewRecord(src, dst *crosswalk.Record, findings []crosswalk.Finding, limit i
 	r := Record{ID: strings.Clone(src.ID), File: src.Source.File, Line: src.Line}
 	weightiest := slices.SortedStableFunc(slices.Values(findings), func(a, b crosswalk.Finding) int { return CompareLevels(a.Level, b.Level) })
 	r.Findings, r.MoreFindings = Head(weightiest, limit)
-	if src.Profile == nil || src.Private || dst == nil && !slices.ContainsFunc(findings, wasAdmitted) {
+	if src.Profile == nil || src.Private || src.Unpublished || dst == nil && !slices.ContainsFunc(findings, wasAdmitted) {
 		return r
 	}
 	c := copier{hidesUnknown: src.Profile.HasPrivate(), limit: limit}

@@ -40,6 +40,12 @@ func (c *csvForm) flush() error {
 	return err
 }
 
-func (c *csvForm) finish(Run) error { return c.flush() }
+// finish states the settings, in the columns of a notice.
+func (c *csvForm) finish(run Run) error {
+	for _, s := range run.Job.Stated() {
+		c.rows = csvtext.AppendRow(c.rows, string(crosswalk.Notice), "setting", "", "", "", s.Name, s.Value, s.String(), "")
+	}
+	return c.flush()
+}
 
 func (c *csvForm) close() {}

@@ -40,15 +40,17 @@ func startHTML(out io.Writer, s *job.Settings) form {
 // An htmlPage is all that report.html shows.
 type htmlPage struct {
 	pages.Overview
-	IsCheck    bool
-	Inputs     []string
-	MoreInputs int
-	Read       []string
-	RuleFile   string
-	Sources    []sourceTable
-	Targets    []targetTable
-	Samples    []sample
-	Transforms []transform
+	IsCheck      bool
+	Inputs       []string
+	MoreInputs   int
+	Read         []string
+	RuleFile     string
+	Settings     []job.Setting
+	MoreSettings int
+	Sources      []sourceTable
+	Targets      []targetTable
+	Samples      []sample
+	Transforms   []transform
 }
 
 func (h *htmlForm) finish(run Run) error {
@@ -69,6 +71,7 @@ func (h *htmlForm) finish(run Run) error {
 func (h *htmlForm) page(run Run, changed []transform, rows int) htmlPage {
 	p := htmlPage{Overview: run.Overview(max(1, rows/16)), IsCheck: run.Job.CheckOnly, RuleFile: run.Job.RuleFile}
 	p.Inputs, p.MoreInputs = pages.Head(run.Job.Inputs, 3)
+	p.Settings, p.MoreSettings = pages.Head(run.Job.Stated(), rows)
 	sources, _ := pages.Head(run.Sources, rows)
 	for _, s := range sources {
 		p.Read = append(p.Read, Describe(s))

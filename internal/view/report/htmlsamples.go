@@ -46,8 +46,8 @@ func (s *sampler) see(n int, src, dst *crosswalk.Record, findings []crosswalk.Fi
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.profiles[src.Profile.Name] = src.Profile
-	// A check or a copy takes unpublished records too, and does not tell them apart.
-	if dst == nil || dst.Profile.HasPrivate() && src.Profile.HasPrivate() {
+	// Between two profiles with private fields, private text is copied into the result.
+	if dst == nil || src.Unpublished || dst.Profile.HasPrivate() && src.Profile.HasPrivate() {
 		return
 	}
 	offer := func(why reason, merit int) {

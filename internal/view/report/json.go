@@ -18,6 +18,12 @@ type jsonForm struct {
 	lead     []byte // what comes before the next finding
 }
 
+// jsonHead is all that stands between the version and the findings.
+type jsonHead struct {
+	crosswalk.Report
+	Settings []job.Setting `json:"settings"`
+}
+
 var firstLead, nextLead = []byte("\n    "), []byte(",\n    ")
 
 func startJSON(out io.Writer, s *job.Settings) form {
@@ -39,7 +45,8 @@ func (j *jsonForm) add(f crosswalk.Finding) error {
 }
 
 func (j *jsonForm) finish(run Run) error {
-	counts, err := json.MarshalIndentWithOption(run.Report, "", "  ", json.DisableHTMLEscape())
+	head := jsonHead{Settings: run.Job.Stated(), Report: *run.Report}
+	counts, err := json.MarshalIndentWithOption(&head, "", "  ", json.DisableHTMLEscape())
 	if err != nil {
 		return err
 	}

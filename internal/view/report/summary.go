@@ -9,6 +9,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
 // Summarize writes the few lines that follow a run on the terminal. Where the
@@ -28,6 +29,7 @@ func (r Run) Summarize(w io.Writer, colour bool) {
 	if b.Len() > 0 {
 		b.WriteByte('\n')
 	}
+	r.writeSettings(&b)
 	WriteSources(&b, r.Sources)
 	b.WriteString(paint("1", text.Printable(r.Verdict())) + "\n")
 	if v := r.Values; v.Read > 0 && !r.Job.CheckOnly {
@@ -55,6 +57,7 @@ func (r Run) SummarizeReading(w io.Writer) {
 			}
 		}
 	}
+	r.writeSettings(w)
 	WriteSources(w, r.Sources)
 	if n := r.Records; n.Written < n.Read {
 		fmt.Fprintf(w, "Left out %s: %s skipped, %s failed. crosswalk convert --dry-run says why.\n",
@@ -67,6 +70,15 @@ func (r Run) SummarizeReading(w io.Writer) {
 func WriteSources(w io.Writer, sources []crosswalk.SourceCount) {
 	for _, s := range sources {
 		fmt.Fprintf(w, "Read %s.\n", text.Printable(Describe(s)))
+	}
+}
+
+// writeSettings states the settings that cannot be seen in the command.
+func (r Run) writeSettings(w io.Writer) {
+	for _, s := range r.Job.Stated() {
+		if s.From != job.Direct {
+			fmt.Fprintf(w, "Used %s.\n", text.Printable(s.String()))
+		}
 	}
 }
 

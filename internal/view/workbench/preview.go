@@ -37,10 +37,11 @@ func (b *Workbench) record(ctx context.Context, q *request) (preview, error) {
 	if !s.DryRun {
 		s.Formats.Stdout = &written
 	}
-	at := 1
+	at, unpublished := 1, false
 	s.Engine.OnRecord = func(_ int, src, dst *crosswalk.Record, findings []crosswalk.Finding) {
 		if at == q.Record {
 			view.Record = new(pages.NewRecord(src, dst, findings, previewPieces))
+			unpublished = src.Unpublished
 		}
 		at++
 	}
@@ -58,7 +59,9 @@ func (b *Workbench) record(ctx context.Context, q *request) (preview, error) {
 	if _, err := q.upload.run(ctx, j); err != nil {
 		return preview{}, err
 	}
-	view.Written = text.Printable(text.Shorten(text.Clean(written.String()), previewWritten))
+	if !unpublished {
+		view.Written = text.Printable(text.Shorten(text.Clean(written.String()), previewWritten))
+	}
 	html, err := b.render("preview", view)
 	return preview{html}, err
 }

@@ -125,5 +125,6 @@ func (u *upload) run(ctx context.Context, j *job.Job) (report.Run, error) {
 		account.Groups[i].Examples = u.relativeFindings(g.Examples)
 	}
 	j.Inputs = u.names
+	j.Formats.CollectionConfig = u.relative(j.Formats.CollectionConfig)
 	return report.Run{Report: account, Job: j}, nil
 }

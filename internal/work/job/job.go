@@ -34,6 +34,10 @@ type Settings struct {
 	// CheckOnly has no writer at all, and so lets profiles be mixed.
 	CheckOnly bool
 
+	// Origins says where each setting came from that was not given directly. A
+	// key is a flag's name, or for a pair the name, a space and the pair.
+	Origins map[string]string
+
 	Rules   rules.Options
 	Formats formats.Options
 	Engine  crosswalk.Options

@@ -83,8 +83,15 @@ func (t *Trip) Depart(n int, src, dst *crosswalk.Record, _ []crosswalk.Finding) 
 // Holds implements [crosswalk.Writer].
 func (t *Trip) Holds(f *crosswalk.Field) bool { return t.encoder.Holds(f) }
 
-// Encode implements [crosswalk.Writer].
-func (t *Trip) Encode(buf []byte, rec *crosswalk.Record) []byte { return t.encoder.Encode(buf, rec) }
+// Encode implements [crosswalk.Writer]. The results quote records, so an
+// unpublished one is skipped.
+func (t *Trip) Encode(buf []byte, rec *crosswalk.Record) []byte {
+	if rec.Unpublished {
+		rec.SkipUnpublished()
+		return buf
+	}
+	return t.encoder.Encode(buf, rec)
+}
 
 // Write implements [crosswalk.Writer]. Records come in input order, each after
 // it has departed, so this one is the earliest that waits.

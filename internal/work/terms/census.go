@@ -32,7 +32,7 @@ type usage struct {
 
 // Add counts one record. It has the form of [crosswalk.Options.OnRecord].
 func (c *Census) Add(n int, src, dst *crosswalk.Record, _ []crosswalk.Finding) {
-	if dst == nil {
+	if dst == nil || src.Unpublished {
 		return
 	}
 	c.mu.Lock()

@@ -164,7 +164,11 @@ func (c *compiler) condition(n rulefile.Node, what string) *program.Condition {
 // Among related profiles, such a record stays as unpublished as it was.
 func (c *compiler) unpublished() {
 	test := c.condition(c.Source.File.Keys.Get("unpublished"), "unpublished")
-	if !c.Options.IncludeUnpublished && !c.keepsStatus() {
+	switch {
+	case c.Options.IncludeUnpublished:
+	case c.keepsStatus():
+		c.program.Unquoted = test
+	default:
 		c.program.Unpublished = test
 	}
 }

@@ -134,12 +134,17 @@ func (m *machine) start(src, dst *crosswalk.Record) {
 func (m *machine) admits() bool {
 	prog := m.program
 	holds := func(c *program.Condition) bool { return c != nil && m.holds(c.At, c.Program) }
+	if prog.Unquoted != nil {
+		// A copy goes on where the test fails, and quotes nothing.
+		unpublished, err := m.scope.Holds(prog.Unquoted.Program)
+		m.src.Unpublished = unpublished || err != nil
+	}
 	switch {
 	case m.src.Private && !prog.SameProfile:
 		m.src.Skip(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PrivateDocument,
 			Message: "the document holds the private side of a record that is not next to it, and is withheld"})
 	case holds(prog.Unpublished):
-		m.src.Skip(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.Unpublished, Message: "the record is not published, and is skipped"})
+		m.src.SkipUnpublished()
 	case holds(prog.Skip):
 		m.src.Skip(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.Skipped, Message: prog.Skip.At.Problem("skip passes over the record").String()})
 	default:
@@ -242,7 +247,7 @@ func (m *machine) evaluate(r *program.Rule, out program.Output) {
 		m.src.ReportOn(&about, remark.Level, remark.Code, remark.Message)
 	}
 	for _, change := range s.Changes {
-		if !sawPrivate {
+		if !sawPrivate && !m.src.Unpublished {
 			m.onChange(change.Function, change.From, change.To)
 		}
 	}

@@ -24,6 +24,8 @@ type Program struct {
 	IncludePrivate bool
 
 	Unpublished, Skip *Condition
+	// Unquoted is the test for unpublished records where those are kept, as in a copy.
+	Unquoted *Condition
 	// Hides are drops that come before the rules of the file that is extended.
 	// Defaults run last, so that their conditions see all that was written.
 	Hides, Rules, Defaults []*Rule
