@@ -57,7 +57,7 @@ func TestClosedPipeExplainsTheMissingReport(t *testing.T) {
 		t.Fatal(err)
 	}
 	_ = reader.Close()
-	defer writer.Close()
+	t.Cleanup(func() { _ = writer.Close() })
 	var stderr strings.Builder
 	cmd := exec.CommandContext(t.Context(), "crosswalk", "convert", "--from", "table", "--report", filepath.Join(t.TempDir(), "r.json"))
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader("id,title\n"+rows(3)), writer, &stderr
