@@ -23,8 +23,13 @@ type Record struct {
 	Number int
 	// Private marks a document that holds only the private side of a record.
 	Private bool
-	// Unpublished marks a record that its envelope keeps from the public.
+	// Unpublished marks a record that its source keeps from the public. A reader
+	// or a mapper sets it. No finding quotes such a record, and a writer that
+	// publishes skips it.
 	Unpublished bool
+	// Key, if a writer sets it, is the id by which the output knows the record.
+	// Two records with one Key are reported.
+	Key string
 	// Columns are the headers of the sheet that the record was read from or
 	// copied from, which a sheet written from it keeps even where empty.
 	Columns []string
