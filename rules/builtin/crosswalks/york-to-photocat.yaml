@@ -50,7 +50,8 @@ rules:
     when: earliest(part) >= "1995" && laterThan(part, record.date, record.date_iso, record.date_span, record.date_coded)
 
   # York's own types of note. Each rule reads the type, which its label says.
-  - {from: note_typed, note: Related items, value: 'part.type == "ownership" ? value : ""', when: 'part.type == "ownership" && value matches "ASC ?[0-9]"'}
+  - {from: note_typed.type, drop: 'the note lists related items, not owners', when: 'value == "ownership" && part.text matches "ASC ?[0-9]"'}
+  - {from: note_typed, note: Related items, when: 'part.type + part.label == "" && value matches "ASC ?[0-9]"'}
   - {from: note_typed, note: Source of the title, value: 'part.type == "titleSrc" ? value : ""', when: part.type == "titleSrc"}
   - {from: note_typed, note: Forms part of, value: 'hasPrefix(part.type, "formsPartOf") ? value : ""', when: 'hasPrefix(part.type, "formsPartOf")'}
 
