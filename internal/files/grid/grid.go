@@ -29,7 +29,7 @@ const (
 	maxPartSize = 64 << 20
 )
 
-// Row is one row that is not blank.
+// Row is one row that is not blank. A row of a workbook may have marks and no cells.
 type Row struct {
 	// Line is the line on which the row starts, or its number in a workbook.
 	Line int
@@ -39,6 +39,18 @@ type Row struct {
 	// Err says why this row could not be read. It then has no cells, and the
 	// rows after it can still be read.
 	Err error
+
+	// The rest is what a workbook says around its cells.
+
+	// Hidden says that the row is hidden, by hand or by a filter.
+	Hidden bool
+	// HiddenColumns is the sheet's hidden columns, as ranges whose rows mean
+	// nothing. All rows share it, so it must not be changed.
+	HiddenColumns []Range
+	// Merges is the merged ranges that the row crosses, from left to right.
+	Merges []Range
+	// Marks is in the order of the columns.
+	Marks []Mark
 }
 
 // Rows is a sheet being read.
