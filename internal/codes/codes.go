@@ -39,6 +39,14 @@ const (
 	EscapedTwice     = "escaped-twice"
 	Header           = "header"
 	DamagedNumber    = "damaged-number"
+	Hidden           = "hidden"
+	StruckThrough    = "struck-through"
+	MergedCells      = "merged-cells"
+	CellLink         = "cell-link"
+	CellComment      = "cell-comment"
+	CellError        = "cell-error"
+	StaleFormula     = "stale-formula"
+	YearAsDate       = "year-as-date"
 	SchemaMended     = "schema-mended"
 	SchemaRefused    = "schema-refused"
 	IllegalCharacter = "illegal-character"
@@ -135,6 +143,14 @@ var All = []Kind{
 	{EscapedTwice, "Text was escaped twice, as in b&amp;amp;w, and is mended.", "Nothing, unless the escape was meant as text."},
 	{Header, "A header could be two fields or is no path of MODS, or a column that the rules read is missing.", "Rename the header, or mend the rule."},
 	{DamagedNumber, "A spreadsheet has already turned an identifier into a rounded number.", "Export the sheet again with the column formatted as text."},
+	{Hidden, "A row, column or sheet is hidden in its workbook, and is converted like any other.", "Delete it from the workbook if it must not be published."},
+	{StruckThrough, "Text is struck through in its workbook, and is converted like any other.", "Delete it from the workbook if it is withdrawn."},
+	{MergedCells, "A cell is merged across columns, or covers the text of another.", "Unmerge the cells, and put each value in its own column."},
+	{CellLink, "A cell has both a text and a link, and only one of them is read.", "Put the address in a column of URLs, and the text in another, if both are wanted."},
+	{CellComment, "A cell has a comment, which is never converted or quoted.", "Read it in the workbook, and move it to a column if it belongs in the record."},
+	{CellError, "A cell holds an error such as #N/A, and is read as empty.", "Mend the formula, or type the value."},
+	{StaleFormula, "The workbook was saved without calculating, so a formula's result may be out of date.", "Open the workbook in a spreadsheet, calculate it and save it again."},
+	{YearAsDate, "A date cell stores a number that looks like a year, and so shows a day in the early 1900s.", "If the year was meant, format the cell as text and type it again."},
 
 	{SchemaMended, "A value was respelt so that the schema accepts it.", "Nothing, if the new spelling is right."},
 	{SchemaRefused, "The schema has no place for a value as it is, so it became a labelled note, or is left out and quoted.", "Correct it in the source if it belongs in its own field."},

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"hash/maphash"
 	"io"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/format"
@@ -46,6 +47,8 @@ type cutter struct {
 	// lostRow says that a row since the last record could not be read, so its id
 	// is not known.
 	lostRow bool
+	// hidden is the hidden columns in which no text has been met yet.
+	hidden []int
 }
 
 func (s *cutter) Close() error {
@@ -83,6 +86,11 @@ func (s *cutter) Next() (crosswalk.Raw, error) {
 // readRow adds the next row to the open record, or makes ready what it ends or is.
 func (s *cutter) readRow() {
 	row, end := s.nextRow()
+	if end == nil && row.Err == nil && len(row.Marks) > 0 && strings.TrimSpace(strings.Join(row.Cells, "")) == "" {
+		s.remarkOnMarks(row, false)
+		return
+	}
+	s.remarkOnHiddenColumns(row)
 	if s.open != nil && end == nil && row.Err == nil && s.layout.RowID(row) == s.layout.RowID(s.open.rows[0]) {
 		if s.open.size <= grid.MaxRowSize {
 			s.open.add(row)

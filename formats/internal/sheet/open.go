@@ -104,6 +104,7 @@ func (r run) dialectOf(p *crosswalk.Profile) *Dialect {
 func (s *cutter) begin() (crosswalk.Reader, error) {
 	line, err := s.settleHeader()
 	if err == nil {
+		s.joinHeaderRows()
 		s.layout = s.dialect.Layout(s.top[s.fit.Row], s.top[s.fit.Row+1:])
 		line, err = s.top[s.fit.Row].Line, s.layout.Err
 	}
@@ -118,6 +119,9 @@ func (s *cutter) begin() (crosswalk.Reader, error) {
 	}
 	profile := s.dialect.Profile
 	for _, row := range s.top[:s.fit.Row] {
+		if len(row.Cells) == 0 && row.Err == nil {
+			continue
+		}
 		f := crosswalk.Finding{Level: crosswalk.Notice, Code: codes.PassedOver, Line: row.Line, Message: "a row above the header is passed over"}
 		if !profile.HasPrivate() {
 			f.Value = strings.TrimSpace(strings.ToValidUTF8(strings.Join(row.Cells, " "), "?"))
@@ -132,8 +136,11 @@ func (s *cutter) begin() (crosswalk.Reader, error) {
 	for _, f := range s.layout.Findings {
 		s.remark(f)
 	}
+	header := s.top[s.fit.Row]
+	s.remarkOnMarks(header, true)
 	s.source.Profile = profile
 	s.top = s.top[s.fit.Row+1:]
+	s.hidden = hiddenColumns(header)
 	s.ids = map[uint64]bool{}
 	return s, nil
 }

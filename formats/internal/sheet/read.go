@@ -25,6 +25,7 @@ func (l *Layout) Read(rows []grid.Row, rec *crosswalk.Record) {
 			return
 		}
 		r.row = row
+		r.readMarks()
 		if l.paths != nil {
 			r.readPaths()
 		}
@@ -33,7 +34,7 @@ func (l *Layout) Read(rows []grid.Row, rec *crosswalk.Record) {
 				r.group(g)
 			}
 		}
-		for i := len(l.headers); i < len(row.Cells); i++ {
+		for i := len(l.headers); i < len(r.row.Cells); i++ {
 			part := crosswalk.NewField(columnName(i)).Parts[0]
 			if ms, _ := l.dialect.meanings(part.Column); ms != nil {
 				part = ms[0].part

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -31,6 +32,7 @@ func (r run) openWorkbook(f *source.File, formatName string) (crosswalk.Reader, 
 	}
 	var best *cutter
 	var chosen string
+	isHidden := false
 	var names, filled []string
 	for _, tab := range book.Sheets() {
 		names = append(names, text.Quote(tab.Name))
@@ -45,11 +47,11 @@ func (r run) openWorkbook(f *source.File, formatName string) (crosswalk.Reader, 
 				return nil, errors.Join(err, book.Close())
 			}
 		}
-		if len(s.top) > 0 {
+		if len(s.top) > 0 || err != nil {
 			filled = append(filled, text.Quote(tab.Name))
 		}
-		if best == nil || (!tab.Hidden || len(best.top) == 0) && s.compare(best) > 0 {
-			best, chosen = s, text.Quote(tab.Name)
+		if best == nil || cmp.Or(s.standing(tab.Hidden)-best.standing(isHidden), s.compare(best)) > 0 {
+			best, chosen, isHidden = s, text.Quote(tab.Name), tab.Hidden
 		}
 	}
 	if best == nil {
@@ -60,7 +62,24 @@ func (r run) openWorkbook(f *source.File, formatName string) (crosswalk.Reader, 
 		best.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PassedOver,
 			Message: fmt.Sprintf("the sheet %s is read, and not %s; choose another with --sheet", chosen, strings.Join(others, ", "))})
 	}
+	if isHidden && r.in.Sheet == "" {
+		best.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.Hidden,
+			Message: fmt.Sprintf("the sheet %s is hidden, and is read since no other has any rows", chosen)})
+	}
 	return best.begin()
+}
+
+// standing puts a visible sheet above a hidden one, and both above an empty
+// one. A visible sheet that is damaged does not give way to a hidden one.
+func (s *cutter) standing(isHidden bool) int {
+	isEmpty := !slices.ContainsFunc(s.top, func(row grid.Row) bool { return len(row.Cells) > 0 || row.Err != nil })
+	switch {
+	case isEmpty && (isHidden || errors.Is(s.end, io.EOF)):
+		return 0
+	case isHidden:
+		return 1
+	}
+	return 2
 }
 
 // compare says which of two sheets of a workbook more likely holds its records.
@@ -73,7 +92,7 @@ func (s *cutter) compare(other *cutter) int {
 	}
 	size := func(s *cutter) (cells int) {
 		for _, row := range s.top {
-			cells += len(row.Cells) - 1
+			cells += max(0, len(row.Cells)-1)
 		}
 		return cells + min(1, len(s.top))
 	}

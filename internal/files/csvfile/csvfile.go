@@ -40,6 +40,20 @@ func Read(data []byte) (rows []Row, line int, err error) {
 	return Collect(sheet)
 }
 
+// appendRow keeps an error such as #N/A as text, for the sheet's reader to refuse.
+func appendRow(rows []Row, row grid.Row) []Row {
+	for _, m := range row.Marks {
+		if m.Kind == grid.ErrorValue {
+			row.Cells = append(row.Cells, make([]string, max(0, m.Column+1-len(row.Cells)))...)
+			row.Cells[m.Column] = m.Text
+		}
+	}
+	if len(row.Cells) == 0 {
+		return rows
+	}
+	return append(rows, Row{row.Line, row.Cells})
+}
+
 // Collect is [Read] for a sheet that is open.
 func Collect(sheet grid.Rows) (rows []Row, line int, err error) {
 	for err == nil {
@@ -47,7 +61,7 @@ func Collect(sheet grid.Rows) (rows []Row, line int, err error) {
 		if row, err = sheet.Next(); row.Err != nil {
 			return nil, row.Line, row.Err
 		} else if err == nil {
-			rows = append(rows, Row{row.Line, row.Cells})
+			rows = appendRow(rows, row)
 		}
 	}
 	if errors.Is(err, io.EOF) {

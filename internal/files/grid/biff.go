@@ -3,6 +3,7 @@ package grid
 import (
 	"encoding/binary"
 	"math"
+	"strings"
 	"unicode/utf16"
 
 	"golang.org/x/text/encoding"
@@ -31,6 +32,16 @@ const (
 	recordRK         = 0x027E
 	recordFormat     = 0x041E
 	recordBOF        = 0x0809
+
+	recordNote          = 0x001C
+	recordFont          = 0x0031
+	recordUncalced      = 0x005E
+	recordColumns       = 0x007D // ColInfo
+	recordMerges        = 0x00E5 // MergeCells
+	recordHyperlink     = 0x01B8 // HLink
+	recordRecalcID      = 0x01C1
+	recordRow           = 0x0208
+	recordSharedFormula = 0x04BC // ShrFmla
 )
 
 // The flags of a string.
@@ -47,6 +58,8 @@ type record struct {
 	data  []byte // what is left of the current piece
 	rest  []byte // the stream after that piece
 	short bool
+	// fonts is those of the runs in the string last read.
+	fonts []int
 }
 
 // next moves to the following record, and reports whether a whole one is there.
@@ -116,9 +129,9 @@ func (r *record) rk() float64 {
 // unicodeText reads a string of length UTF-16 units, from its flags on. Narrow
 // characters are Latin-1, and each Continue record says anew how wide its are.
 func (r *record) unicodeText(length int) string {
-	flags, trailer := r.uint8(), uint64(0)
+	flags, runs, trailer := r.uint8(), 0, uint64(0)
 	if flags&flagRich != 0 {
-		trailer += 4 * r.number(2)
+		runs = r.uint16()
 	}
 	if flags&flagPhonetic != 0 {
 		trailer += r.number(4)
@@ -136,8 +149,24 @@ func (r *record) unicodeText(length int) string {
 			r.short = true
 		}
 	}
+	r.fonts = r.fonts[:0]
+	for ; runs > 0 && !r.short; runs-- {
+		if start, font := r.uint16(), r.uint16(); start < length {
+			r.fonts = append(r.fonts, font)
+		}
+	}
 	r.skip(trailer)
 	return string(utf16.Decode(units))
+}
+
+// wideText reads size bytes of UTF-16, and returns what stands before the first zero.
+func (r *record) wideText(size uint64) string {
+	var units []uint16
+	for ; size >= 2 && !r.short; size -= 2 {
+		units = append(units, uint16(r.uint16()))
+	}
+	text, _, _ := strings.Cut(string(utf16.Decode(units)), "\x00")
+	return text
 }
 
 // codePageText reads a string of Excel 95, which is length bytes in a code page.

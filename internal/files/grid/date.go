@@ -24,6 +24,17 @@ const (
 	clock    = hour | minute | second
 )
 
+// A dayCount is a way to number days.
+type dayCount uint8
+
+const (
+	// excel1900 has 1 January 1900 as day 1, and counts a 29 February in that year.
+	excel1900 dayCount = iota
+	from1904
+	// from1899 has 30 December 1899 as day 0, and only real days.
+	from1899
+)
+
 const secondsPerDay = 24 * 60 * 60
 
 // shownParts finds the date and time codes among the tokens of a format.
@@ -59,7 +70,7 @@ func shownParts(tokens []string) dateParts {
 
 // serialText returns a count of days as the date or time that its cell shows.
 // It fails where there is none, as for 19650818 typed into a date column.
-func (shown dateParts) serialText(serial float64, from1904 bool) (string, bool) {
+func (shown dateParts) serialText(serial float64, days dayCount) (string, bool) {
 	if shown == 0 || math.Abs(serial) > 3e6 {
 		return "", false
 	}
@@ -71,12 +82,17 @@ func (shown dateParts) serialText(serial float64, from1904 bool) (string, bool) 
 	// zero, which only LibreOffice writes, they are not.
 	epoch := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
 	switch {
-	case from1904:
+	case days == from1899:
+	case days == from1904:
 		epoch = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
 	case serial >= 0 && serial < 1:
 		shown &^= calendar // Excel's "0 January 1900"
 	case serial >= 1 && serial < 60:
 		seconds += secondsPerDay
+	case serial >= 60 && serial < 61 && shown&day != 0:
+		// The day never was, so it is given as shown, for the date's reader to refuse.
+		text := shown.text(time.Unix(epoch.Unix()+seconds, 0).UTC())
+		return strings.NewReplacer("02-28", "02-29", "28 Feb", "29 Feb").Replace(text), true
 	}
 	moment := time.Unix(epoch.Unix()+seconds, 0).UTC()
 	if shown == 0 || moment.Year() < 1 || moment.Year() > 9999 {

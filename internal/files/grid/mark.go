@@ -13,7 +13,8 @@ type MarkKind uint8
 
 // The kinds of mark.
 const (
-	// Link has the address outside the workbook that the cell leads to.
+	// Link has the address outside the workbook that the cell leads to, or no
+	// text if that is not known, as where a formula works it out.
 	Link MarkKind = iota + 1
 	// Comment has no text, so that none can be published.
 	Comment
@@ -22,7 +23,7 @@ const (
 	// NoResult is a formula whose result was not saved. The cell is empty, and
 	// an Overlay fails its row.
 	NoResult
-	// Uncalculated is a formula whose saved result may be only a placeholder.
+	// Uncalculated is a formula whose saved result may be out of date.
 	Uncalculated
 	// YearAsDate has the number that a date cell stores, where that looks like a year.
 	YearAsDate

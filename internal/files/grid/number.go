@@ -50,55 +50,82 @@ func builtinFormat(id int) string {
 
 // numberStyles turns the numbers of a workbook into text.
 type numberStyles struct {
-	formats  []numberFormat // by style index
-	from1904 bool
+	formats []formatCode // by style index
+	struck  []bool       // likewise
+	days    dayCount
 }
 
 // newNumberStyles takes the format id of each style, and the workbook's own codes by id.
-func newNumberStyles(ids []int, codes map[int]string, from1904 bool) numberStyles {
-	styles := numberStyles{formats: make([]numberFormat, len(ids)), from1904: from1904}
-	parsed := map[int]numberFormat{}
+func newNumberStyles(ids []int, codes map[int]string, days dayCount) numberStyles {
+	styles := numberStyles{formats: make([]formatCode, len(ids)), days: days}
+	parsed := map[int]formatCode{}
 	for i, id := range ids {
 		if _, ok := parsed[id]; !ok {
 			code, ok := codes[id]
 			if !ok {
 				code = builtinFormat(id)
 			}
-			parsed[id] = parseNumberFormat(code)
+			parsed[id] = parseFormatCode(code)
 		}
 		styles.formats[i] = parsed[id]
 	}
 	return styles
 }
 
-func (n numberStyles) format(style int) numberFormat {
+func (n numberStyles) format(style int) formatCode {
 	if style < 0 || style >= len(n.formats) {
-		return numberFormat{}
+		return formatCode{}
 	}
 	return n.formats[style]
 }
 
-// text returns a number as its style means it. It pads as the format does, but
-// never rounds to it: a latitude shown as 43.65 keeps all its digits.
-func (n numberStyles) text(value float64, style int) string {
-	if math.IsNaN(value) || math.IsInf(value, 0) {
-		return "#NUM!"
+func (n numberStyles) isStruck(style int) bool {
+	return style >= 0 && style < len(n.struck) && n.struck[style]
+}
+
+// textValue returns a text with the words that its style puts around it.
+func (n numberStyles) textValue(text string, style int) value {
+	if f := n.format(style); strings.TrimSpace(f.before+f.after) != "" && text != "" {
+		text = f.before + text + f.after
 	}
-	format := n.format(style)
-	if text, ok := format.shown.serialText(value, n.from1904); ok {
-		return text
+	return value{text: text}
+}
+
+// A whole number in this span, in a date cell, is more likely a year than a day of 1903 to 1905.
+const firstYear, lastYear = 1400, 2100
+
+// numberValue returns a number as its style means it.
+func (n numberStyles) numberValue(number float64, style int) value {
+	if math.IsNaN(number) || math.IsInf(number, 0) {
+		return errorValue("#NUM!")
 	}
-	if format.percent {
+	format, isSigned := n.format(style).choose(number)
+	text, isDate := format.shown.serialText(number, n.days)
+	switch {
+	case format.label != "":
+		return value{text: format.label}
+	case !isDate:
+		return value{text: format.text(number, isSigned)}
+	case format.shown&calendar != 0 && number >= firstYear && number <= lastYear && number == math.Trunc(number):
+		return value{text: text, kind: YearAsDate, note: plainNumber(number)}
+	}
+	return value{text: text}
+}
+
+// text pads a number as the format does, but never rounds to it: a latitude
+// shown as 43.65 keeps all its digits.
+func (f numberFormat) text(value float64, isSigned bool) string {
+	if f.percent {
 		value *= 100
 	}
 	whole, fraction, _ := strings.Cut(plainNumber(math.Abs(value)), ".")
-	text := format.fill(whole)
-	fraction += strings.Repeat("0", max(0, format.decimals-len(fraction)))
+	text := f.fill(whole)
+	fraction += strings.Repeat("0", max(0, f.decimals-len(fraction)))
 	if fraction != "" {
 		text += "." + fraction
 	}
-	text = strings.TrimSpace(text + format.suffix)
-	if value < 0 {
+	text = strings.TrimSpace(text + f.suffix)
+	if isSigned {
 		return "-" + text
 	}
 	return text
@@ -142,14 +169,9 @@ func (f numberFormat) fill(digits string) string {
 // maxFormatCode is the length of Excel's longest format code, in bytes of UTF-8.
 const maxFormatCode = 255 * utf8.UTFMax
 
-// parseNumberFormat reads the section of a code that positive numbers use.
-// Fractions, exponents, scaling and conditions only disguise a number, so they
-// count as General.
-func parseNumberFormat(code string) numberFormat {
-	if len(code) > maxFormatCode {
-		return numberFormat{}
-	}
-	tokens := formatTokens(code)
+// parseNumberFormat reads one section of a code. Fractions, exponents and
+// scaling only disguise a number, so they count as General.
+func parseNumberFormat(tokens []string) numberFormat {
 	if shown := shownParts(tokens); shown != 0 {
 		return numberFormat{shown: shown}
 	}
@@ -186,15 +208,19 @@ func isPlaceholder(token string) bool { return token == "0" || token == "#" || t
 
 func isLiteral(token string) bool { return token[0] == '"' }
 
-// formatTokens cuts the first section of a code into literals, which start
-// with a quote, and lower-case characters. Colours, locales and padding are
-// left out; conditions and elapsed times keep their brackets.
-func formatTokens(code string) []string {
+// formatSections cuts each section of a code into literals, which start with a
+// quote, and lower-case characters. Colours, locales and padding are left out;
+// conditions and elapsed times keep their opening brackets.
+func formatSections(code string) [][]string {
+	var sections [][]string
 	var tokens []string
-	for code != "" && code[0] != ';' {
+	for code != "" {
 		_, size := utf8.DecodeRuneInString(code)
 		token, rest := strings.ToLower(code[:size]), code[size:]
 		switch {
+		case token == ";":
+			sections = append(sections, tokens)
+			token, tokens = "", nil
 		case token == `"`:
 			token, rest, _ = strings.Cut(rest, `"`)
 			token = `"` + token
@@ -219,7 +245,7 @@ func formatTokens(code string) []string {
 			tokens = append(tokens, token)
 		}
 	}
-	return tokens
+	return append(sections, tokens)
 }
 
 func bracketToken(inside string) string {
@@ -229,7 +255,9 @@ func bracketToken(inside string) string {
 	case inside[0] == '$':
 		currency, _, _ := strings.Cut(inside[1:], "-")
 		return `"` + currency
-	case strings.Trim(lower, "hms") == "", strings.ContainsAny(inside, "<=>"):
+	case isCondition("[" + inside):
+		return "[" + inside
+	case strings.Trim(lower, "hms") == "":
 		return "[" + lower[:1]
 	}
 	return ""

@@ -45,14 +45,32 @@ func TestNumberText(t *testing.T) {
 		{"mm:ss", 0.03125, "00:45:00"},
 		{"yyyy-mm-dd", 1, "1900-01-01"},
 		{"yyyy-mm-dd", 59, "1900-02-28"},
+		{"yyyy-mm-dd", 60, "1900-02-29"},
+		{`0.00"°E";0.00"°W"`, -12.25, "12.25°W"},
+		{`0" AD";0" BC"`, -44, "44 BC"},
+		{`0" AD";0" BC"`, 44, "44 AD"},
+		{`[<0]0" BC";0" AD"`, -44, "44 BC"},
+		{`0" m";[Red]0" m"`, -4, "-4 m"},
+		{`0;\-0" m"`, -4, "-4"},
+		{`0;(0)`, -4, "-4"},
+		{`0;-0;"n.d."`, 0, "n.d."},
+		{`0.0;-0.0;"-"`, 0, "0.0"},
+		{`"Yes";;"No"`, 1, "Yes"},
+		{`"Yes";;"No"`, 0, "No"},
+		{`"Yes";;"No"`, -1, "-1"},
+		{`[=1]"Open";[=2]"Closed";General`, 2, "Closed"},
+		{`[=1]"Open";[=2]"Closed";General`, 3, "3"},
+		{`[<=9999999]###-####;(###) ###-####`, 4165550100, "(416) 555-0100"},
+		{`[>=1000]0,"K";0`, 12345, "12345"},
+		{";;;", 7, "7"},
 		{"yyyy-mm-dd", 61, "1900-03-01"},
 		{"yyyy-mm-dd", -11870, "1867-07-01"},
 		{"yyyy-mm-dd", 0, "0"},
 		{"yyyy-mm-dd", 19650818, "19650818"},
 	}
 	for _, test := range tests {
-		styles := newNumberStyles([]int{200}, map[int]string{200: test.code}, false)
-		if got := styles.text(test.value, 0); got != test.want {
+		styles := newNumberStyles([]int{200}, map[int]string{200: test.code}, excel1900)
+		if got := styles.numberValue(test.value, 0).text; got != test.want {
 			t.Errorf("%v as %s = %q, want %q", test.value, test.code, got, test.want)
 		}
 	}

@@ -32,6 +32,10 @@ type xlsBook struct {
 	starts  []uint64 // the offset of each sheet in stream
 	shared  []string
 	styles  numberStyles
+	// struckTexts is the shared texts of which a part is struck through.
+	struckTexts map[int]bool
+	// isCalculated says that the workbook names the program that calculated it.
+	isCalculated bool
 }
 
 // compoundSignature begins a compound file, the container of an .xls workbook.
@@ -73,7 +77,7 @@ func openBIFF(stream []byte) (Workbook, error) {
 	if !r.next() || r.kind&0xFF != recordBOF&0xFF {
 		return nil, damaged("its first record is missing")
 	}
-	book := &xlsBook{stream: stream, page: charmap.Windows1252}
+	book := &xlsBook{stream: stream, page: charmap.Windows1252, struckTexts: map[int]bool{}}
 	if r.kind == recordBOF {
 		book.version = r.uint16()
 	}
@@ -89,7 +93,9 @@ func openBIFF(stream []byte) (Workbook, error) {
 // readGlobals reads what all sheets share.
 func (b *xlsBook) readGlobals(r *record) error {
 	var formatIDs []int
-	codes, from1904 := map[int]string{}, false
+	var struckFonts, struckStyles []bool
+	isStruck := func(font int) bool { return font < len(struckFonts) && struckFonts[font] }
+	codes, days := map[int]string{}, excel1900
 	for !r.short && r.next() {
 		switch r.kind {
 		case recordFilePass:
@@ -100,12 +106,22 @@ func (b *xlsBook) readGlobals(r *record) error {
 				return errTooOld
 			}
 		case recordDate1904:
-			from1904 = r.uint16() != 0
+			if r.uint16() != 0 {
+				days = from1904
+			}
+		case recordRecalcID:
+			b.isCalculated = true
+		case recordFont:
+			const strikeFlag = 0x08
+			if len(struckFonts) == 4 { // No font has the number 4.
+				struckFonts = append(struckFonts, false)
+			}
+			struckFonts = append(struckFonts, len(r.data) > 2 && r.data[2]&strikeFlag != 0)
 		case recordFormat:
 			id := r.uint16()
 			codes[id] = b.formatCode(r)
 		case recordXF:
-			r.skip(2)
+			struckStyles = append(struckStyles, isStruck(r.uint16()))
 			formatIDs = append(formatIDs, r.uint16())
 		case recordBoundSheet:
 			b.readSheetName(r)
@@ -114,9 +130,13 @@ func (b *xlsBook) readGlobals(r *record) error {
 			// Some programs overstate the count, so the data decides.
 			for n := r.number(4); n > 0 && !r.short && r.more(); n-- {
 				b.shared = append(b.shared, plainBreaks(r.unicodeText(r.uint16())))
+				if slices.ContainsFunc(r.fonts, isStruck) {
+					b.struckTexts[len(b.shared)-1] = true
+				}
 			}
 		case recordEOF:
-			b.styles = newNumberStyles(formatIDs, codes, from1904)
+			b.styles = newNumberStyles(formatIDs, codes, days)
+			b.styles.struck = struckStyles
 			return nil
 		}
 	}
@@ -159,11 +179,11 @@ func (b *xlsBook) Rows(sheet string) (Rows, error) {
 	if !r.next() || r.kind != recordBOF {
 		return nil, damaged("a sheet is missing")
 	}
-	rows := &xlsRows{book: b}
+	rows := &xlsRows{book: b, hidden: map[int]bool{}, sharedLinks: map[[2]int]formulaLink{}}
 	if err := rows.read(r); err != nil {
 		return nil, err
 	}
-	return rows, nil
+	return rows.overlay.Apply(rows), nil
 }
 
 func (b *xlsBook) Close() error { return nil }

@@ -110,7 +110,7 @@ func xlsCases() []xlsCase {
 		{"formulas, booleans and errors", xlsFile(nil,
 			biff(recordFormula, 0, 0, 0, 2.0), biff(recordFormula, 0, 1, 0, textResult), biff(recordString, 2, "\x00ab"),
 			biff(recordFormula, 0, 2, 0, trueResult), biff(recordBoolErr, 0, 3, 0, "\x00\x00"), biff(recordBoolErr, 0, 4, 0, "\x07\x01")),
-			"1:2¦ab¦TRUE¦FALSE¦#DIV/0!"},
+			"1:2¦ab¦TRUE¦FALSE"},
 		{"cells out of order, and a chart", xlsFile(nil,
 			biff(recordNumber, 4, 1, 0, 2.0), biff(recordBOF, excel97, 0x20), biff(recordNumber, 0, 0, 0, 9.0), biff(recordEOF),
 			biff(recordNumber, 1, 0, 0, 1.0)), "2:1 5:¦2"},

@@ -17,6 +17,9 @@ type xlsxBook struct {
 	shared     sharedStrings
 	styles     numberStyles
 	open       []io.Closer
+	// A workbook that isUncalculated asks to be calculated when it is opened. One
+	// that isStale was saved without bringing its results up to date.
+	isUncalculated, isStale bool
 }
 
 func openXLSX(data []byte) (Workbook, error) {
@@ -34,8 +37,15 @@ func openXLSX(data []byte) (Workbook, error) {
 	}
 	var workbook struct {
 		Properties struct {
-			Date1904 bool `xml:"date1904,attr"`
+			Date1904   bool   `xml:"date1904,attr"`
+			Compatible string `xml:"dateCompatibility,attr"`
 		} `xml:"workbookPr"`
+		Calculation struct {
+			OnLoad    string `xml:"fullCalcOnLoad,attr"`
+			OnSave    string `xml:"calcOnSave,attr"`
+			Completed string `xml:"calcCompleted,attr"`
+			Mode      string `xml:"calcMode,attr"`
+		} `xml:"calcPr"`
 		Sheets []struct {
 			Name  string `xml:"name,attr"`
 			State string `xml:"state,attr"`
@@ -48,7 +58,15 @@ func openXLSX(data []byte) (Workbook, error) {
 	if links, err = parts.links(name); err != nil {
 		return nil, err
 	}
-	book := &xlsxBook{parts: parts}
+	calculation := workbook.Calculation
+	book := &xlsxBook{parts: parts, isUncalculated: isTrue(calculation.OnLoad)}
+	book.isStale = isFalse(calculation.Completed) || calculation.Mode == "manual" && isFalse(calculation.OnSave)
+	days := excel1900
+	if workbook.Properties.Date1904 {
+		days = from1904
+	} else if isFalse(workbook.Properties.Compatible) {
+		days = from1899
+	}
 	for _, sheet := range workbook.Sheets {
 		i := slices.IndexFunc(links, func(l link) bool { return l.ID == sheet.ID && strings.HasSuffix(l.Type, "/worksheet") })
 		if i >= 0 {
@@ -59,7 +77,7 @@ func openXLSX(data []byte) (Workbook, error) {
 	if len(book.sheets) == 0 {
 		return nil, damaged("it has no sheet")
 	}
-	if book.styles, err = parts.styles(cmp.Or(links.first("/styles"), "xl/styles.xml"), workbook.Properties.Date1904); err != nil {
+	if book.styles, err = parts.styles(cmp.Or(links.first("/styles"), "xl/styles.xml"), days); err != nil {
 		return nil, err
 	}
 	if book.shared, err = parts.sharedStrings(cmp.Or(links.first("/sharedStrings"), "xl/sharedstrings.xml")); err != nil {
@@ -68,14 +86,20 @@ func openXLSX(data []byte) (Workbook, error) {
 	return book, nil
 }
 
-func (p xlsxParts) styles(name string, from1904 bool) (numberStyles, error) {
+func (p xlsxParts) styles(name string, days dayCount) (numberStyles, error) {
 	type format struct {
 		ID   int    `xml:"numFmtId,attr"`
 		Code string `xml:"formatCode,attr"`
+		Font int    `xml:"fontId,attr"`
 	}
 	var sheet struct {
 		Formats []format `xml:"numFmts>numFmt"`
 		Styles  []format `xml:"cellXfs>xf"`
+		Fonts   []struct {
+			Strike *struct {
+				Value string `xml:"val,attr"`
+			} `xml:"strike"`
+		} `xml:"fonts>font"`
 	}
 	if p[name] != nil {
 		if err := p.decode(name, &sheet); err != nil {
@@ -87,16 +111,25 @@ func (p xlsxParts) styles(name string, from1904 bool) (numberStyles, error) {
 		codes[f.ID] = f.Code
 	}
 	var ids []int
-	for _, style := range sheet.Styles {
+	struck := make([]bool, len(sheet.Styles))
+	for i, style := range sheet.Styles {
 		ids = append(ids, style.ID)
+		if style.Font >= 0 && style.Font < len(sheet.Fonts) {
+			strike := sheet.Fonts[style.Font].Strike
+			struck[i] = strike != nil && !isFalse(strike.Value)
+		}
 	}
-	return newNumberStyles(ids, codes, from1904), nil
+	styles := newNumberStyles(ids, codes, days)
+	styles.struck = struck
+	return styles, nil
 }
 
 // sharedStrings is the texts that cells name by number, joined end to end.
 type sharedStrings struct {
 	all  string
 	ends []uint32
+	// struck is those of which a part is struck through.
+	struck map[int]bool
 }
 
 func (p xlsxParts) sharedStrings(name string) (sharedStrings, error) {
@@ -110,17 +143,21 @@ func (p xlsxParts) sharedStrings(name string) (sharedStrings, error) {
 	defer func() { _ = part.Close() }() // only read
 	var all strings.Builder
 	var ends []uint32
+	struck := map[int]bool{}
 	for {
 		_, err := part.find("si")
 		if errors.Is(err, io.EOF) {
-			return sharedStrings{all.String(), ends}, nil
+			return sharedStrings{all.String(), ends, struck}, nil
 		}
 		if err != nil {
 			return sharedStrings{}, err
 		}
-		text, err := part.richText()
+		text, isStruck, err := part.richText()
 		if err != nil {
 			return sharedStrings{}, err
+		}
+		if isStruck {
+			struck[len(ends)] = true
 		}
 		all.WriteString(text)
 		ends = append(ends, uint32(all.Len()))
@@ -144,12 +181,16 @@ func (b *xlsxBook) Rows(sheet string) (Rows, error) {
 	if i < 0 {
 		return nil, noSuchSheet(sheet)
 	}
+	overlay, err := b.parts.overlay(b.sheetParts[i])
+	if err != nil {
+		return nil, err
+	}
 	part, err := b.parts.open(b.sheetParts[i])
 	if err != nil {
 		return nil, err
 	}
 	b.open = append(b.open, part)
-	return &xlsxRows{book: b, part: part}, nil
+	return overlay.Apply(&xlsxRows{book: b, part: part, sharedLinks: map[string]formulaLink{}}), nil
 }
 
 func (b *xlsxBook) Close() error {

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"net/url"
 	"path"
 	"strings"
 )
@@ -78,23 +79,34 @@ type link struct {
 	ID     string `xml:"Id,attr"`
 	Type   string `xml:",attr"`
 	Target string `xml:",attr"`
+	// address is the target as it is written, for one outside the workbook.
+	address string
 }
 
 type links []link
 
 // links returns what a part, or with no name the package, refers to.
 func (p xlsxParts) links(name string) (links, error) {
-	folder, base := path.Split(name)
+	folder, _ := path.Split(name)
 	var list struct{ Relationship links }
-	err := p.decode(folder+"_rels/"+base+".rels", &list)
+	err := p.decode(linksPart(name), &list)
 	for i, l := range list.Relationship {
 		target, absolute := strings.CutPrefix(strings.ToLower(strings.ReplaceAll(l.Target, `\`, "/")), "/")
 		if !absolute {
 			target = path.Join(folder, target)
 		}
-		list.Relationship[i].Target = target
+		if plain, err := url.PathUnescape(target); err == nil && p[target] == nil {
+			target = strings.ToLower(plain)
+		}
+		list.Relationship[i].Target, list.Relationship[i].address = target, l.Target
 	}
 	return list.Relationship, err
+}
+
+// linksPart names the part that holds another's links.
+func linksPart(name string) string {
+	folder, base := path.Split(name)
+	return folder + "_rels/" + base + ".rels"
 }
 
 // first returns the first part of a kind, or "".

@@ -17,6 +17,8 @@ type xlsxRows struct {
 	part   *xmlPart
 	number int // of the row last read
 	err    error
+	// sharedLinks is the shared formulas that are links, by their numbers.
+	sharedLinks map[string]formulaLink
 }
 
 // An xlsxCell is a cell as it is stored.
@@ -25,6 +27,8 @@ type xlsxCell struct {
 	style        int
 	// hasValue is true if there is a value, if only an empty one.
 	hasFormula, hasValue bool
+	isStruck             bool
+	link                 formulaLink
 }
 
 func (x *xlsxRows) Next() (Row, error) {
@@ -35,8 +39,8 @@ func (x *xlsxRows) Next() (Row, error) {
 			x.err = err
 		case err != nil:
 			x.err = fmt.Errorf("row %d: %w", max(1, x.number), err)
-		case row.Err != nil || !isBlank(row.Cells):
-			return row, nil //nolint:nilerr // the row fails alone
+		case !row.isEmpty():
+			return row, nil
 		}
 	}
 	return Row{}, x.err
@@ -55,7 +59,7 @@ func (x *xlsxRows) read() (Row, error) {
 		return Row{}, damaged("its rows are out of order")
 	}
 	x.number = number
-	row, size, next := Row{Line: number}, 0, 0
+	row, next := Row{Line: number, Hidden: isHidden(start, "ht")}, 0
 	_, err = x.part.within(func(start xml.StartElement) error {
 		if start.Name.Local != "c" {
 			return nil
@@ -72,22 +76,15 @@ func (x *xlsxRows) read() (Row, error) {
 		}
 		next = column + 1
 		cell, err := x.readCell(start)
-		text, fault := x.book.cellText(cell, column)
-		size += len(text)
+		v, fault := x.book.cellValue(cell, column)
 		row.Err = cmp.Or(row.Err, fault)
-		if text != "" {
-			row.Cells = append(row.Cells, make([]string, column-len(row.Cells))...)
-			row.Cells = append(row.Cells, text)
+		v.isStruck = v.isStruck || cell.isStruck || x.book.styles.isStruck(cell.style)
+		if cell.hasFormula && x.book.isStale {
+			v.kind = cmp.Or(v.kind, Uncalculated)
 		}
+		row.put(column, cell.link.onto(v))
 		return err
 	})
-	if size > MaxRowSize {
-		row.Err = cmp.Or(row.Err, errRowSize)
-	}
-	if row.Err != nil {
-		row.Cells = nil
-	}
-	row.Cells = trimEmpty(row.Cells)
 	return row, err
 }
 
@@ -97,53 +94,89 @@ func (x *xlsxRows) readCell(start xml.StartElement) (xlsxCell, error) {
 		switch child.Name.Local {
 		case "f":
 			cell.hasFormula = true
+			cell.link, err = x.readFormula(child)
 		case "v":
 			cell.hasValue = true
 			cell.stored, err = x.part.within(nil)
 		case "is":
 			cell.kind = "inlineStr"
-			cell.stored, err = x.part.richText()
+			cell.stored, cell.isStruck, err = x.part.richText()
 		}
 		return err
 	})
 	return cell, err
 }
 
-// cellText returns a cell's text, or what keeps its row from being read.
-func (b *xlsxBook) cellText(cell xlsxCell, column int) (string, error) {
-	if cell.stored == "" {
-		// Programs that do not calculate write formulas with no result.
-		if cell.hasFormula && (!cell.hasValue || cell.kind == "n") {
-			return "", fmt.Errorf("the formula in column %s has no saved result; open the workbook in a spreadsheet and save it again", ColumnLetters(column))
+// readFormula returns the link that a formula makes. One that was filled down
+// is stored only in its first cell.
+func (x *xlsxRows) readFormula(start xml.StartElement) (formulaLink, error) {
+	formula, err := x.part.within(nil)
+	number := attribute(start, "si")
+	if formula == "" {
+		return x.sharedLinks[number], err
+	}
+	link := linkInFormula(formula)
+	if number != "" && link.isLink {
+		if len(x.sharedLinks) == maxRanges {
+			return link, errRanges
 		}
-		return "", nil
+		x.sharedLinks[number] = link
+	}
+	return link, err
+}
+
+// lacksResult reports whether a cell is a formula from a program that does not
+// calculate. Some write no result, and some a zero with a request to calculate.
+func (b *xlsxBook) lacksResult(cell xlsxCell) bool {
+	switch {
+	case !cell.hasFormula:
+		return false
+	case cell.stored == "":
+		return !cell.hasValue || cell.kind == "n"
+	}
+	return b.isUncalculated && cell.kind == "n" && cell.stored == "0"
+}
+
+// cellValue returns what a cell holds, or what keeps its row from being read.
+func (b *xlsxBook) cellValue(cell xlsxCell, column int) (value, error) {
+	if b.lacksResult(cell) {
+		return value{kind: NoResult}, nil
+	}
+	if cell.stored == "" {
+		return value{}, nil
 	}
 	switch cell.kind {
 	case "n":
-		return b.numberText(strings.TrimSpace(cell.stored), cell.style), nil
+		return b.numberValue(strings.TrimSpace(cell.stored), cell.style), nil
 	case "b":
-		return booleanText(cell.stored == "1" || cell.stored == "true"), nil
+		return value{text: booleanText(isTrue(cell.stored))}, nil
+	case "e":
+		return errorValue(cell.stored), nil
 	case "d":
-		return b.styles.format(cell.style).shown.isoText(cell.stored), nil
+		format, _ := b.styles.format(cell.style).choose(1)
+		return value{text: format.shown.isoText(cell.stored)}, nil
 	case "str": // the text that a formula gave
-		return plainBreaks(unescapeCell(cell.stored)), nil
+		return b.styles.textValue(plainBreaks(unescapeCell(cell.stored)), cell.style), nil
 	case "s":
-		text, ok := b.shared.text(wholeNumber(cell.stored))
+		index := wholeNumber(cell.stored)
+		text, ok := b.shared.text(index)
 		if !ok {
-			return "", damaged("the text of column " + ColumnLetters(column) + " is missing")
+			return value{}, damaged("the text of column " + ColumnLetters(column) + " is missing")
 		}
-		return plainBreaks(text), nil
+		v := b.styles.textValue(plainBreaks(text), cell.style)
+		v.isStruck = b.shared.struck[index]
+		return v, nil
 	}
-	return plainBreaks(cell.stored), nil
+	return b.styles.textValue(plainBreaks(cell.stored), cell.style), nil
 }
 
-func (b *xlsxBook) numberText(stored string, style int) string {
-	value, err := strconv.ParseFloat(stored, 64)
+func (b *xlsxBook) numberValue(stored string, style int) value {
+	number, err := strconv.ParseFloat(stored, 64)
 	// Programs other than Excel store integers that a float would round.
-	if err != nil || value >= 1<<53 && strings.Trim(stored, "0123456789") == "" {
-		return stored
+	if err != nil || number >= 1<<53 && strings.Trim(stored, "0123456789") == "" {
+		return value{text: stored}
 	}
-	return b.styles.text(value, style)
+	return b.styles.numberValue(number, style)
 }
 
 // unescapeCell decodes the _x000D_ form, in which a workbook stores the

@@ -68,6 +68,24 @@ func (p *xmlPart) find(name string) (xml.StartElement, error) {
 	}
 }
 
+// each calls visit at the start of every element, until that returns an error.
+// With io.EOF it only stops.
+func (p *xmlPart) each(visit func(xml.StartElement) error) error {
+	for {
+		p.allowance = MaxRowSize
+		token, err := p.token()
+		if start, ok := token.(xml.StartElement); ok && err == nil {
+			err = visit(start)
+		}
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
 // within reads to the end of the element at hand. It calls child at the start of
 // each element inside, and returns the text that child leaves unread.
 func (p *xmlPart) within(child func(xml.StartElement) error) (string, error) {
@@ -89,11 +107,14 @@ func (p *xmlPart) within(child func(xml.StartElement) error) (string, error) {
 	return string(text), nil
 }
 
-// richText reads a string that may be in runs of different styles.
-func (p *xmlPart) richText() (string, error) {
+// richText reads a string that may be in runs of different styles, and says
+// whether any is struck through.
+func (p *xmlPart) richText() (text string, isStruck bool, err error) {
 	var runs strings.Builder
-	_, err := p.within(func(start xml.StartElement) error {
+	_, err = p.within(func(start xml.StartElement) error {
 		switch start.Name.Local {
+		case "strike":
+			isStruck = isStruck || !isFalse(attribute(start, "val"))
 		case "t":
 			run, err := p.within(nil)
 			runs.WriteString(run)
@@ -104,7 +125,7 @@ func (p *xmlPart) richText() (string, error) {
 		}
 		return nil
 	})
-	return unescapeCell(runs.String()), err
+	return unescapeCell(runs.String()), isStruck, err
 }
 
 func attribute(start xml.StartElement, name string) string {
