@@ -38,19 +38,27 @@ func parseFormatCode(code string) formatCode {
 			f.sections = append(f.sections, parseSection(tokens))
 		}
 	}
-	if len(f.sections) == 1 {
-		f.sections[0].label = "" // One word for every number only hides it.
-	}
-	if len(f.sections) > 1 && f.sections[0].relation == "" {
-		f.sections[0].relation = ">="
-		if len(f.sections) > 2 {
-			f.sections[0].relation = ">"
+	f.implyConditions()
+	return f
+}
+
+// implyConditions gives each section without a condition that of its place.
+func (f formatCode) implyConditions() {
+	imply := func(i int, relation string) {
+		if f.sections[i].relation == "" {
+			f.sections[i].relation = relation
 		}
 	}
-	if len(f.sections) > 2 && f.sections[1].relation == "" || len(f.sections) == 2 && f.sections[0].relation == ">=" && f.sections[0].limit == 0 && f.sections[1].relation == "" {
-		f.sections[1].relation = "<"
+	switch count := len(f.sections); {
+	case count == 1 && f.sections[0].relation == "":
+		f.sections[0].label = "" // One word for every number only hides it.
+	case count == 2 && f.sections[0].relation == "":
+		imply(0, ">=")
+		imply(1, "<")
+	case count > 2:
+		imply(0, ">")
+		imply(1, "<")
 	}
-	return f
 }
 
 func parseSection(tokens []string) section {

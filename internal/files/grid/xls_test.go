@@ -164,6 +164,9 @@ func FuzzXLS(f *testing.F) {
 		f.Add(test.data)
 	}
 	f.Add(xlsStream(excel97, biff(recordFormat, 14, 9, "\x00[h]\"a\"0.0"), biff(recordNumber, 0, 0, 1, 1.5)))
+	f.Add(xlsStream(excel97, biff(recordFont, 0, 8), biff(recordNumber, 0, 0, 0, 1.0), biff(recordMerges, 1, 0, 9, 0, 1), biff(recordNote, 3, 0),
+		biff(recordHyperlink, 0, 0, 0, 0, make([]byte, 20), uint32(0x101), uint32(2), wide("a\x00")),
+		biff(recordFormula, 1, 2, 0, 1.0, 0, uint32(0), 8, "\x17\x01\x00a\x42\x01\x67\x01")))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		rows, _ := readWorkbook(data)
 		line := 0
