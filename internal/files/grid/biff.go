@@ -35,6 +35,7 @@ const (
 
 	recordNote          = 0x001C
 	recordFont          = 0x0031
+	recordWriteAccess   = 0x005C
 	recordUncalced      = 0x005E
 	recordColumns       = 0x007D // ColInfo
 	recordMerges        = 0x00E5 // MergeCells

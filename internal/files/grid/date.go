@@ -35,6 +35,9 @@ const (
 	from1899
 )
 
+// libreOffice is the name with which it signs its workbooks. It counts from 1899 in all of them.
+const libreOffice = "Calc"
+
 const secondsPerDay = 24 * 60 * 60
 
 // shownParts finds the date and time codes among the tokens of a format.

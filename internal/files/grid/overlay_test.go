@@ -80,6 +80,7 @@ func TestXLSXWorkbookSettings(t *testing.T) {
 	for setting, want := range map[string][2]string{
 		`<workbookPr/>`: {"1:1900-01-01 2:0", ""},
 		`<workbookPr dateCompatibility="false"/>`:    {"1:1899-12-31 2:0", ""},
+		`<fileVersion appName="Calc"/>`:              {"1:1899-12-31 2:0", ""},
 		`<calcPr fullCalcOnLoad="1"/>`:               {"1:1900-01-01 2:!", ""},
 		`<calcPr calcMode="manual" calcOnSave="0"/>`: {"1:1900-01-01 2:0", "A2 stale"},
 	} {
@@ -104,6 +105,7 @@ func TestXLSMarks(t *testing.T) {
 		"1:1", "A1 link http://a.example/")
 	wantRows(t, "formula link", xlsFile(nil, formula(textResult, "\x17\x03\x00a:b\x17\x01\x00c\x42\x02\x67\x01"), biff(recordString, 1, "\x00c")), "1:c", "A1 link a:b")
 	wantRows(t, "struck", xlsFile(slices.Concat(biff(recordFont, 0, 0), biff(recordFont, 0, 8), biff(recordXF, 1, 0)), number(0, 0, 2)), "1:1", "A1 struck")
+	wantRows(t, "LibreOffice", xlsFile(biff(recordWriteAccess, 4, "\x00Calc   "), number(0, 0, 1)), "1:1899-12-31", "")
 	wantRows(t, "never calculated", xlsFile(nil, formula(emptyResult, "")), "1:!", "")
 	wantRows(t, "calculated as empty", xlsFile(biff(recordRecalcID), formula(emptyResult, ""), number(0, 1, 0)), "1:¦1", "")
 }

@@ -85,14 +85,14 @@ func parseSection(tokens []string) section {
 }
 
 func isCondition(token string) bool {
-	return len(token) > 1 && token[0] == '[' && strings.Contains("<=>", token[1:2])
+	return len(token) > 1 && token[0] == '[' && strings.ContainsAny(token[1:2], "<=>")
 }
 
 // literals joins the tokens that are shown as they stand.
 func literals(tokens []string) string {
 	var text strings.Builder
 	for _, token := range tokens {
-		if isLiteral(token) || strings.Contains(" -+()$:", token) {
+		if isLiteral(token) || len(token) == 1 && strings.ContainsAny(token, " -+()$:") {
 			text.WriteString(strings.TrimPrefix(token, `"`))
 		}
 	}

@@ -109,6 +109,10 @@ func (b *xlsBook) readGlobals(r *record) error {
 			if r.uint16() != 0 {
 				days = from1904
 			}
+		case recordWriteAccess:
+			if name := bytes.TrimRight(r.data, " \x00"); days == excel1900 && string(name) == "\x04\x00\x00"+libreOffice {
+				days = from1899
+			}
 		case recordRecalcID:
 			b.isCalculated = true
 		case recordFont:

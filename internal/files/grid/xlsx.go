@@ -40,6 +40,9 @@ func openXLSX(data []byte) (Workbook, error) {
 			Date1904   bool   `xml:"date1904,attr"`
 			Compatible string `xml:"dateCompatibility,attr"`
 		} `xml:"workbookPr"`
+		Program struct {
+			Name string `xml:"appName,attr"`
+		} `xml:"fileVersion"`
 		Calculation struct {
 			OnLoad    string `xml:"fullCalcOnLoad,attr"`
 			OnSave    string `xml:"calcOnSave,attr"`
@@ -64,7 +67,7 @@ func openXLSX(data []byte) (Workbook, error) {
 	days := excel1900
 	if workbook.Properties.Date1904 {
 		days = from1904
-	} else if isFalse(workbook.Properties.Compatible) {
+	} else if isFalse(workbook.Properties.Compatible) || workbook.Program.Name == libreOffice {
 		days = from1899
 	}
 	for _, sheet := range workbook.Sheets {
