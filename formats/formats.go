@@ -1,7 +1,7 @@
 // Package formats opens inputs as a [crosswalk.Reader] and creates outputs as a
-// [crosswalk.Writer]. It reads MODS and photocat XML, CSV, TSV, XLSX, XLS and
-// JSON Lines, from files, folders, archives and pipes, and tells each file's
-// format by its content.
+// [crosswalk.Writer]. It reads MODS and photocat XML, CSV, TSV, XLSX, XLS, ODS,
+// JSON and JSON Lines, from files, folders, archives and pipes, and tells each
+// file's format by its content.
 package formats
 
 import (

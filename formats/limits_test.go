@@ -28,6 +28,8 @@ func TestPastALimitOneRecordIsRefusedByName(t *testing.T) {
 		"export":     {"id,Title: title\n" + strings.Repeat("H1,"+huge[:1<<20]+"\n", 17), "limit of 16 MiB"},
 		"columns":    {"pid,title\n" + strings.Repeat("a,", 20000) + "\n", "columns"},
 		"line":       {`{"title":"` + huge + `"}`, "limit of 16 MiB"},
+		"list item":  {`[{"title":"` + huge + `"}]`, "limit of 16 MiB"},
+		"list depth": {`[{"a":` + strings.Repeat("[", 20000), "limit of 10000 levels"},
 		"keys":       {`{` + strings.Repeat(`"a":1,`, 250_000) + `"a":1}`, "limit of 250,000 keys"},
 		"JSON depth": {`{"a":` + strings.Repeat("[", 20000) + strings.Repeat("]", 20000) + `}`, "limit of 10,000 levels"},
 		"long paths": {"<mods><" + huge[:1<<20] + ">" + many("<x>y</x>") + "</" + huge[:1<<20] + "></mods>", "limit of 64 MiB"},

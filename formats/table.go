@@ -52,6 +52,8 @@ var table = []Format{
 		knows: is(source.XLS), read: sheet.ReadWorkbook("xls")},
 	{Name: "jsonl", Title: "JSON Lines", Description: "JSON Lines", endings: []string{"jsonl", "ndjson"},
 		knows: is(source.JSON), read: jsonl.Read, write: jsonl.Write},
+	{Name: "json", Title: "JSON", Description: "JSON list",
+		knows: is(source.JSON), read: jsonl.Read},
 	{Name: "solr", Title: "Solr", Description: "Solr documents", endings: []string{"solr"}, extension: "json",
 		write: solr.Write},
 }

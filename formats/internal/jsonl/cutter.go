@@ -18,32 +18,49 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
-// A cutter cuts one file of JSON Lines.
+// A cutter cuts one file of JSON or JSON Lines.
 type cutter struct {
 	in *format.Input
 	// readers serve all the files of a run.
-	readers     map[*crosswalk.Profile]*Reader
-	source      *crosswalk.Source
-	decoded     *charset.Decoded
+	readers map[*crosswalk.Profile]*Reader
+	source  *crosswalk.Source
+	decoded *charset.Decoded
+	// Either scanner or list is set.
 	scanner     *bufio.Scanner
+	list        *list
 	line, count int
 	// lead is how the lines of the profile at hand begin, up to its name.
 	lead []byte
 }
 
-// Read returns the opener of JSON Lines.
+// Read returns the opener of JSON and JSON Lines.
 func Read(in *format.Input) format.Opener {
 	readers := map[*crosswalk.Profile]*Reader{}
 	return func(f *source.File) (crosswalk.Reader, error) {
+		byLine := isLines(charset.Legible(f.Head))
 		decoded, err := charset.Text(f.Head, f.Body, in.Encoding)
 		if err != nil {
 			return nil, format.Fail(f.Name, 0, err)
 		}
-		return &cutter{
-			in: in, readers: readers, source: &crosswalk.Source{File: f.Name, Format: "jsonl", Profile: in.Profile},
-			decoded: decoded, scanner: text.NewLineScanner(decoded, xmlscan.MaxRecordSize),
-		}, nil
+		c := &cutter{in: in, readers: readers, source: &crosswalk.Source{File: f.Name, Format: "jsonl", Profile: in.Profile}, decoded: decoded}
+		if byLine {
+			c.scanner = text.NewLineScanner(decoded, xmlscan.MaxRecordSize)
+			return c, nil
+		}
+		c.source.Format = "json"
+		c.list = &list{in: bufio.NewReader(decoded), line: 1}
+		return c, nil
 	}
+}
+
+// isLines reports whether a file begins neither with a list, nor with a brace on a line of its own.
+func isLines(head []byte) bool {
+	head = bytes.TrimLeft(head, space)
+	if rest, ok := bytes.CutPrefix(head, []byte("{")); ok {
+		rest = bytes.TrimLeft(rest, " \t")
+		return len(rest) > 0 && rest[0] != '\r' && rest[0] != '\n'
+	}
+	return !bytes.HasPrefix(head, []byte("["))
 }
 
 func (c *cutter) Close() error { return nil }
@@ -66,14 +83,26 @@ func (c *cutter) nextLine() ([]byte, error) {
 	return nil, io.EOF
 }
 
+// nextRecord returns the text of the next record, which holds until the next call.
+func (c *cutter) nextRecord() (data []byte, err error) {
+	if c.list == nil {
+		return c.nextLine()
+	}
+	data, c.line, err = c.list.next()
+	if err != nil && !errors.Is(err, io.EOF) {
+		return nil, c.fail(err)
+	}
+	return data, err
+}
+
 func (c *cutter) Next() (crosswalk.Raw, error) {
-	data, err := c.nextLine()
+	data, err := c.nextRecord()
 	if err != nil {
 		return nil, err
 	}
 	c.count++
-	if c.count == 1 && (data[0] == '[' || len(data) == 1) {
-		return nil, c.fail(errors.New("this is JSON, but not JSON Lines, which has one object on each line; `jq -c '.[]'` makes that of a list"))
+	if c.list != nil && data[0] != '{' {
+		return c.fail(errors.New(`this item of the list is not an object; give each record as {"title": "…"}`)), nil
 	}
 	if c.in.Profile == nil && (c.lead == nil || !bytes.HasPrefix(data, c.lead)) {
 		line, err := Decode(data)
@@ -95,7 +124,7 @@ func (c *cutter) Next() (crosswalk.Raw, error) {
 // detect takes the profile that a line names.
 func (c *cutter) detect(name string, data []byte) error {
 	if strings.ContainsAny(name, `/\.`) {
-		return errors.New("the line does not name a profile; give one with --from")
+		return errors.New("the record does not name a profile; give one with --from")
 	}
 	p, err := c.in.Profiles.Profile(name)
 	if err != nil {

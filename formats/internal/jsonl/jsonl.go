@@ -1,6 +1,8 @@
 // Package jsonl reads and writes JSON Lines, one record to a line:
 //
 //	{"version":1,"profile":"york","id":"A1","fields":{"title":["Ice"],"name":[{"text":"Ward, Pete","role":["Editor"]}]}}
+//
+// It also reads such objects from a JSON list.
 package jsonl
 
 import (

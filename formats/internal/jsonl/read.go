@@ -37,15 +37,15 @@ func Decode(data []byte) (Line, error) {
 	object := string(data)
 	switch {
 	case !utf8.Valid(data):
-		return Line{}, errors.New("the line holds bytes that are not UTF-8; name the file's encoding with --encoding")
+		return Line{}, errors.New("the record holds bytes that are not UTF-8; name the file's encoding with --encoding")
 	case len(data) > maxDepth && depthOf(object) > maxDepth:
 		return Line{}, fmt.Errorf("the line is nested past the limit of %s levels", text.Number(maxDepth))
 	case data[0] != '{' || !json.Valid(data): // go-json's Valid builds the whole value
 		return Line{}, errors.New("the line is not one whole JSON object; JSON Lines has a record on each line")
 	case hasHalfCharacter(object):
-		return Line{}, errors.New(`the line holds half of a character, a \uD800 to \uDFFF without its pair; mend or remove it`)
+		return Line{}, errors.New(`the record holds half of a character, a \uD800 to \uDFFF without its pair; mend or remove it`)
 	case strings.Count(object, `":`) > maxKeys:
-		return Line{}, fmt.Errorf("the line is past the limit of %s keys", text.Number(maxKeys))
+		return Line{}, fmt.Errorf("the record is past the limit of %s keys", text.Number(maxKeys))
 	}
 	var line Line
 	var others [][2]string
@@ -68,7 +68,7 @@ func Decode(data []byte) (Line, error) {
 	case len(line.fields) == 0:
 		return Line{ID: flatID(object), fields: []string{object}}, nil
 	case written > version:
-		return Line{}, fmt.Errorf("the line is of version %d, and this release reads version %d; use a newer release", written, version)
+		return Line{}, fmt.Errorf("the record is of version %d, and this release reads version %d; use a newer release", written, version)
 	}
 	for _, member := range others {
 		line.fields = append(line.fields, "{"+string(AppendString(nil, member[0]))+":"+member[1]+"}")
@@ -156,7 +156,7 @@ func (r *Reader) Read(line Line, rec *crosswalk.Record) error {
 		paths.finish(rec)
 	}
 	if line.Profile != "" && line.Profile != r.profile.Name && !r.profile.Open && 2*known <= keys {
-		return fmt.Errorf("the line is a record of %s, not of %s; give --from %[1]s", line.Profile, r.profile.Name)
+		return fmt.Errorf("this is a record of %s, not of %s; give --from %[1]s", line.Profile, r.profile.Name)
 	}
 	return xmlscan.CheckBudget(0, countUnknown(rec))
 }

@@ -34,22 +34,34 @@ func cutValue(s string) (value, rest string) {
 	return strings.Trim(s[:i], space), s[min(len(s), i+1):]
 }
 
-// depthOf returns how deep a text nests, whether or not it is valid.
+// A nesting follows the brackets and quotes of a text, whether or not it is valid.
+type nesting struct {
+	depth           int
+	quoted, escaped bool
+}
+
+func (n *nesting) take(b byte) {
+	switch {
+	case n.escaped:
+		n.escaped = false
+	case b == '\\':
+		n.escaped = true
+	case b == '"':
+		n.quoted = !n.quoted
+	case n.quoted:
+	case b == '{' || b == '[':
+		n.depth++
+	case b == '}' || b == ']':
+		n.depth--
+	}
+}
+
+// depthOf returns how deep a text nests.
 func depthOf(s string) (deepest int) {
-	depth, quoted := 0, false
-	for i := 0; i < len(s); i++ {
-		switch b := s[i]; {
-		case b == '\\':
-			i++
-		case b == '"':
-			quoted = !quoted
-		case quoted:
-		case b == '{' || b == '[':
-			depth++
-			deepest = max(deepest, depth)
-		case b == '}' || b == ']':
-			depth--
-		}
+	var n nesting
+	for i := range len(s) {
+		n.take(s[i])
+		deepest = max(deepest, n.depth)
 	}
 	return deepest
 }

@@ -107,7 +107,7 @@ func plainProfile(first *crosswalk.Record) string {
 	switch format := first.Source.Format; {
 	case format == "xml" && isFallback(first.Profile):
 		return "mods"
-	case format != "xml" && format != "jsonl" && !first.Profile.Open && !showsProfile(first):
+	case format != "xml" && format != "jsonl" && format != "json" && !first.Profile.Open && !showsProfile(first):
 		return "table"
 	}
 	return ""
