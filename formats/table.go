@@ -50,6 +50,8 @@ var table = []Format{
 		knows: is(source.XLSX), read: sheet.ReadWorkbook("xlsx"), write: sheet.Write(0)},
 	{Name: "xls", Title: "XLS", Description: "Excel 97 workbook", Binary: true,
 		knows: is(source.XLS), read: sheet.ReadWorkbook("xls")},
+	{Name: "ods", Title: "ODS", Description: "OpenDocument spreadsheet", Binary: true,
+		knows: is(source.ODS), read: sheet.ReadWorkbook("ods")},
 	{Name: "jsonl", Title: "JSON Lines", Description: "JSON Lines", endings: []string{"jsonl", "ndjson"},
 		knows: is(source.JSON), read: jsonl.Read, write: jsonl.Write},
 	{Name: "json", Title: "JSON", Description: "JSON list",

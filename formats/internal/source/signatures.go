@@ -149,7 +149,7 @@ func byMediaType(f *zip.File) (identity, bool) {
 	const openDocument = "application/vnd.oasis.opendocument."
 	switch s := signed(mediaType); {
 	case s.at(0, openDocument+"spreadsheet"):
-		return unreadable("an OpenDocument spreadsheet"), true
+		return identity{kind: ODS}, true
 	case s.at(0, openDocument+"base"):
 		return unreadable("an OpenDocument database"), true
 	case s.at(0, openDocument):

@@ -51,11 +51,10 @@ func others(tb testing.TB) map[string]string {
 		`<?xml version="1.0"?><svg xmlns="n"/>`:                           "an SVG image",
 		`<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">`: "an Excel 2003 XML spreadsheet",
 
-		compoundOf("WordDocument"):               "a Word document",
-		compoundOf("EncryptedPackage"):           "a password-protected Office file",
-		zipOf(tb, member{"xl/workbook.bin"}):     "an Excel binary workbook (.xlsb)",
-		zipOf(tb, member{"Index/Document.iwa"}):  "an Apple Numbers or Pages document",
-		zipOf(tb, member{"mimetype", odsFormat}): "an OpenDocument spreadsheet",
+		compoundOf("WordDocument"):              "a Word document",
+		compoundOf("EncryptedPackage"):          "a password-protected Office file",
+		zipOf(tb, member{"xl/workbook.bin"}):    "an Excel binary workbook (.xlsb)",
+		zipOf(tb, member{"Index/Document.iwa"}): "an Apple Numbers or Pages document",
 	}
 }
 
@@ -81,7 +80,7 @@ func TestTextIsKnownInAnyEncoding(t *testing.T) {
 			}
 		}
 	}
-	for content, want := range map[string]Kind{utf16Of(record): XML, utf16Of(sheet): Text, "caf\xE9,th\xE9\n": Text, compoundOf("Workbook"): XLS} {
+	for content, want := range map[string]Kind{utf16Of(record): XML, utf16Of(sheet): Text, "caf\xE9,th\xE9\n": Text, compoundOf("Workbook"): XLS, zipOf(t, member{"mimetype", odsFormat}): ODS} {
 		if f := readAll(t, stream(content))[0]; f.kind != want {
 			t.Errorf("%q: kind %d %q, want %d", content, f.kind, f.what, want)
 		}

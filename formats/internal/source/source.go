@@ -23,6 +23,7 @@ const (
 	Text      // delimited text, or any other text
 	XLSX
 	XLS
+	ODS
 	Other // File.What says what, unless File.Err is set
 )
 

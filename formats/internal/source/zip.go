@@ -32,7 +32,7 @@ func (w *Walker) unzip(e entry) *File {
 		return w.failed(e, zipError(err, l.head))
 	}
 	found, isDocument := sniffZip(archive)
-	if !isDocument || found.kind == XLSX {
+	if !isDocument || found.kind == XLSX || found.kind == ODS {
 		if err := checkStatedSizes(archive, content.Size()); err != nil {
 			return w.failed(e, err)
 		}

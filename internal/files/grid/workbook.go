@@ -42,6 +42,9 @@ func OpenWorkbook(r io.Reader) (Workbook, error) {
 	case len(data) > maxWorkbookSize:
 		return nil, fmt.Errorf("the workbook is larger than the limit of %d MiB; save the sheet as CSV", maxWorkbookSize>>20)
 	case bytes.HasPrefix(data, []byte("PK")):
+		if archive := odsArchive(data); archive != nil {
+			return openODS(archive)
+		}
 		return openXLSX(data)
 	case bytes.HasPrefix(data, []byte(compoundSignature)):
 		return openXLS(data)
