@@ -58,7 +58,8 @@ var odsCases = map[string]struct{ table, want string }{
 	"numbers": {`<r><c style="call" type="float" o:value="123"/><c type="float" o:value="1E+15"><p>1.00E+15</p></c></r>`, "1:ms001-23¦1000000000000000"},
 	"column styles": {`<t:table-column/><t:table-column t:default-cell-style-name="call"/><r><c columns="3" type="float" o:value="7"/></r>`,
 		"1:7¦ms000-07¦7"},
-	"formulas": {`<r><c t:formula="of:=1"/></r><r><c t:formula="of:=A1"><p/></c><c><p>a</p></c></r>`, "1:! 2:¦a"},
+	"formulas":     {`<r><c t:formula="of:=1"/></r><r><c t:formula="of:=A1"><p/></c><c><p>a</p></c></r>`, "1:! 2:¦a"},
+	"link formula": {`<r><c t:formula='of:=HYPERLINK("https://example.org/";"a")'/></r>`, "1:a"},
 	"merges": {`<r><c t:number-rows-spanned="1000000" t:number-columns-spanned="2"><p>a</p></c></r><r><t:covered-table-cell columns="2"/><c><p>b</p></c></r>`,
 		"1:a 2:a¦¦b"},
 }

@@ -109,17 +109,9 @@ var shownError = regexp.MustCompile(`^(#N/A|#[A-Z/0]+[!?]|Err:\d+)$`)
 
 // put adds the cell's text and marks to a row.
 func (c *odsCell) put(row *Row, column int, style odsCellStyle) {
-	switch {
-	case c.kind == "error", c.formula != "" && c.kind != "string" && shownError.MatchString(c.shown):
-		row.mark(column, ErrorValue, cmp.Or(c.shown, c.stored))
-	case c.formula != "" && c.stored == "" && c.kind != "string" && !c.hasParagraph:
-		row.mark(column, NoResult, "")
-	default:
-		row.set(column, c.text(style.numbers))
-	}
-	if row.cell(column) != "" && (style.struck || c.hasStruckText) {
-		row.mark(column, Struck, "")
-	}
+	v := linkInFormula(strings.TrimPrefix(c.formula, "of:")).onto(c.value(style.numbers))
+	v.isStruck = style.struck || c.hasStruckText
+	row.put(column, v)
 	for _, address := range c.links {
 		row.mark(column, Link, address)
 	}
@@ -128,39 +120,51 @@ func (c *odsCell) put(row *Row, column int, style odsCellStyle) {
 	}
 }
 
-func (c *odsCell) text(numbers numberStyles) string {
-	if c.stored == "" {
-		return plainBreaks(c.shown)
+func (c *odsCell) value(numbers numberStyles) value {
+	switch {
+	case c.kind == "error", c.formula != "" && c.kind != "string" && shownError.MatchString(c.shown):
+		return errorValue(cmp.Or(c.shown, c.stored))
+	case c.formula != "" && c.stored == "" && c.kind != "string" && !c.hasParagraph:
+		return value{kind: NoResult}
+	case c.stored == "":
+		return value{text: plainBreaks(c.shown)}
+	case c.kind == "boolean":
+		return value{text: booleanText(c.stored == "true" || c.stored == "1")}
+	case c.kind == "date":
+		return odsDate(c.stored, numbers)
+	case c.kind == "time":
+		return value{text: odsTimeText(c.stored, numbers)}
+	case c.kind == "string":
+		return numbers.textValue(plainBreaks(c.stored), 0)
 	}
-	switch c.kind {
-	case "boolean":
-		return booleanText(c.stored == "true" || c.stored == "1")
-	case "date":
-		return odsDateText(c.stored, numbers.format(0).shown)
-	case "time":
-		return odsTimeText(c.stored, numbers.format(0).shown)
-	case "string":
-		return plainBreaks(c.stored)
+	number, err := strconv.ParseFloat(strings.TrimSpace(c.stored), 64)
+	if err != nil || number >= 1<<53 && strings.Trim(c.stored, "0123456789") == "" {
+		return value{text: c.stored}
 	}
-	value, err := strconv.ParseFloat(strings.TrimSpace(c.stored), 64)
-	if err != nil || value >= 1<<53 && strings.Trim(c.stored, "0123456789") == "" {
-		return c.stored
-	}
-	return numbers.text(value, 0)
+	return numbers.numberValue(number, 0)
 }
 
-// odsDateText returns a stored date at the precision shown.
-func odsDateText(stored string, shown dateParts) string {
-	if moment, err := time.Parse("2006-01-02T15:04:05", stored); err == nil && shown != 0 {
-		return shown.text(moment.Round(time.Second))
+// odsDate returns a stored date at the precision shown, or else as it is stored.
+func odsDate(stored string, numbers numberStyles) value {
+	epoch := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
+	for _, layout := range [...]string{time.DateOnly, "2006-01-02T15:04:05", "2006-01-02T15:04:05Z"} {
+		moment, err := time.Parse(layout, stored)
+		if err != nil {
+			continue
+		}
+		serial := float64(moment.Round(time.Second).Unix()-epoch.Unix()) / secondsPerDay
+		format, _ := numbers.format(0).choose(serial)
+		if _, isDate := format.shown.serialText(serial, from1899); isDate {
+			return numbers.numberValue(serial, 0)
+		}
 	}
-	return shown.isoText(stored)
+	return value{text: stored}
 }
 
 var isoDuration = regexp.MustCompile(`^(-?)P(?:(\d{1,6})D)?T?(?:(\d{1,8})H)?(?:(\d{1,9})M)?(?:(\d{1,9}(?:\.\d+)?)S)?$`)
 
 // odsTimeText returns a time of day or a duration, which are both stored as PT14H30M00S.
-func odsTimeText(stored string, shown dateParts) string {
+func odsTimeText(stored string, numbers numberStyles) string {
 	found := isoDuration.FindStringSubmatch(stored)
 	if found == nil {
 		return stored
@@ -173,7 +177,8 @@ func odsTimeText(stored string, shown dateParts) string {
 	if found[1] == "-" {
 		seconds = -seconds
 	}
-	if text, ok := shown.serialText(seconds/secondsPerDay, false); ok {
+	format, _ := numbers.format(0).choose(seconds / secondsPerDay)
+	if text, ok := format.shown.serialText(seconds/secondsPerDay, from1899); ok {
 		return text
 	}
 	return durationText(int64(math.Round(seconds)))

@@ -200,6 +200,6 @@ func (s *odsStyles) cell(name string) odsCellStyle {
 		parent := s.declared[all.parent]
 		all = odsDeclaredStyle{parent.parent, cmp.Or(all.dataStyle, parent.dataStyle), cmp.Or(all.lineThrough, parent.lineThrough)}
 	}
-	s.resolved[name] = odsCellStyle{newNumberStyles([]int{0}, map[int]string{0: s.code(all.dataStyle)}, false), all.isStruck()}
+	s.resolved[name] = odsCellStyle{newNumberStyles([]int{0}, map[int]string{0: s.code(all.dataStyle)}, from1899), all.isStruck()}
 	return s.resolved[name]
 }

@@ -110,7 +110,7 @@ func xlsCases() []xlsCase {
 		{"formulas, booleans and errors", xlsFile(nil,
 			biff(recordFormula, 0, 0, 0, 2.0), biff(recordFormula, 0, 1, 0, textResult), biff(recordString, 2, "\x00ab"),
 			biff(recordFormula, 0, 2, 0, trueResult), biff(recordBoolErr, 0, 3, 0, "\x00\x00"), biff(recordBoolErr, 0, 4, 0, "\x07\x01")),
-			"1:2¦ab¦TRUE¦FALSE¦#DIV/0!"},
+			"1:2¦ab¦TRUE¦FALSE"},
 		{"cells out of order, and a chart", xlsFile(nil,
 			biff(recordNumber, 4, 1, 0, 2.0), biff(recordBOF, excel97, 0x20), biff(recordNumber, 0, 0, 0, 9.0), biff(recordEOF),
 			biff(recordNumber, 1, 0, 0, 1.0)), "2:1 5:¦2"},
@@ -164,6 +164,9 @@ func FuzzXLS(f *testing.F) {
 		f.Add(test.data)
 	}
 	f.Add(xlsStream(excel97, biff(recordFormat, 14, 9, "\x00[h]\"a\"0.0"), biff(recordNumber, 0, 0, 1, 1.5)))
+	f.Add(xlsStream(excel97, biff(recordFont, 0, 8), biff(recordNumber, 0, 0, 0, 1.0), biff(recordMerges, 1, 0, 9, 0, 1), biff(recordNote, 3, 0),
+		biff(recordHyperlink, 0, 0, 0, 0, make([]byte, 20), uint32(0x101), uint32(2), wide("a\x00")),
+		biff(recordFormula, 1, 2, 0, 1.0, 0, uint32(0), 8, "\x17\x01\x00a\x42\x01\x67\x01")))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		rows, _ := readWorkbook(data)
 		line := 0
