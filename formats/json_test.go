@@ -43,6 +43,7 @@ func TestAFaultInAJSONListHasItsLine(t *testing.T) {
 		"cut in an item": {"[{\"a\":1},\n{\"a\":", "ends before", 2, 1},
 		"cut after one":  {"[{\"a\":1},\n{\"a\":2}", "ends before", 2, 2},
 		"text after":     {"[{\"a\":1}]\nx", "not valid", 2, 1},
+		"comment":        {"// boxes\n[\n{\"a\":1}]", "under a comment", 0, 0},
 		"wrapper":        {"{\n\"data\": {\"rows\": [ {\"a\":1}, {\"a\":2} ]}}", "may be the records", 1, 0},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -53,6 +53,8 @@ func sniff(head []byte, whole bool) identity {
 		return unreadable(unknownBinary)
 	case isJSON(text):
 		return identity{kind: JSON}
+	case isJSONUnderRemark(text):
+		return unreadable("JSON under a comment or a code fence, which must be taken off")
 	}
 	return identity{kind: Text}
 }

@@ -119,6 +119,13 @@ func isJSON(text []byte) bool {
 	return json.Valid(text) || signed(bytes.TrimLeft(text, "["+space)).at(0, `"`) && (json.Valid(line) || len(bytes.Trim(line, "["+space)) == 0)
 }
 
+// isJSONUnderRemark reports whether objects follow a first line that JSON does not allow.
+func isJSONUnderRemark(text []byte) bool {
+	line, rest := cutLine(text)
+	rest = bytes.TrimLeft(rest, "["+space)
+	return signed(line).at(0, "//", "```") && opensObject(rest)
+}
+
 // isFirstCell reports whether line is a JSON value, a separator and other text.
 func isFirstCell(line []byte) bool {
 	line = bytes.TrimRight(line, space+",")
