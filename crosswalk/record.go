@@ -27,6 +27,9 @@ type Record struct {
 	// or a mapper sets it. No finding quotes such a record, and a writer that
 	// publishes skips it.
 	Unpublished bool
+	// Illegible lists the parts that stand in the source and could not be read,
+	// such as a cell that holds an error.
+	Illegible []*Part
 	// Key, if a writer sets it, is the id by which the output knows the record.
 	// Two records with one Key are reported.
 	Key string

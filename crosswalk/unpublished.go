@@ -13,7 +13,7 @@ func unquote(findings []Finding) {
 	for i := range findings {
 		f := &findings[i]
 		switch f.Code {
-		case codes.Required, codes.Recommended, codes.Extra, codes.LeftOut, codes.Unpublished, codes.Skipped, codes.InternalError:
+		case codes.Required, codes.Recommended, codes.Extra, codes.LeftOut, codes.Unpublished, codes.Skipped, codes.Undecided, codes.InternalError:
 		case codes.Check:
 			f.Message = strings.Replace(f.Message, text.Quote(f.Value)+" ", "", 1)
 		default:

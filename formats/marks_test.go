@@ -90,3 +90,19 @@ func TestAVisibleSheetBeatsAHiddenOne(t *testing.T) {
 		must(t, book.SetSheetVisible("Sheet1", false))
 	}, "id,title", "old1,Quay", "old2,Pier"), "id\nnew\n")
 }
+
+func TestAStatusThatCannotBeReadFailsItsRecord(t *testing.T) {
+	o := conversion{from: "photocat", to: "york", format: "xml"}.bytes(t, workbookOf(t, func(book *excelize.File) {
+		// Only the stream keeps the text that a merge covers.
+		stream, err := book.NewStreamWriter("Sheet1")
+		must(t, err)
+		must(t, stream.SetRow("A1", []any{"id", "TITLE", "STATUS"}))
+		must(t, stream.SetRow("A2", []any{"p1", "Quay", "cataloged"}))
+		must(t, stream.SetRow("A3", []any{"p2", "Pier", "in progress"}))
+		must(t, stream.MergeCell("B3", "C3"))
+		must(t, stream.Flush())
+	}))
+	if len(o.with("undecided")) != 1 || strings.Contains(string(o.output), "Pier") {
+		t.Errorf("got %v and %s", o.findings, o.output)
+	}
+}

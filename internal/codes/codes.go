@@ -7,6 +7,8 @@ package codes
 const (
 	Unreadable       = "unreadable"
 	RuleFailed       = "rule-failed"
+	Undecided        = "undecided"
+	ShortList        = "short-list"
 	InternalError    = "internal-error"
 	LeftOut          = "left-out"
 	Required         = "required"
@@ -75,7 +77,7 @@ func Find(code string) Kind {
 
 // Fails reports whether a finding of this code is why a record failed.
 func Fails(code string) bool {
-	return code == Unreadable || code == RuleFailed || code == InternalError
+	return code == Unreadable || code == RuleFailed || code == Undecided || code == InternalError
 }
 
 // Routine reports whether a finding of this code seldom calls for any action, so
@@ -100,6 +102,7 @@ func Supply(field string, writes bool) string {
 var All = []Kind{
 	{Unreadable, "A record or file could not be read.", "Mend the input at the place named, and run again."},
 	{RuleFailed, "An expression failed on a record, which is not written.", "Mend the rule at the line named."},
+	{Undecided, "The cell that says whether a record may be published cannot be read, so the record is not written.", "Type its value into the cell, and take away any merge over it."},
 	{InternalError, "A fault in this program failed a record, which is not written.", "Please report the message to the project, with the output of crosswalk --version."},
 	{LeftOut, "A record has errors, and --strict left it out.", "Mend its errors, or run without --strict."},
 
@@ -144,6 +147,7 @@ var All = []Kind{
 	{PrivateDocument, "A document holds the private side of a record.", "Keep the two documents next to each other, and give the collection's configuration with --collection-config."},
 	{PassedOver, "Files, sheets or rows that hold no records were passed over.", "Nothing, unless one of them should hold records."},
 	{Unfinished, "A page of a harvest says that more follows, and no input ends the list.", "Harvest the other pages, and give them too."},
+	{ShortList, "A harvest has fewer records than its server said it would.", "Check that every page is given. The number may be only an estimate."},
 	{DamagedText, "A text has lost characters, or was once read in the wrong encoding. It is carried over as it is.", "Export it again, or mend the second kind with --map 'FIELD=repair(record.FIELD)'."},
 	{Tolerated, "The XML is not well-formed, but its meaning is plain.", "Nothing here; other tools may refuse the file."},
 	{EscapedTwice, "Text was escaped twice, as in b&amp;amp;w, and is mended.", "Nothing, unless the escape was meant as text."},

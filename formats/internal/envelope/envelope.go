@@ -18,6 +18,8 @@ type Envelope struct {
 	unread   Unread
 	// list is what all the streams so far say of a harvest.
 	list List
+	// superseded counts the old METS sections of all the streams so far.
+	superseded int
 }
 
 // A frame is an open element.
@@ -35,6 +37,7 @@ type setting struct {
 	aside             bool // they are about the record, the set or the files, and are no records
 	dropped           bool // they are deleted or superseded
 	deleted, inactive bool // they are counted, but not converted, or not by default
+	holdsMODS         bool // they are a FOXML datastream of that name
 	versioned         bool // they wait to see whether a newer version follows
 }
 
@@ -48,7 +51,12 @@ func (s *setting) identify(id string) {
 func New() *Envelope { return &Envelope{} }
 
 // Reset starts on another stream.
-func (e *Envelope) Reset() { *e = Envelope{frames: e.frames[:0], ready: e.ready[:0], list: e.list} }
+func (e *Envelope) Reset() {
+	*e = Envelope{frames: e.frames[:0], ready: e.ready[:0], list: e.list, superseded: e.superseded}
+}
+
+// Superseded returns how many METS sections were passed over as old.
+func (e *Envelope) Superseded() int { return e.superseded }
 
 func (e *Envelope) top() *frame { return &e.frames[len(e.frames)-1] }
 

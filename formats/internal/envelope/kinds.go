@@ -45,6 +45,9 @@ func (e *Envelope) enterOAI(tag *xmlscan.Tag, parent role) *xmlscan.Error {
 		f.role, e.list.size = oaiToken, strings.Clone(tag.Attr("completeListSize"))
 	case tag.Local == "record":
 		f.role = oaiRecord
+		if parent == oaiList {
+			e.list.Records++
+		}
 	case tag.Local == "header" && parent == oaiRecord:
 		f.role, f.dropped = oaiHeader, f.dropped || tag.Attr("status") == "deleted"
 	case tag.Local == "identifier" && parent == oaiHeader:
@@ -92,7 +95,11 @@ func (e *Envelope) enterMETS(tag *xmlscan.Tag) {
 		// METS 2 tells a description from the rest by its use. The words for a status are each system's own.
 		f, use, status := e.top(), strings.ToUpper(tag.Attr("USE")), strings.ToLower(tag.Attr("STATUS"))
 		f.aside = f.aside || slices.Contains([]string{"ADMINISTRATIVE", "TECHNICAL", "RIGHTS", "SOURCE", "PROVENANCE"}, use)
-		f.dropped = f.dropped || slices.ContainsFunc([]string{"superseded", "obsolete", "deprecated", "replaced"}, func(old string) bool { return strings.Contains(status, old) })
+		isOld := func(word string) bool { return strings.Contains(status, word) }
+		if slices.ContainsFunc([]string{"superseded", "superceded", "obsolete", "deprecated", "replaced"}, isOld) {
+			f.dropped = true
+			e.superseded++
+		}
 		f.deleted = f.deleted || strings.Contains(status, "deleted")
 	}
 }
@@ -122,6 +129,10 @@ func (e *Envelope) enterFOXML(tag *xmlscan.Tag, parent role) {
 	case tag.Local == "datastream" && !f.versioned:
 		f.role = foxmlDatastream
 		f.setState(tag.Attr("STATE"))
+		f.holdsMODS = strings.EqualFold(tag.Attr("ID"), "MODS")
+	case (tag.Local == "binaryContent" || tag.Local == "contentLocation") && f.holdsMODS:
+		e.Record(xmlscan.Chunk{Line: f.line, Fault: xmlscan.Errorf(f.line,
+			"the MODS datastream is encoded or stored elsewhere (%s), and only inline XML is read; export the datastream by itself", tag.Local)})
 	case tag.Local == "datastreamVersion" && parent == foxmlDatastream:
 		// Of versions with the same date or none, the last one counts.
 		f.versioned = true

@@ -1,5 +1,7 @@
 package envelope
 
+import "strconv"
+
 // A List is what the pages of an OAI-PMH harvest say of whether it is whole.
 type List struct {
 	// Line is that of the last token which asks for a further page, and Size the
@@ -9,6 +11,8 @@ type List struct {
 	// Tokens counts such tokens, and Ended says that a page was the last of its list.
 	Tokens int
 	Ended  bool
+	// Records counts the entries of all pages, and Promised is the largest size that one gave.
+	Records, Promised int
 
 	// Of the page at hand:
 	isResumed, hasToken, goesOn bool
@@ -20,6 +24,9 @@ func (e *Envelope) List() List { return e.list }
 
 func (l *List) token(text string, line int) {
 	l.hasToken, l.goesOn = true, text != ""
+	if n, err := strconv.Atoi(l.size); err == nil {
+		l.Promised = max(l.Promised, n)
+	}
 	if l.goesOn {
 		l.Tokens++
 		l.Line, l.Size = line, l.size

@@ -30,6 +30,9 @@ func (r *reading) readMarks() {
 	}
 	var struck []string
 	for _, m := range r.row.Marks {
+		if m.Kind == grid.ErrorValue || m.Kind == grid.Covered {
+			r.markIllegible(m.Column)
+		}
 		switch m.Kind {
 		case grid.Link:
 			r.readLink(m)
@@ -45,6 +48,20 @@ func (r *reading) readMarks() {
 	}
 	if len(struck) > 0 {
 		r.warn(codes.StruckThrough, "", fmt.Sprintf("row %d has text that is struck through, in %s, and is read like any other", r.row.Line, strings.Join(struck, ", ")))
+	}
+}
+
+func (r *reading) markIllegible(index int) {
+	for _, g := range r.groups {
+		for _, c := range g.columns {
+			if c.index != index {
+				continue
+			}
+			r.rec.Illegible = append(r.rec.Illegible, c.part)
+			for _, rival := range c.rivals {
+				r.rec.Illegible = append(r.rec.Illegible, rival.part)
+			}
+		}
 	}
 }
 

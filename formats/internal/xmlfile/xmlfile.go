@@ -58,7 +58,7 @@ func Read(in *format.Input, vocabularies ...Vocabulary) format.Opener {
 		elements = append(elements, v.Element)
 	}
 	r.records = xmlscan.NewCutter(nil, elements, r.envelope)
-	in.Closing = append(in.Closing, r.unfinished)
+	in.Closing = append(in.Closing, r.unfinished, r.superseded)
 	return func(f *source.File) (crosswalk.Reader, error) {
 		decoded, err := charset.XML(f.Head, f.Body, in.Encoding)
 		if err != nil {
@@ -72,6 +72,10 @@ func Read(in *format.Input, vocabularies ...Vocabulary) format.Opener {
 // unfinished returns the warning for a harvest of which no input is the last page.
 func (r *run) unfinished() crosswalk.Raw {
 	list := r.envelope.List()
+	if list.Ended && list.Records < list.Promised {
+		return &format.Remark{Level: crosswalk.Notice, Code: codes.ShortList, File: r.lastPage,
+			Message: "the OAI-PMH pages hold " + text.Number(list.Records) + " of the list's " + text.Count(list.Promised, "record")}
+	}
 	if list.Tokens == 0 || list.Ended {
 		return nil
 	}
@@ -81,6 +85,15 @@ func (r *run) unfinished() crosswalk.Raw {
 	}
 	return &format.Remark{Level: crosswalk.Warning, Code: codes.Unfinished, File: r.lastPage, Line: list.Line,
 		Message: "the OAI-PMH list" + size + " goes on after this page, and no input is its last; harvest the other pages too"}
+}
+
+// superseded returns the notice for the METS sections that were passed over.
+func (r *run) superseded() crosswalk.Raw {
+	n := r.envelope.Superseded()
+	if n == 0 {
+		return nil
+	}
+	return &format.Remark{Level: crosswalk.Notice, Code: codes.PassedOver, Message: "passed over " + text.Count(n, "superseded METS section")}
 }
 
 // A cutter cuts one XML file.
@@ -121,6 +134,9 @@ func (c *cutter) read(chunk xmlscan.Chunk) (crosswalk.Raw, error) {
 		return &deletion{&crosswalk.Source{File: c.name}, chunk.EnvelopeID, chunk.Line}, nil
 	}
 	i := slices.IndexFunc(c.vocabularies, func(v Vocabulary) bool { return v.Element == chunk.Name })
+	if i < 0 { // The envelope reports a record that it cannot give.
+		return format.Fail(c.name, chunk.Line, chunk.Fault), nil
+	}
 	if c.readers[i] == nil {
 		candidates, err := c.in.Candidates()
 		if err != nil {

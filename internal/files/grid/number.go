@@ -179,7 +179,9 @@ func parseNumberFormat(tokens []string) numberFormat {
 	pastPoint := false
 	for i, token := range tokens {
 		switch {
-		case token == "e", token == "/", token == "@", token[0] == '[':
+		case token == "e", token == "/":
+			return plainWithUnit(tokens)
+		case token == "@", token[0] == '[':
 			return numberFormat{}
 		case token == ",":
 			if i+1 == len(tokens) || !isPlaceholder(tokens[i+1]) {
@@ -200,6 +202,15 @@ func parseNumberFormat(tokens []string) numberFormat {
 	}
 	if len(f.whole) == 0 {
 		return numberFormat{decimals: f.decimals}
+	}
+	return f
+}
+
+// plainWithUnit keeps only the words that end a code, as in # ?/?" in.".
+func plainWithUnit(tokens []string) numberFormat {
+	var f numberFormat
+	for i := len(tokens) - 1; i >= 0 && (isLiteral(tokens[i]) || tokens[i] == " "); i-- {
+		f.suffix = strings.TrimPrefix(tokens[i], `"`) + f.suffix
 	}
 	return f
 }

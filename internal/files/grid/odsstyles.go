@@ -64,7 +64,7 @@ func (s *odsStyles) readStyle(part *xmlPart, start xml.StartElement) error {
 	style := odsDeclaredStyle{parent: odsAttribute(start, "parent-style-name"), dataStyle: odsAttribute(start, "data-style-name")}
 	display := ""
 	err := eachElement(part, func(child xml.StartElement) error {
-		style.lineThrough = cmp.Or(style.lineThrough, odsAttribute(child, "text-line-through-style"))
+		style.lineThrough = cmp.Or(style.lineThrough, odsAttribute(child, "text-line-through-style"), odsAttribute(child, "text-line-through-type"))
 		display = cmp.Or(display, odsAttribute(child, "display"))
 		return nil
 	})

@@ -141,7 +141,7 @@ func TestXLSXRefusals(t *testing.T) {
 		{"unpacked size", declaring(t, "xl/worksheets/sheet1.xml", maxUnpackedSize+1), "2 GiB"},
 		{"part size", declaring(t, "_rels/.rels", maxPartSize+1), "64 MiB"},
 		{"Word", zipped(t, map[string]string{"word/document.xml": ""}), "Word document"},
-		{"OpenDocument", zipped(t, map[string]string{"content.xml": "", "mimetype": ""}), ".ods"},
+		{"OpenDocument", zipped(t, map[string]string{"content.xml": "", "mimetype": ""}), "OpenDocument"},
 		{"encrypted", compound("EncryptedPackage", []byte("x")), "encrypted"},
 		{"HTML", []byte("<html>"), "not an Excel workbook"},
 	}

@@ -41,7 +41,7 @@ func (p xlsxParts) checkKind() error {
 	case p["xl/workbook.bin"] != nil:
 		return errors.New("the file is a binary workbook (.xlsb); open it in Excel and save it as .xlsx")
 	case p["content.xml"] != nil && p["mimetype"] != nil:
-		return errors.New("the file is an OpenDocument file, such as .ods; save it as .xlsx or CSV")
+		return errors.New("the file is an OpenDocument file that is no spreadsheet; copy its table into one and save that")
 	case p["_rels/.rels"] == nil, p["ppt/presentation.xml"] != nil:
 		return errNotWorkbook
 	}

@@ -6,7 +6,7 @@ description: Indiana University's photocat
 detect: true
 id: id
 idAfter: /
-unpublished: lower(record.STATUS) in ["auto generated", "in progress"]
+unpublished: 'any(values(record.STATUS), lower(#) contains "auto generated" || lower(#) contains "in progress")'
 # photocat has no public note, so labelled notes are fenced off in a private one.
 notes: INTERNAL_NOTES
 notesMarker: public values kept by crosswalk

@@ -2,6 +2,7 @@
 package machine
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -140,8 +141,9 @@ func (m *machine) admits() bool {
 	if prog.Unquoted != nil && !isInactive {
 		// A copy goes on where the test fails, and quotes nothing.
 		unpublished, err := m.scope.Holds(prog.Unquoted.Program)
-		m.src.Unpublished = unpublished || err != nil
+		m.src.Unpublished = unpublished || err != nil || m.illegible(prog.Unquoted) != nil
 	}
+	illegible := cmp.Or(m.illegible(prog.Unpublished), m.illegible(prog.Skip))
 	switch {
 	case m.src.Private && !prog.SameProfile:
 		m.src.Skip(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PrivateDocument,
@@ -150,10 +152,24 @@ func (m *machine) admits() bool {
 		m.src.SkipUnpublished()
 	case holds(prog.Skip):
 		m.src.Skip(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.Skipped, Message: prog.Skip.At.Problem("skip passes over the record").String()})
+	case illegible != nil:
+		m.src.Unpublished = true
+		m.src.Fail(crosswalk.Finding{Code: codes.Undecided, Field: illegible.String(),
+			Message: illegible.String() + " cannot be read, and decides whether the record is converted"})
 	default:
 		return !m.failed
 	}
 	return false
+}
+
+// illegible returns a part that a condition reads and the reader could not, or nil.
+func (m *machine) illegible(c *program.Condition) *crosswalk.Part {
+	for _, part := range m.src.Illegible {
+		if c != nil && slices.Contains(c.Program.ReadsRecord, part) {
+			return part
+		}
+	}
+	return nil
 }
 
 // run is the way of a record through a crosswalk.
