@@ -65,13 +65,13 @@ func (x *index) repeats(r *result, keys []key, files []string) (found []Finding)
 		there := place(files[first.file], int(first.line))
 		var f Finding
 		if k.check == nil {
-			f = Finding{Level: Error, Code: codes.DuplicateID, Value: strings.Clone(k.text),
+			f = Finding{Level: Error, Code: codes.DuplicateID, Value: strings.Clone(k.text), Side: SourceSide,
 				Message: fmt.Sprintf("the id %s is at both %s and %s", text.Quote(k.text), there, place(r.source.File, r.line))}
 		} else {
 			f = k.check.finding(strings.Clone(k.shown))
 			f.Message += " (first at " + there + ")"
 		}
-		f.File, f.Line, f.Record = r.source.File, r.line, strings.Clone(r.id)
+		r.locate(&f)
 		found = append(found, f)
 	}
 	return found
@@ -113,6 +113,7 @@ func (x *index) dangling(files []string, report func(*Finding) error) error {
 		}
 		f := ref.check.finding(ref.shown)
 		f.File, f.Line, f.Record = files[ref.at.file], int(ref.at.line), ref.record
+		f.Side = TargetSide
 		if err := report(&f); err != nil {
 			return err
 		}

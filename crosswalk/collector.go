@@ -5,6 +5,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/internal/codes"
 )
@@ -81,7 +82,7 @@ func (c *collector) take(b *batch, r, previous *result) error {
 		// The values of a record that is left out are withheld, and none is unmapped.
 		findings = slices.DeleteFunc(findings, func(f Finding) bool { return f.Code == codes.Unmapped })
 		f := leftOutFinding
-		f.File, f.Line, f.Record = r.source.File, r.line, repeats[0].Record
+		r.locate(&f)
 		repeats = append(repeats, f)
 	}
 	for _, list := range [][]Finding{findings, repeats} {
@@ -101,8 +102,14 @@ func (c *collector) take(b *batch, r, previous *result) error {
 	if r.outcome != written {
 		return nil
 	}
-	c.index.enter(r.id, position{uint32(len(c.files) - 1), uint32(r.line)}, keys)
+	c.index.enter(r.sourceID, position{uint32(len(c.files) - 1), uint32(r.line)}, keys)
 	return c.write(r, b.encoded[previous.encodedEnd:r.encodedEnd])
+}
+
+// locate says that a finding is about this record.
+func (r *result) locate(f *Finding) {
+	f.File, f.Line, f.Record = r.source.File, r.line, strings.Clone(r.sourceID)
+	f.Side, f.Title = cmp.Or(f.Side, TargetSide), strings.Clone(r.title)
 }
 
 func (c *collector) add(f *Finding) error {
@@ -126,7 +133,7 @@ func (c *collector) write(r *result, encoded []byte) error {
 			unquote(remarks)
 		}
 		for _, f := range remarks {
-			f.File, f.Line, f.Record = r.source.File, r.line, r.id
+			r.locate(&f)
 			if err := c.add(&f); err != nil {
 				return err
 			}

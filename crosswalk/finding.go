@@ -35,7 +35,16 @@ type Finding struct {
 	Message string `json:"message"`
 	// Check names the profile's check that failed, if one did.
 	Check string `json:"check,omitempty"`
+	// Side says whose field that is, and Title is the record's, where it may be shown.
+	Side  string `json:"-"`
+	Title string `json:"-"`
 }
+
+// The sides of a crosswalk.
+const (
+	SourceSide = "source"
+	TargetSide = "target"
+)
 
 // String gives the finding as "file:line (record): message".
 func (f Finding) String() string {
@@ -79,6 +88,9 @@ func (r *Record) ReportOn(p *Piece, level Level, code, message string) {
 func (p *Piece) finding(level Level, code, message string) Finding {
 	line, private := p.origin()
 	f := Finding{Level: level, Code: code, Line: line, Field: p.Part.String(), Value: p.Text, Message: message}
+	if len(p.From) > 0 {
+		f.Side = TargetSide
+	}
 	if private {
 		f.Value, f.Message = "", fmt.Sprintf("%s: %s The text may be private, and is not shown.", f.Field, codes.Find(code).Meaning)
 	}

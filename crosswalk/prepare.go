@@ -36,12 +36,16 @@ func (r *Record) tidy(unknownIsPrivate bool) {
 	r.Values = slices.DeleteFunc(r.Values, func(v Value) bool { return len(v.Pieces) == 0 })
 }
 
-// identify settles the record's ID: its own, else its envelope's, else another
-// of its identifiers, else one made from the name of its file.
-func (r *Record) identify() {
+// Identify settles the record's ID: its own, else its envelope's, else another
+// of its identifiers, else one made from the name of its file. The engine calls
+// it, and so does a mapper that has changed an identifier.
+func (r *Record) Identify() {
 	for _, f := range r.Profile.IDs {
-		if p := r.First(f.Parts[0]); p != nil {
-			r.ID = r.Profile.shorten(text.OneLine(p.Text))
+		for p := range r.Pieces {
+			if p.Part == f.Parts[0] && p.Fate != Dropped {
+				r.ID = r.Profile.shorten(text.OneLine(p.Text))
+				break
+			}
 		}
 		if r.ID != "" {
 			return
@@ -67,11 +71,26 @@ func (r *Record) ownID() string {
 	return ""
 }
 
+// title returns the record's first public title, if it has one.
+func (r *Record) title() string {
+	for p := range r.Pieces {
+		f := p.Part.Field
+		isTitle := p.Part.Main() && (strings.EqualFold(f.Name, "title") || strings.EqualFold(f.Label, "title") || f.Name == "titleInfo/title")
+		if !isTitle {
+			continue
+		}
+		if _, private := p.origin(); !private {
+			return p.Text
+		}
+	}
+	return ""
+}
+
 // reportDamage warns once for each field whose text was damaged before it came.
 func (r *Record) reportDamage() {
 	var reported []*Field
 	for p := range r.Pieces {
-		if p.Fate == Withheld || !mayBeDamaged(p.Text) || slices.Contains(reported, p.Part.Field) {
+		if p.Fate == Withheld || p.Fate == Dropped || !mayBeDamaged(p.Text) || slices.Contains(reported, p.Part.Field) {
 			continue
 		}
 		if strings.ContainsRune(p.Text, utf8.RuneError) {

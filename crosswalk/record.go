@@ -218,6 +218,12 @@ func (r *Record) Skip(f Finding) {
 	r.Report(f)
 }
 
+// IsSkipped reports whether the record has been passed over.
+func (r *Record) IsSkipped() bool { return r.outcome == skipped }
+
+// HasFailed reports whether the record could not be read or mapped.
+func (r *Record) HasFailed() bool { return r.outcome == failed }
+
 func (r *Record) reset() {
 	*r = Record{Values: r.Values[:0], findings: r.findings[:0], pieces: r.pieces[:0]}
 }

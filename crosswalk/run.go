@@ -1,6 +1,7 @@
 package crosswalk
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -28,6 +29,8 @@ type Options struct {
 	// Those lack what spans records, such as a duplicate id. That is found later,
 	// and Strict may then still leave the record out.
 	OnRecord func(n int, src, dst *Record, findings []Finding)
+	// Closing, if set, is asked after the last record for findings about the whole run.
+	Closing func() []Finding
 }
 
 // Run is [Options.Run] with the default options.
@@ -74,6 +77,11 @@ func (o Options) Run(ctx context.Context, in Reader, m Mapper, out Writer) (*Rep
 	err := c.run(ctx, ordered)
 	if err == nil {
 		err = c.index.dangling(c.files, c.add)
+	}
+	if err == nil && o.Closing != nil {
+		for _, f := range o.Closing() {
+			err = cmp.Or(err, c.add(&f))
+		}
 	}
 	stop()
 	running.Wait()

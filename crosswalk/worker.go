@@ -27,9 +27,9 @@ type result struct {
 	source  *Source
 	line    int
 	outcome outcome
-	// id names the written record.
-	id          string
-	unpublished bool
+	// id names the written record, and sourceID the one that it was made of.
+	id, sourceID, title string
+	unpublished         bool
 	// The record's bytes, findings, keys and entries end at these places in its batch.
 	encodedEnd, findingsEnd, keysEnd, entriesEnd int
 }
@@ -85,10 +85,11 @@ func (w *worker) process(b *batch, raw Raw, n int) error {
 	if src.Unpublished {
 		unquote(b.findings[start:])
 	}
-	w.locate(b.findings[start:])
+	title := w.title()
+	w.locate(b.findings[start:], title)
 	r := result{source: src.Source, line: src.Line, outcome: src.outcome, unpublished: src.Unpublished, encodedEnd: len(b.encoded), findingsEnd: len(b.findings)}
 	if src.Profile != nil && src.outcome == written {
-		r.id = dst.ID
+		r.id, r.sourceID, r.title = dst.ID, src.ID, title
 		w.handOver(b)
 	} else {
 		dst = nil
@@ -137,7 +138,7 @@ func (w *worker) convert(b *batch) error {
 	if src.outcome != written {
 		return nil
 	}
-	src.identify()
+	src.Identify()
 	if len(src.Values) == 0 {
 		src.Skip(Finding{Level: Warning, Code: codes.EmptyRecord, Message: "the record is empty, and is skipped"})
 		return nil
@@ -202,18 +203,34 @@ func (w *worker) nothingToWrite() {
 
 // locate says where the findings were made. Their text is copied, so that a
 // finding that is kept does not keep its whole raw record.
-func (w *worker) locate(findings []Finding) {
+func (w *worker) locate(findings []Finding, title string) {
 	if len(findings) == 0 {
 		return
 	}
-	id := strings.Clone(w.src.ID)
+	id, title := strings.Clone(w.src.ID), strings.Clone(title)
 	for i := range findings {
 		f := &findings[i]
 		f.Line, f.Record, f.Value = cmp.Or(f.Line, w.src.Line), id, strings.Clone(f.Value)
+		f.Title = title
+		if i >= len(w.src.findings) {
+			f.Side = TargetSide
+		}
+		f.Side = cmp.Or(f.Side, SourceSide)
 		if w.src.Source != nil {
 			f.File = cmp.Or(f.File, w.src.Source.File)
 		}
 	}
+}
+
+// title returns the title that findings may show for the record at hand.
+func (w *worker) title() string {
+	if w.src.Unpublished || w.src.outcome != written && w.src.outcome != leftOut {
+		return ""
+	}
+	if title := w.dst.title(); title != "" {
+		return title
+	}
+	return w.src.title()
 }
 
 func (w *worker) ledger(p *Profile) *ledger {

@@ -27,7 +27,7 @@ file for each record. A summary of what needs attention goes to standard error.`
 	}
 	addFlags(cmd, &s, "from", "to", "rules", "output", "format")
 	addReportFlag(cmd, &reportPath)
-	addFlags(cmd, &s, "set", "map", "terms", "strict", "dry-run", "include-private", "include-unpublished", "literal-paths", "csv-raw", "date-order")
+	addFlags(cmd, &s, "set", "map", "terms", "fixes", "strict", "dry-run", "include-private", "include-unpublished", "literal-paths", "csv-raw", "date-order")
 	addFlags(cmd, &s, readingFlags...)
 	return cmd
 }

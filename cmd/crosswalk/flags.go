@@ -47,6 +47,8 @@ func declareFlag(flags *pflag.FlagSet, s *job.Settings, name string) {
 		flags.StringArrayVar(&s.Rules.Set, name, nil, "`NAME=TEXT` gives a parameter, or fills a target field where it is empty")
 	case "map":
 		flags.StringArrayVar(&s.Rules.Map, name, nil, "`FIELD=EXPR` adds a rule")
+	case "fixes":
+		flags.StringArrayVar(&s.FixesFiles, name, nil, "apply the corrections in `FILE`, a report whose fix column is filled in (repeatable)")
 	case "terms":
 		flags.StringVar(&s.TermsFile, name, "", "replace headings as the terms `FILE` says (crosswalk terms makes one)")
 	case "date-order":
@@ -83,7 +85,7 @@ func declareFlag(flags *pflag.FlagSet, s *job.Settings, name string) {
 }
 
 func addReportFlag(cmd *cobra.Command, path *string) {
-	cmd.Flags().StringVar(path, "report", "", "write a report to `FILE`: .html to read, .csv to work through, .json for programs")
+	cmd.Flags().StringVar(path, "report", "", "write a report to `FILE`: .html to read, .xlsx or .csv to fill in with fixes, .json for programs")
 }
 
 // readingFlags are those of every command that reads records.

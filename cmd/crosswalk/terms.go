@@ -35,7 +35,7 @@ an earlier list leaves over.`,
   crosswalk convert --to uoft --terms terms.csv -o all.xlsx york/ photocat.zip`,
 		RunE: func(cmd *cobra.Command, inputs []string) error { return listTerms(cmd, s, inputs) },
 	}
-	addFlags(cmd, &s, "from", "to", "rules", "output", "set", "map", "terms", "include-unpublished")
+	addFlags(cmd, &s, "from", "to", "rules", "output", "set", "map", "terms", "fixes", "include-unpublished")
 	addFlags(cmd, &s, readingFlags...)
 	return cmd
 }

@@ -34,7 +34,7 @@ if it finds an error.`,
 		return pflag.NormalizedName(name)
 	})
 	addReportFlag(cmd, &reportPath)
-	addFlags(cmd, &s, "include-unpublished")
+	addFlags(cmd, &s, "fixes", "include-unpublished")
 	cmd.Flags().Lookup("include-unpublished").Usage = "let findings quote records that their source has not published"
 	addFlags(cmd, &s, readingFlags...)
 	return cmd

@@ -32,6 +32,8 @@ const (
 	IDChanged        = "id-changed"
 	NoNamespace      = "no-namespace"
 	TermChanged      = "term-changed"
+	Fixed            = "fixed"
+	FixUnused        = "fix-unused"
 	EmptyRecord      = "empty-record"
 	Unpublished      = "unpublished"
 	Skipped          = "skipped"
@@ -84,7 +86,7 @@ func Fails(code string) bool {
 // that a summary leaves out its remedy.
 func Routine(code string) bool {
 	switch code {
-	case TermChanged, Skipped, PassedOver, Tolerated, EscapedTwice, SchemaMended:
+	case TermChanged, Fixed, Skipped, PassedOver, Tolerated, EscapedTwice, SchemaMended:
 		return true
 	}
 	return false
@@ -131,6 +133,8 @@ var All = []Kind{
 	{IDChanged, "An identifier held characters that a PID cannot, which were replaced.", "Check that the PID is acceptable."},
 	{NoNamespace, "A PID needs a namespace, and none is known.", "Add --set namespace=NAME."},
 	{TermChanged, "The terms file replaced a heading.", "Nothing, if the terms file is right."},
+	{Fixed, "A fix changed a value.", "Nothing, if the fix is right."},
+	{FixUnused, "A row of the fixes matches nothing.", "Mend its record, field, side or value, or delete it."},
 
 	{"date-unreadable", "No date could be read in a value.", "Reword it in the source if it should have an ISO form and a facet."},
 	{"date-impossible", "A date names a day that does not exist.", "Correct it in the source."},

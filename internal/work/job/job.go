@@ -11,6 +11,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats"
 	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/work/fixes"
 	"github.com/crosswalk-engine/crosswalk/internal/work/terms"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
@@ -26,6 +27,9 @@ type Settings struct {
 	RuleText []byte
 	// TermsFile names a list of headings to replace in the converted records.
 	TermsFile string
+	// FixesFiles name sheets of corrections. FixesText, if set, is taken for the content of the only one.
+	FixesFiles []string
+	FixesText  []byte
 
 	// Output is a file, a folder, or empty for standard output.
 	Output string
@@ -59,8 +63,12 @@ type Job struct {
 	Writer crosswalk.Writer
 	// Terms is the terms file, if there is one. Mapper applies it.
 	Terms *terms.List
+	// Fixes are the corrections, if there are any. Mapper applies them.
+	Fixes *fixes.List
 
 	reader *lookahead
+	// source is the profile that is read, unless it is detected.
+	source *crosswalk.Profile
 }
 
 // A UsageError is a fault in the settings or the rules, rather than in the records.
@@ -102,11 +110,12 @@ func (s Settings) Open() (*Job, error) {
 		}
 	}
 	j.Formats.Exclude = append(j.Formats.Exclude, s.Output, s.TermsFile)
+	j.Formats.Exclude = append(j.Formats.Exclude, s.FixesFiles...)
 	reader, err := j.Formats.Open(source, s.Inputs...)
 	if err != nil {
 		return nil, Usage(err)
 	}
-	j.reader = &lookahead{Reader: reader}
+	j.reader, j.source = &lookahead{Reader: reader}, source
 	if funnel != nil {
 		if err := j.detect(funnel, source); err != nil {
 			j.Close()
@@ -116,12 +125,17 @@ func (s Settings) Open() (*Job, error) {
 	if j.Target == nil && j.Walk != nil {
 		j.Target = j.Walk.To
 	}
+	walk := j.Mapper
 	if j.Terms != nil {
 		if err := terms.Check(j.Target); err != nil {
 			j.Close()
 			return nil, Usage(err)
 		}
 		j.Mapper = j.Terms.After(j.Mapper)
+	}
+	if err := j.addFixes(walk); err != nil {
+		j.Close()
+		return nil, Usage(err)
 	}
 	return j, nil
 }
@@ -152,7 +166,7 @@ func (s Settings) Reads() []string {
 	if s.TermsFile != "" {
 		reads = append(reads, s.TermsFile)
 	}
-	return reads
+	return append(reads, s.FixesFiles...)
 }
 
 func isBuiltin(name string) bool {
@@ -224,6 +238,10 @@ func (j *Job) Close() {
 
 // Run converts the records, and closes the input.
 func (j *Job) Run(ctx context.Context) (*crosswalk.Report, error) {
+	if err := j.startFixes(ctx); err != nil {
+		j.Close()
+		return nil, err
+	}
 	if j.CheckOnly || j.Target == nil || j.Writer != nil {
 		return j.Engine.Run(ctx, j.reader, j.Mapper, j.Writer)
 	}

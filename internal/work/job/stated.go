@@ -58,6 +58,9 @@ func (j *Job) Stated() []Setting {
 	pairs("set", j.Rules.Set)
 	pairs("map", j.Rules.Map)
 	add("terms", j.TermsFile)
+	for _, path := range j.FixesFiles {
+		add("fixes", path)
+	}
 	toggle("strict", j.Engine.Strict)
 	toggle("dry-run", j.DryRun)
 	toggle("include-private", j.Rules.IncludePrivate)

@@ -8,7 +8,6 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/crosswalk-engine/crosswalk/internal/files/charset"
 	"github.com/crosswalk-engine/crosswalk/internal/files/csvfile"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
@@ -16,7 +15,7 @@ import (
 
 // Load reads a terms file. Its error names every fault as file:line.
 func Load(path string) (*List, error) {
-	data, err := readFile(path)
+	data, err := csvfile.ReadFile(path, "terms file", "crosswalk terms")
 	if err != nil {
 		return nil, err
 	}
@@ -26,12 +25,7 @@ func Load(path string) (*List, error) {
 // Parse is Load for a file that is already read.
 func Parse(path string, data []byte) (*List, error) {
 	p := &parser{List: &List{path: path, rows: map[term]*entry{}}}
-	rows, line, err := readRows(data)
-	if wrong, ok := errors.AsType[charset.Error](err); ok {
-		// --encoding is about the records, and is no remedy here.
-		wrong.Remedy = "save the file as CSV UTF-8"
-		err = wrong
-	}
+	rows, line, err := csvfile.Table(data, isHeader)
 	if err != nil {
 		p.fault(line, "%s", err)
 		return nil, p.err()
@@ -97,12 +91,12 @@ func (p *parser) readHeader(rows []csvfile.Row) []csvfile.Row {
 		p.fault(1, "the file is empty; %s", wanted)
 		return nil
 	case i < 0:
-		have := headerKeys(rows[0])
+		have := rows[0].Keys()
 		missing := slices.DeleteFunc([]string{kindColumn, termColumn, useColumn}, func(c string) bool { return slices.Contains(have, c) })
 		p.fault(rows[0].Line, "the header lacks %s; %s", strings.Join(missing, ", "), wanted)
 		return nil
 	}
-	p.header = headerKeys(rows[i])
+	p.header = rows[i].Keys()
 	for _, column := range []string{kindColumn, termColumn, useColumn} {
 		if slices.Contains(p.header[slices.Index(p.header, column)+1:], column) {
 			p.fault(rows[i].Line, "two columns are named %s; rename the one that is not to be read", column)
