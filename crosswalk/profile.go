@@ -156,6 +156,8 @@ type Constraint struct {
 	// Code, if set, gives the vocabulary's own code for one from the list that an
 	// authority names. It gives nothing for a list or a code that it does not know.
 	Code func(authority, code string) string
+	// Terms, if set, lists the texts that it allows, one for each entry.
+	Terms func() []string
 }
 
 // NewField returns a repeatable field that no profile declares, with one
@@ -206,6 +208,28 @@ func (p *Part) String() string {
 		return p.Column
 	}
 	return p.Field.Name + "." + p.Name
+}
+
+// maxChoices is the most terms of a vocabulary that a person can pick from.
+const maxChoices = 1000
+
+// Choices lists the texts to offer for the part: its Values, and then the terms
+// of its Vocabulary where that is a list of a workable size.
+func (p *Part) Choices() []string {
+	choices := slices.Clone(p.Values)
+	if p.Vocabulary == nil || p.Vocabulary.Terms == nil {
+		return choices
+	}
+	terms := p.Vocabulary.Terms()
+	if len(terms) > maxChoices {
+		return choices
+	}
+	for _, term := range terms {
+		if !slices.Contains(p.Values, term) {
+			choices = append(choices, term)
+		}
+	}
+	return choices
 }
 
 // IsBlank reports whether a text in a sheet stands for the part's absence.

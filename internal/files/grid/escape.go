@@ -55,7 +55,7 @@ func needsEscape(r rune) bool {
 // Create starts a part of the workbook.
 func (a *escapingArchive) Create(name string) (io.Writer, error) {
 	part, err := a.Writer.Create(name)
-	if err != nil || !strings.HasPrefix(name, "xl/worksheets/sheet") {
+	if err != nil || name != "xl/worksheets/sheet1.xml" {
 		return part, err
 	}
 	a.sheet = part

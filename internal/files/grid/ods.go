@@ -123,7 +123,7 @@ func (b *odsBook) Sheets() []Sheet {
 	for _, s := range b.sheets {
 		sheets = append(sheets, s.Sheet)
 	}
-	return sheets
+	return withoutLists(sheets)
 }
 
 func (b *odsBook) Rows(sheet string) (Rows, error) {

@@ -10,6 +10,7 @@ import (
 // Workbook is an open Excel file. It is not safe for concurrent use.
 type Workbook interface {
 	// Sheets lists the sheets that hold cells, in the order of their tabs.
+	// The hidden one on which an XLSXWriter keeps its lists is left out.
 	Sheets() []Sheet
 	// Rows reads a sheet from its top, as often as it is called.
 	Rows(sheet string) (Rows, error)

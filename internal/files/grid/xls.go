@@ -172,7 +172,7 @@ func (b *xlsBook) text(r *record, length int) string {
 	return plainBreaks(r.unicodeText(length))
 }
 
-func (b *xlsBook) Sheets() []Sheet { return slices.Clone(b.sheets) }
+func (b *xlsBook) Sheets() []Sheet { return withoutLists(b.sheets) }
 
 func (b *xlsBook) Rows(sheet string) (Rows, error) {
 	i := slices.IndexFunc(b.sheets, func(s Sheet) bool { return s.Name == sheet })

@@ -177,7 +177,7 @@ func (s sharedStrings) text(i int) (string, bool) {
 	return s.all[s.ends[i-1]:s.ends[i]], true
 }
 
-func (b *xlsxBook) Sheets() []Sheet { return slices.Clone(b.sheets) }
+func (b *xlsxBook) Sheets() []Sheet { return withoutLists(b.sheets) }
 
 func (b *xlsxBook) Rows(sheet string) (Rows, error) {
 	i := slices.IndexFunc(b.sheets, func(s Sheet) bool { return s.Name == sheet })

@@ -35,6 +35,8 @@ type XLSXWriter struct {
 	accepted  int
 	written   int
 	values    []any // the type that excelize takes
+	offers    []offer
+	lists     int // on the hidden sheet so far
 }
 
 // NewXLSXWriter starts a workbook with a bold, frozen header. The caller must
@@ -165,6 +167,9 @@ func (x *XLSXWriter) Close() error {
 		if err := x.writeHeld(); err != nil {
 			return err
 		}
+	}
+	if err := x.writeOffers(); err != nil {
+		return err
 	}
 	if err := x.stream.Flush(); err != nil {
 		return err

@@ -171,7 +171,7 @@ func (b builder) describeText(p *crosswalk.Part, keys rulefile.Mapping) {
 		case "vocabulary":
 			p.Vocabulary = nil
 			if v, ok := vocab.Named(b.Choice(e.Value, key, vocab.Names())); ok {
-				p.Vocabulary = &crosswalk.Constraint{Name: "in the vocabulary " + v.Name, Allows: v.Term, Same: v.Same, Code: v.Code}
+				p.Vocabulary = &crosswalk.Constraint{Name: "in the vocabulary " + v.Name, Allows: v.Term, Same: v.Same, Code: v.Code, Terms: v.Terms}
 			}
 		}
 	}

@@ -1,6 +1,10 @@
 package vocab
 
-import "strings"
+import (
+	"slices"
+	"strings"
+	"sync"
+)
 
 // A Vocabulary is a list of terms that a profile can require of a field.
 type Vocabulary struct {
@@ -11,16 +15,18 @@ type Vocabulary struct {
 	Same func(a, b string) bool
 	// Code, if set, gives its own code for one from the list that an authority names.
 	Code func(authority, code string) string
+	// Terms lists one term for each entry, in alphabetical order.
+	Terms func() []string
 }
 
 func vocabularies() []Vocabulary {
 	return []Vocabulary{
-		{"countries", isCountryCode, same(FindCountry), countryFromList},
-		{"language-names", isLanguageName, same(FindLanguage), nil},
-		{"languages", isLanguageCode, same(FindLanguage), languageFromList},
-		{"relators", isRelatorTerm, same(FindRelator), relatorFromList},
-		{"resource-types", isResourceType, same(ResourceType), nil},
-		{"rights", isRightsTerm, same(rightsURI), nil},
+		{"countries", isCountryCode, same(FindCountry), countryFromList, terms(countryTable, 0)},
+		{"language-names", isLanguageName, same(FindLanguage), nil, terms(languageTable, 3)},
+		{"languages", isLanguageCode, same(FindLanguage), languageFromList, terms(languageTable, 0)},
+		{"relators", isRelatorTerm, same(FindRelator), relatorFromList, terms(relatorTable, 1)},
+		{"resource-types", isResourceType, same(ResourceType), nil, terms(resourceTypeTable, 0)},
+		{"rights", isRightsTerm, same(rightsURI), nil, terms(rightsTable, 1)},
 	}
 }
 
@@ -41,6 +47,19 @@ func Names() []string {
 		names = append(names, v.Name)
 	}
 	return names
+}
+
+// terms lists the first wording in one column of a table, when first asked.
+func terms(table string, column int) func() []string {
+	return sync.OnceValue(func() []string {
+		var list []string
+		for r := range rows(table) {
+			term, _, _ := strings.Cut(r[column], "; ")
+			list = append(list, term)
+		}
+		slices.Sort(list)
+		return slices.Compact(list)
+	})
 }
 
 func same[T comparable](find func(string) (T, bool)) func(a, b string) bool {
