@@ -53,8 +53,8 @@ func newChecker(p *Profile, out Writer) *checker {
 			level, code = Warning, codes.Recommended
 		}
 		if f.Required || f.Recommended {
-			message := fmt.Sprintf("%s is %s and empty. %s", f.Name, code, codes.Supply(f.Name, out != nil))
-			c.wanted = append(c.wanted, wanted{f, Finding{Level: level, Code: code, Field: f.Name, Message: message}})
+			message := fmt.Sprintf("%s is %s and empty. %s", f.Name, code, codes.Supply(f.Name, f.Shared, out != nil))
+			c.wanted = append(c.wanted, wanted{f, Finding{Level: level, Code: code, Field: f.Name, Message: message, Shared: f.Shared}})
 		}
 	}
 	return c

@@ -36,8 +36,13 @@ func newCollector(out Writer, o Options) *collector {
 	}
 }
 
-func (c *collector) run(ctx context.Context, ordered <-chan *batch) (err error) {
+func (c *collector) run(ctx context.Context, first []Finding, ordered <-chan *batch) (err error) {
 	defer stopOnPanic(&err)
+	for i := range first {
+		if err := c.add(&first[i]); err != nil {
+			return err
+		}
+	}
 	for {
 		var b *batch
 		select {

@@ -35,6 +35,8 @@ type Finding struct {
 	Message string `json:"message"`
 	// Check names the profile's check that failed, if one did.
 	Check string `json:"check,omitempty"`
+	// Shared says that the field is empty, and that one text may fill it in every record.
+	Shared bool `json:"-"`
 }
 
 // String gives the finding as "file:line (record): message".

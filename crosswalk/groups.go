@@ -38,7 +38,11 @@ func (r *Report) group(index map[groupKey]int, f *Finding) {
 	if !ok {
 		i = len(r.Groups)
 		index[key] = i
-		r.Groups = append(r.Groups, Group{Level: f.Level, Code: f.Code, Field: key.field, Value: key.value, Check: key.check, Remedy: codes.Find(f.Code).Remedy})
+		remedy := codes.Find(f.Code).Remedy
+		if f.Shared && key.field != "" {
+			remedy = codes.SupplyShared
+		}
+		r.Groups = append(r.Groups, Group{Level: f.Level, Code: f.Code, Field: key.field, Value: key.value, Check: key.check, Remedy: remedy})
 	}
 	g := &r.Groups[i]
 	g.Count++

@@ -80,6 +80,9 @@ type Field struct {
 	Required, Recommended, Repeatable bool
 	// Unless, if set, holds for the records that may lack a required or recommended field.
 	Unless Condition
+	// Shared fields may be the same for a whole collection, as a holding
+	// institution may and a title may not. Only they are offered --set.
+	Shared bool
 	// Private fields are withheld from other profiles unless asked for.
 	Private bool
 	// Extra fields occur in real records, but not in the published profile.

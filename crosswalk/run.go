@@ -19,6 +19,8 @@ type Options struct {
 	// Strict leaves out each record that has an error, such as an id that an
 	// earlier written record has.
 	Strict bool
+	// Findings are about the run as a whole. They are reported before the first record.
+	Findings []Finding
 	// OnFinding, if set, is given every finding in input order. An error from
 	// it stops the run.
 	OnFinding func(Finding) error
@@ -71,7 +73,7 @@ func (o Options) Run(ctx context.Context, in Reader, m Mapper, out Writer) (*Rep
 	}
 
 	c := newCollector(out, o)
-	err := c.run(ctx, ordered)
+	err := c.run(ctx, o.Findings, ordered)
 	if err == nil {
 		err = c.index.dangling(c.files, c.add)
 	}

@@ -53,6 +53,10 @@ func (c *Crosswalk) Table() []Row { return explain.Table(c.program) }
 // can do nothing.
 func (c *Crosswalk) Warnings() []Problem { return explain.Warnings(c.program) }
 
+// Findings has a warning for each field that [Options.Set] fills although its
+// profile does not call it shared. Give them to the run as [crosswalk.Options.Findings].
+func (c *Crosswalk) Findings() []crosswalk.Finding { return slices.Clone(c.program.Findings) }
+
 // Test runs the tests of the crosswalk's own file, each through the whole
 // engine. The error lists the tests that are written wrongly.
 func (c *Crosswalk) Test() ([]TestResult, error) { return explain.Test(c.input) }

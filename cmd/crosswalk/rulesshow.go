@@ -122,6 +122,7 @@ func obligations(part *crosswalk.Part) []string {
 	add(main && f.Required, "required")
 	add(main && f.Recommended, "recommended")
 	add(main && f.Unless != nil && (f.Required || f.Recommended), "with exceptions")
+	add(main && f.Shared, "shared")
 	add(main && f.Repeatable || part.Repeatable, "repeats")
 	add(main && f.Private || part.Private, "private")
 	add(main && f.Extra || part.Extra, "not in the published profile")

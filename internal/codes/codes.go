@@ -13,6 +13,7 @@ const (
 	LeftOut          = "left-out"
 	Required         = "required"
 	Recommended      = "recommended"
+	NotShared        = "not-shared"
 	Repeated         = "repeated"
 	NotAllowed       = "not-allowed"
 	Syntax           = "syntax"
@@ -90,12 +91,21 @@ func Routine(code string) bool {
 	return false
 }
 
-// Supply is the remedy for an empty field. A run that only checks takes no --set.
-func Supply(field string, writes bool) string {
-	if writes {
+// SupplyShared is the remedy for empty fields that a whole collection may share.
+const SupplyShared = `Where one text is true of every record, convert with --set FIELD="…". Otherwise use --fixes.`
+
+// Supply is the remedy for an empty field. Only a field that a whole collection
+// may share is offered --set, which a run that only checks does not take.
+func Supply(field string, shared, writes bool) string {
+	switch {
+	case shared && writes:
 		return "Add --set " + field + `="…"`
+	case shared:
+		return "Fill it in, or convert with --set " + field + `="…"`
+	case writes:
+		return "Give each record its own with --fixes or --map"
 	}
-	return "Fill it in, or convert with --set " + field + `="…"`
+	return "Fill it in, or give each record its own with --fixes"
 }
 
 // All lists the kinds in the order of the manual.
@@ -106,8 +116,9 @@ var All = []Kind{
 	{InternalError, "A fault in this program failed a record, which is not written.", "Please report the message to the project, with the output of crosswalk --version."},
 	{LeftOut, "A record has errors, and --strict left it out.", "Mend its errors, or run without --strict."},
 
-	{Required, "A required field is empty.", "Give every record a value with --set FIELD=TEXT, or derive one with --map FIELD=EXPR."},
-	{Recommended, "A field that the profile recommends is empty.", "Supply it with --set or --map, or leave it."},
+	{Required, "A required field is empty.", "Give each record its own value with --fixes, or derive one with --map FIELD=EXPR."},
+	{Recommended, "A field that the profile recommends is empty.", "Supply it with --fixes or --map, or leave it."},
+	{NotShared, "One text was set for a field that differs from record to record.", "Unless it is true of every record, use --map or --fixes instead."},
 	{Repeated, "A field that takes one value has several.", "Keep one value in the source."},
 	{NotAllowed, "A value is not among those that the field allows.", "Correct it in the source, or map it with a table."},
 	{Syntax, "A value does not have the form that the field demands.", "Correct it in the source, or convert it with a function."},

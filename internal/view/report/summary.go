@@ -103,7 +103,7 @@ func (k Kind) details(checkOnly bool) string {
 		}
 		b.WriteByte('\n')
 		for _, g := range k.Groups {
-			fmt.Fprintf(&b, "  %s is %s and empty in %s. %s\n", g.Field, k.Code, text.Count(g.Count, "record"), codes.Supply(g.Field, !checkOnly))
+			fmt.Fprintf(&b, "  %s is %s and empty in %s. %s\n", g.Field, k.Code, text.Count(g.Count, "record"), codes.Supply(g.Field, g.Examples[0].Shared, !checkOnly))
 		}
 		return b.String()
 	}

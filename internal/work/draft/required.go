@@ -79,10 +79,11 @@ func differs(f *crosswalk.Field) bool {
 // default, unless the field differs from record to record.
 func (p *plan) renderRequired(pg *page) {
 	var shared, own []*crosswalk.Field
+	profileSays := slices.ContainsFunc(p.target.Fields, func(f *crosswalk.Field) bool { return f.Shared })
 	for _, f := range p.target.Fields {
 		switch {
 		case !f.Required || p.filled[f.Name] > 0:
-		case differs(f):
+		case !f.Shared && (profileSays || differs(f)):
 			own = append(own, f)
 		default:
 			shared = append(shared, f)
@@ -108,6 +109,10 @@ func (p *plan) renderRequired(pg *page) {
 		if slices.ContainsFunc(fieldMeanings(f.Parts[0]), func(m *meaning) bool { return m.Holds == "file" }) {
 			example += ` + ".tif"`
 		}
-		pg.printf("  # - {to: %s, from: COLUMN}   # or --map %s", scalar(f.Name), comment(text.ShellWord(f.Name+"="+example)))
+		line := fmt.Sprintf("  # - {to: %s, from: COLUMN}   # or --map %s", scalar(f.Name), comment(text.ShellWord(f.Name+"="+example)))
+		if values := f.Parts[0].Values; values != nil {
+			line += "; one of " + comment(strings.Join(values, ", "))
+		}
+		pg.printf("%s", line)
 	}
 }

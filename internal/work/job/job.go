@@ -116,6 +116,9 @@ func (s Settings) Open() (*Job, error) {
 	if j.Target == nil && j.Walk != nil {
 		j.Target = j.Walk.To
 	}
+	if j.Walk != nil {
+		j.Engine.Findings = j.Walk.Findings()
+	}
 	if j.Terms != nil {
 		if err := terms.Check(j.Target); err != nil {
 			j.Close()

@@ -132,7 +132,7 @@ fields:
   date_valid: {label: Date valid, repeatable: true, path: originInfo/dateValid}
   date_modified: {label: Date modified, repeatable: true, path: originInfo/dateModified}
   date_captured: {label: Date captured, repeatable: true, path: originInfo/dateCaptured}
-  publisher: {label: Publisher, repeatable: true, path: originInfo/publisher}
+  publisher: {label: Publisher, shared: true, repeatable: true, path: originInfo/publisher}
   origin_country:
     label: Country of origin
     repeatable: true
@@ -151,6 +151,7 @@ fields:
   # Who made the scan, and where, must not pass for the item's publisher.
   digitization:
     label: Digitized by
+    shared: true
     repeatable: true
     path: originInfo[@eventType="digitization"]
     parts:
@@ -161,6 +162,7 @@ fields:
 
   language:
     label: Language
+    shared: true
     repeatable: true
     path: language
     parts:
@@ -210,7 +212,7 @@ fields:
   audience: {label: Target audience, repeatable: true, path: targetAudience}
   note: {label: Note, repeatable: true, multiline: true, path: 'note[not(@*)]'}
   note_publications: {label: Publication, repeatable: true, multiline: true, path: 'note[@type="publications"]'}
-  note_funding: {label: Funding, repeatable: true, multiline: true, path: 'note[@type="funding"]'}
+  note_funding: {label: Funding, shared: true, repeatable: true, multiline: true, path: 'note[@type="funding"]'}
   note_typed:
     label: Other note
     repeatable: true
@@ -319,6 +321,7 @@ fields:
   # What it belongs to
   host:
     label: Part of
+    shared: true
     repeatable: true
     path: relatedItem[@type="host"]
     parts:
@@ -375,8 +378,8 @@ fields:
       type: {path: '@type', qualifies: true}
       invalid: {path: '@invalid', qualifies: true}
       label: {path: '@displayLabel', qualifies: true}
-  physical_location: {label: Physical location, repeatable: true, path: location/physicalLocation, also: [physicalLocation]}
-  sublocation: {label: Sublocation, repeatable: true, path: location/holdingSimple/copyInformation/subLocation}
+  physical_location: {label: Physical location, shared: true, repeatable: true, path: location/physicalLocation, also: [physicalLocation]}
+  sublocation: {label: Sublocation, shared: true, repeatable: true, path: location/holdingSimple/copyInformation/subLocation}
   shelf_locator:
     label: Shelf locator
     repeatable: true
@@ -397,6 +400,7 @@ fields:
   # Rights
   rights:
     label: Rights statement
+    shared: true
     repeatable: true
     path: accessCondition[@type="use and reproduction"]
     also: ['accessCondition[@type="useAndReproduction"]']
@@ -405,6 +409,7 @@ fields:
       uri: {path: '@xlink:href'}
   access:
     label: Access condition
+    shared: true
     repeatable: true
     path: accessCondition
     parts:
@@ -417,6 +422,7 @@ fields:
   record_identifier: {label: Record identifier, repeatable: true, path: recordInfo/recordIdentifier}
   record_info:
     label: Record information
+    shared: true
     repeatable: true
     path: recordInfo
     parts:

@@ -14,14 +14,14 @@ xml: {schema: photocat}
 
 fields:
   id: {label: Photocat ID, required: true}
-  collectionId: {label: Photocat collection, required: true}
+  collectionId: {label: Photocat collection, shared: true, required: true}
 
   # Titles and description
   TITLE: {label: Title, parts: {title: {}}}
   CAPTION: {label: Caption, multiline: true, parts: {caption: {}}}
   ABSTRACT: {label: Abstract, multiline: true, parts: {abstract: {}}}
   PHOTOGRAPHERS_DESCRIPTION: {label: Photographer's Description, multiline: true, parts: {value: {}}}
-  LANGUAGE: {label: Language, repeatable: true, parts: {language: {}}}
+  LANGUAGE: {label: Language, shared: true, repeatable: true, parts: {language: {}}}
 
   # People and bodies
   PHOTOGRAPHER: {label: Photographer, terms: name, parts: {entered name: {}, birth: {}, death: {}, nationality: {}}}
@@ -31,7 +31,7 @@ fields:
   DESIGNER: {label: Designer, repeatable: true, terms: name, parts: {value: {}}}
   MAKER: {label: Maker, repeatable: true, terms: name, parts: {value: {}}}
   SELLER: {label: Seller, terms: name, parts: {value: {}}}
-  PUBLISHER: {label: Publisher, parts: {publisher: {}}}
+  PUBLISHER: {label: Publisher, shared: true, parts: {publisher: {}}}
 
   # Dates
   DATE_TAKEN:
@@ -97,7 +97,7 @@ fields:
   CALL_NUMBER: {label: Call number, parts: {call number: {}}}
   TITLE_CONTROL_NUMBER: {label: Title Control Number, parts: {value: {}}}
   ROLL_AND_FRAME_NUMBER: {label: Roll and Frame Number, parts: {roll and frame number: {}}}
-  PHYSICAL_LOCATION: {label: Physical Location, parts: {location: {}}}
+  PHYSICAL_LOCATION: {label: Physical Location, shared: true, parts: {location: {}}}
   PHYSICAL_LOCATION_SHELF_BOX_FOLDER:
     label: Shelf Location
     aliases: [Physical Location]
@@ -106,8 +106,8 @@ fields:
   FOLDER: {label: Folder, parts: {folder: {}}}
 
   # What it belongs to
-  RECORD_GROUP: {label: Record Group, parts: {record group: {}}}
-  SERIES: {label: Series, parts: {series: {}}}
+  RECORD_GROUP: {label: Record Group, shared: true, parts: {record group: {}}}
+  SERIES: {label: Series, shared: true, parts: {series: {}}}
   SUBSERIES: {label: Subseries, parts: {subseries: {}}}
   SET: {label: Photo Set, parts: {set name: {}, item name: {}}}
   KUMASI_SET: {label: Set, parts: {set: {}}}
@@ -117,12 +117,12 @@ fields:
   HAS_SUPPLEMENTAL_MATERIALS: {label: Has supplemental materials, parts: {value: {}}}
 
   # Ownership and rights
-  PROVENANCE: {label: Provenance, multiline: true, parts: {provenance: {}}}
-  CREDIT_LINE: {label: Donor, parts: {value: {}}}
+  PROVENANCE: {label: Provenance, shared: true, multiline: true, parts: {provenance: {}}}
+  CREDIT_LINE: {label: Donor, shared: true, parts: {value: {}}}
   DONOR_ID: {label: Donor Id, parts: {donor id: {}}}
-  USE_RESTRICTIONS: {label: Use Restrictions, multiline: true, parts: {use restrictions: {}}}
-  COPYRIGHT_OWNER: {label: Copyright Owner, parts: {copyright owner: {}}}
-  COPYRIGHT_STATUS: {label: Has copyright restrictions, parts: {is copyrighted: {}}}
+  USE_RESTRICTIONS: {label: Use Restrictions, shared: true, multiline: true, parts: {use restrictions: {}}}
+  COPYRIGHT_OWNER: {label: Copyright Owner, shared: true, parts: {copyright owner: {}}}
+  COPYRIGHT_STATUS: {label: Has copyright restrictions, shared: true, parts: {is copyrighted: {}}}
 
   # Puzzles and excavations
   PUZZLE_CATEGORY: {label: Puzzle category, repeatable: true, parts: {value: {}}}

@@ -91,7 +91,7 @@ fields:
   genre: {label: Genre, repeatable: true, terms: genre, path: genre}
 
   # Origin
-  publisher: {label: Publisher, path: originInfo/publisher}
+  publisher: {label: Publisher, shared: true, path: originInfo/publisher}
   placeterm_text:
     label: Place
     repeatable: true
@@ -115,6 +115,7 @@ fields:
   edition: {label: Edition, path: originInfo/edition}
   language_code:
     label: Language
+    shared: true
     repeatable: true
     path: language
     parts:
@@ -144,7 +145,7 @@ fields:
   table_of_contents: {label: Table of contents, multiline: true, path: tableOfContents}
 
   # Where it is
-  holding_institution: {label: Holding institution, required: true, repeatable: true, path: location/physicalLocation}
+  holding_institution: {label: Holding institution, shared: true, required: true, repeatable: true, path: location/physicalLocation}
   url_catkey:
     label: Catalogue record
     syntax: url
@@ -208,6 +209,7 @@ fields:
     also: ['note[@type="Related Materials"]']
   provenance:
     label: Provenance
+    shared: true
     multiline: true
     path: note[@displayLabel="Provenance" and @type="ownership"]
     also: ['note[@type="ownership"]']
@@ -215,10 +217,11 @@ fields:
   # What it belongs to
   part_of:
     label: Larger collection
+    shared: true
     repeatable: true
     path: relatedItem[@displayLabel="Part Of" and @type="host"]/titleInfo/title
     also: ['relatedItem[@type="host"]/titleInfo/title']
-  part_of_series: {label: Series, repeatable: true, path: 'relatedItem[@type="series"]/titleInfo/title'}
+  part_of_series: {label: Series, shared: true, repeatable: true, path: 'relatedItem[@type="series"]/titleInfo/title'}
   part_of_constituent:
     label: Constituent
     repeatable: true
@@ -230,16 +233,17 @@ fields:
   # Rights
   rights_note:
     label: Rights
+    shared: true
     required: true
     repeatable: true
     multiline: true
     path: accessCondition[@type="use and reproduction"]
-  rights_facet: {label: Rights facet, path: 'accessCondition[@type="restriction on access"]'}
-  credit: {label: Credit, multiline: true, path: 'accessCondition[@type="credit"]'}
+  rights_facet: {label: Rights facet, shared: true, path: 'accessCondition[@type="restriction on access"]'}
+  credit: {label: Credit, shared: true, multiline: true, path: 'accessCondition[@type="credit"]'}
 
   # For the repository
   object_model: {label: Object model, required: true, values: [Collection, Image, Book, Page]}
-  member_of: {label: Member of, required: true, repeatable: true, syntax: pid}
+  member_of: {label: Member of, shared: true, required: true, repeatable: true, syntax: pid}
   image: {label: Image file, required: true, unless: 'record.object_model == "Collection" || record["digitized?"] == "Not yet digitized"'}
   thumbnail: {label: Thumbnail file}
   ocr: {label: OCR file}

@@ -12,9 +12,9 @@ fields:
       role:
         literal: roleTerm[@authority="marcrelator"]
         constant: {type: personal, role: Photographer}
-  typeOfResource: {constant: still image, fixed: true}
-  genre: {constant: {text: Photographs, authority: bgtchm}, fixed: true}
-  form: {constant: {text: photonegative, authority: marcsmd}, fixed: true}
+  typeOfResource: {shared: true, constant: still image, fixed: true}
+  genre: {shared: true, constant: {text: Photographs, authority: bgtchm}, fixed: true}
+  form: {shared: true, constant: {text: photonegative, authority: marcsmd}, fixed: true}
   extent: {recommended: false}
   language: {constant: eng, fixed: true}
   physical_location: {required: true}
@@ -26,12 +26,14 @@ fields:
 
   publisher: {constant: Toronto Telegram, fixed: true}
   origin_country:
+    shared: true
     constant: Canada
     fixed: true
     vocabulary:
     path: originInfo/place[1]/placeTerm[@type="text"]
     also: ['originInfo/place[1]/placeTerm']
   origin_place:
+    shared: true
     constant: Toronto
     fixed: true
     path: originInfo/place[2]/placeTerm[@type="text"]

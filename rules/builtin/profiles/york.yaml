@@ -65,6 +65,7 @@ fields:
       uri: {syntax: url}, volume: *extra, issue: *extra, first page: *extra, last page: *extra}
   fonds:
     label: Fonds
+    shared: true
     after: host
     path: relatedItem[not(@*)]
     parts:
@@ -84,7 +85,7 @@ fields:
   identifier_hdl: {repeatable: false, solr: mods_identifier_hdl_s}
   identifier_other: {repeatable: false, solr: mods_identifier_other_s}
   # York's form asks for a box number here.
-  physical_location: {repeatable: false, aliases: [Box number]}
+  physical_location: {shared: false, repeatable: false, aliases: [Box number]}
   location_note:
     repeatable: false
     literal: location/note[@displayLabel="Location Note"]
@@ -93,11 +94,13 @@ fields:
   # York's form answers the first two with Yes or No.
   in_copyright:
     label: In copyright
+    shared: true
     after: url
     path: accessCondition[@type="useAndReproduction" and @xlink:href="http://rightsstatements.org/vocab/InC/1.0/"]
     also: ['accessCondition[@type="use and reproduction" and @xlink:href="http://rightsstatements.org/vocab/InC/1.0/"]']
   public_domain:
     label: Public domain
+    shared: true
     after: in_copyright
     path: accessCondition[@type="useAndReproduction" and @xlink:href="https://creativecommons.org/publicdomain/mark/1.0/"]
     also: ['accessCondition[@type="use and reproduction" and @xlink:href="https://creativecommons.org/publicdomain/mark/1.0/"]']

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/codes"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/rules/internal/dates"
@@ -77,6 +78,13 @@ func (c *compiler) sets(settings []setting) {
 		}
 	}
 	c.program.Fills = slices.Concat(values, parts)
+	for _, fill := range values {
+		if len(fill.Pieces) > 0 && c.Target.DeniesSharing(fill.To.Field) {
+			name := fill.To.Field.Name
+			c.program.Findings = append(c.program.Findings, crosswalk.Finding{Level: crosswalk.Warning, Code: codes.NotShared, Field: name,
+				Message: "--set gives the same " + name + " to every record that has none"})
+		}
+	}
 }
 
 func (c *compiler) unknownSetting(s setting, err error) {

@@ -40,8 +40,12 @@ func Warnings(prog *program.Program) []rulefile.Problem {
 		}
 	}
 	for _, f := range prog.To.Fields {
-		if f.Required && !filled[f.Name] {
+		switch {
+		case !f.Required || filled[f.Name]:
+		case f.Shared:
 			d.Add(prog.At, `no rule fills %s, which %s requires; add a rule, or run with --set %[1]s="…"`, f.Name, prog.To.Name)
+		default:
+			d.Add(prog.At, "no rule fills %s, which %s requires; add a rule, or run with --map or --fixes", f.Name, prog.To.Name)
 		}
 	}
 	return d.Sorted()

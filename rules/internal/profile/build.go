@@ -99,6 +99,7 @@ func (b builder) field(file rulefile.Field) *crosswalk.Field {
 		Required:    b.Flag(get("required"), "required"),
 		Recommended: b.Flag(get("recommended"), "recommended"),
 		Repeatable:  b.Flag(get("repeatable"), "repeatable"),
+		Shared:      b.Flag(get("shared"), "shared"),
 		Private:     b.Flag(get("private"), "private"),
 		Extra:       b.Flag(get("extra"), "extra"),
 		Terms:       b.Choice(get("terms"), "kind of terms", TermKinds),

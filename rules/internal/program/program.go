@@ -29,6 +29,8 @@ type Program struct {
 	// Hides are drops that come before the rules of the file that is extended.
 	// Defaults run last, so that their conditions see all that was written.
 	Hides, Rules, Defaults []*Rule
+	// Findings are doubts about the options, which hold for the whole run.
+	Findings []crosswalk.Finding
 	// Fills come from --set and the target's constants, strongest first.
 	Fills []Fill
 	// Notes is the field that takes labelled notes, if there is one.

@@ -1,0 +1,4 @@
+profile: harbour-shared
+fields:
+  title: {required: true}
+  owner: {required: true, shared: true}
