@@ -38,6 +38,8 @@ type Finding struct {
 	// Side says whose field that is, and Title is the record's, where it may be shown.
 	Side  string `json:"-"`
 	Title string `json:"-"`
+	// Shared says that the field is empty, and that one text may fill it in every record.
+	Shared bool `json:"-"`
 }
 
 // The sides of a crosswalk.

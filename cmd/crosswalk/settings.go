@@ -164,7 +164,8 @@ func mergePairs(v *viper.Viper, f *pflag.Flag, flag pflag.SliceValue) error {
 		pairs = v.GetStringSlice(key)
 	}
 	// Viper lower-cases the keys of a mapping, and field names have a case.
-	if len(pairs) == 0 && v.Sub(key) != nil || slices.ContainsFunc(pairs, func(p string) bool { return !strings.Contains(p, "=") }) {
+	isNoPair := func(p string) bool { return key != "fixes" && !strings.Contains(p, "=") }
+	if len(pairs) == 0 && v.Sub(key) != nil || slices.ContainsFunc(pairs, isNoPair) {
 		return errors.New(`write it as a list of pairs, such as ["genre=Photographs"]`)
 	}
 	given := flag.GetSlice()

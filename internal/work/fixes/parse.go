@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -74,6 +76,22 @@ func Parse(path string, data []byte) (*List, error) {
 		return nil, errors.Join(faults...)
 	}
 	return newList(rows), nil
+}
+
+// AreIn reports whether a file is a sheet in which someone has filled in a fix.
+func AreIn(path string) bool {
+	info, err := os.Stat(path)
+	if ending := strings.ToLower(filepath.Ext(path)); err != nil || !info.Mode().IsRegular() || ending != ".csv" && ending != ".xlsx" {
+		return false
+	}
+	data, _ := csvfile.ReadFile(path, "", "")
+	lines, _, _ := csvfile.Table(data, isHeader)
+	top := slices.IndexFunc(lines, isHeader)
+	if top < 0 {
+		return false
+	}
+	column := slices.Index(lines[top].Keys(), "fix")
+	return slices.ContainsFunc(lines[top+1:], func(line csvfile.Row) bool { return line.Cell(column) != "" })
 }
 
 func isHeader(line csvfile.Row) bool {

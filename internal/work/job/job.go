@@ -126,6 +126,9 @@ func (s Settings) Open() (*Job, error) {
 		j.Target = j.Walk.To
 	}
 	walk := j.Mapper
+	if j.Walk != nil {
+		j.Engine.Findings = j.Walk.Findings()
+	}
 	if j.Terms != nil {
 		if err := terms.Check(j.Target); err != nil {
 			j.Close()
