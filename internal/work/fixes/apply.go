@@ -73,7 +73,7 @@ func applyAll(rows []*row, side string, src, rec *crosswalk.Record) {
 		case r.Field == "":
 			r.hinder("the row names no field")
 		default:
-			if e.part = partIn(rec, r.Field); e.part == nil {
+			if e.part = r.partIn(rec); e.part == nil {
 				e.missField()
 			} else if e.part.Main() {
 				e.apply()

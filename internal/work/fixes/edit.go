@@ -25,7 +25,13 @@ func (e edit) apply() {
 		slices.ContainsFunc(e.rec.Profile.Fields, func(f *crosswalk.Field) bool { return f.Shared }) {
 		e.misfits.Store(true)
 	}
+	isFilled := func(v *crosswalk.Value) bool { return e.pieces(v) != nil }
 	switch {
+	case e.Record == Every && (e.Code == codes.Required || e.Code == codes.Recommended) && slices.ContainsFunc(e.values(), isFilled):
+		// The row was written for records that lack the field, and this one has it by now.
+		e.hinder(e.part.String() + " is no longer empty")
+	case e.Code == codes.Overflow && e.Value != "" && e.rec != e.src:
+		e.correctNote()
 	case e.Value != "":
 		e.correct()
 	case e.part.Main():
@@ -83,6 +89,29 @@ func (e edit) correct() {
 		}
 	}
 	e.hinder(fmt.Sprintf("no public value of %s on the %s side is the row's value", e.part, e.Side))
+}
+
+// correctNote corrects a value that found no room in its field, and became a labelled note.
+func (e edit) correctNote() {
+	for p := range e.rec.Pieces {
+		lines := strings.Split(p.Text, "\n")
+		i := slices.IndexFunc(lines, func(line string) bool { return strings.HasSuffix(line, ": "+e.Value) })
+		if p.Part.Field != e.rec.Profile.Notes || i < 0 {
+			continue
+		}
+		e.tell(&crosswalk.Piece{Part: e.part, Text: e.Value}, e.Text)
+		if e.Text != Remove {
+			lines[i] = strings.TrimSuffix(lines[i], e.Value) + text.OneLine(e.Text)
+		} else if lines = slices.Delete(lines, i, i+1); len(lines) == 0 {
+			e.drop(p)
+		} else if at := slices.IndexFunc(p.From, func(from *crosswalk.Piece) bool { return from.Text == e.Value }); at >= 0 {
+			p.From[at].Drop(takenOut)
+			p.From = slices.Concat(p.From[:at], p.From[at+1:])
+		}
+		p.Text = strings.Join(lines, "\n")
+		return
+	}
+	e.correct()
 }
 
 var listItem = regexp.MustCompile(`[^;|\n]+[;|\n]*`)

@@ -2,10 +2,15 @@ package fixes
 
 import (
 	"fmt"
+	"regexp"
+	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
+	"github.com/crosswalk-engine/crosswalk/internal/mods"
+	"github.com/crosswalk-engine/crosswalk/internal/schema"
 	"github.com/crosswalk-engine/crosswalk/internal/suggest"
 	"github.com/crosswalk-engine/crosswalk/internal/text"
+	"github.com/crosswalk-engine/crosswalk/internal/xpath"
 )
 
 // Find returns the part that a name means, or nil. A name is as findings give
@@ -32,23 +37,49 @@ func Find(p *crosswalk.Profile, name string) *crosswalk.Part {
 	return nil
 }
 
-// partIn returns the part that a name means in a record, which may hold parts
+// partIn returns the part that a row means in a record, which may hold parts
 // that its profile does not declare.
-func partIn(rec *crosswalk.Record, name string) *crosswalk.Part {
+func (r *row) partIn(rec *crosswalk.Record) *crosswalk.Part {
 	for p := range rec.Pieces {
-		if p.Part.String() == name {
+		if p.Part.String() == r.Field {
 			return p.Part
 		}
 	}
-	if part := Find(rec.Profile, name); part != nil || !rec.Profile.Open {
+	if part := Find(rec.Profile, r.Field); part != nil {
 		return part
 	}
 	for p := range rec.Pieces {
-		if text.HeaderKey(p.Part.String()) == text.HeaderKey(name) {
+		if pathOf(p.Part) == r.Field || text.HeaderKey(p.Part.String()) == text.HeaderKey(r.Field) {
 			return p.Part
 		}
 	}
-	return crosswalk.NewField(name).Parts[0]
+	r.declare.Do(func() { r.column, r.element = crosswalk.NewField(r.Field).Parts[0], elementAt(r.Field) })
+	switch {
+	case schema.TakesAnyColumn(rec.Profile):
+		return r.column
+	case schema.TakesAnyPath(rec.Profile) && r.Side == Target:
+		return r.element
+	}
+	return nil
+}
+
+// pathOf returns where a part is in XML, without the tests for what is absent.
+func pathOf(part *crosswalk.Part) string {
+	return absent.ReplaceAllString(strings.Trim(part.Field.Path+"/"+part.Path, "/"), "")
+}
+
+var absent = regexp.MustCompile(`\[not\([^\]]*\)\]`)
+
+// elementAt returns a part for a path that MODS allows, or nil.
+func elementAt(name string) *crosswalk.Part {
+	path, err := xpath.Parse(name)
+	if err != nil || len(path.Steps) == 0 || mods.Check(path) != nil {
+		return nil
+	}
+	f := crosswalk.NewField(name)
+	f.Path, path.Steps = path.Steps[0].String(), path.Steps[1:]
+	f.Parts[0].Path = path.String()
+	return f.Parts[0]
 }
 
 // noField words the obstacle of a name that a profile lacks.

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
@@ -33,6 +34,8 @@ type Fix struct {
 	Field, Side string
 	// Value, if set, is the only text that Text replaces.
 	Value, Text string
+	// Code is that of the finding which the row answers, if any.
+	Code string
 }
 
 // A List is the fixes of one or more files. Several goroutines may apply it at once.
@@ -48,6 +51,10 @@ type row struct {
 	Fix
 	path string
 	line int
+
+	// column and element are the field in a profile that takes any.
+	column, element *crosswalk.Part
+	declare         sync.Once
 
 	metRecord, applied atomic.Bool
 	// misfits is set once the fix has given all records what should differ among them.
@@ -80,13 +87,13 @@ func (l *List) Fixes() []Fix {
 // CSV returns a fixes file.
 func CSV(list []Fix) []byte {
 	// Excel garbles UTF-8 that has no byte order mark.
-	out := csvtext.AppendRow([]byte("\uFEFF"), "record", "file", "line", "side", "field", "value", "fix")
+	out := csvtext.AppendRow([]byte("\uFEFF"), "record", "file", "line", "side", "field", "value", "fix", "code")
 	for _, f := range list {
 		line := ""
 		if f.Line > 0 {
 			line = strconv.Itoa(f.Line)
 		}
-		out = csvtext.AppendRow(out, f.Record, f.File, line, f.Side, f.Field, f.Value, f.Text)
+		out = csvtext.AppendRow(out, f.Record, f.File, line, f.Side, f.Field, f.Value, f.Text, f.Code)
 	}
 	return out
 }

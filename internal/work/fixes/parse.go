@@ -106,13 +106,13 @@ func readFix(header []string, line csvfile.Row) (Fix, error) {
 	cell := func(column string) string { return line.Cell(slices.Index(header, column)) }
 	f := Fix{
 		Record: text.OneLine(cell("record")), File: cell("file"), Field: cell("field"),
-		Side: cmp.Or(strings.ToLower(cell("side")), Target), Value: cell("value"), Text: cell("fix"),
+		Side: cmp.Or(strings.ToLower(cell("side")), Target), Value: cell("value"), Text: cell("fix"), Code: cell("code"),
 	}
 	if strings.EqualFold(f.Text, Remove) {
 		f.Text = Remove
 	}
 	// These findings quote the id as it was written, and name no field.
-	if code := cell("code"); f.Field == "" && (code == codes.DuplicateID || code == codes.IDMade) {
+	if f.Field == "" && (f.Code == codes.DuplicateID || f.Code == codes.IDMade) {
 		f.Side, f.Value = Source, ""
 	}
 	// A spreadsheet may have grouped the digits of the line, or given it decimals.
@@ -135,7 +135,7 @@ func readFix(header []string, line csvfile.Row) (Fix, error) {
 
 // subject returns what a fix is about.
 func (f Fix) subject() Fix {
-	f.Text = ""
+	f.Text, f.Code = "", ""
 	return f
 }
 

@@ -262,6 +262,9 @@ func (m *machine) evaluate(r *program.Rule, out program.Output) {
 		if len(s.Seen) > 0 {
 			piece := s.Seen[max(0, slices.IndexFunc(s.Seen, func(q *crosswalk.Piece) bool { return q.Text == remark.Text }))]
 			about.Part, about.Line = piece.Part, piece.Line
+			if remark.Code == codes.Doubted {
+				about.Text = piece.Text // The message quotes what was made of it.
+			}
 		}
 		m.src.ReportOn(&about, remark.Level, remark.Code, remark.Message)
 	}
