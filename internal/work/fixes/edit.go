@@ -34,6 +34,10 @@ func (e edit) apply() {
 		e.correctNote()
 	case e.Value != "":
 		e.correct()
+	case e.values() == nil && slices.ContainsFunc(e.rec.Values, e.isOfField):
+		e.hinder("the record marks its " + e.part.Field.Name + " as private")
+	case e.values() == nil && e.Text == Remove:
+		e.hinder(e.part.String() + " is already empty")
 	case e.part.Main():
 		e.replaceValues()
 	default:
@@ -54,12 +58,14 @@ func (e edit) values() (list []*crosswalk.Value) {
 	}
 	for i := range e.rec.Values {
 		v := &e.rec.Values[i]
-		if v.Field.Name == e.part.Field.Name && !v.HasMark() && !slices.ContainsFunc(v.Pieces, isMarked) {
+		if e.isOfField(*v) && !v.HasMark() && !slices.ContainsFunc(v.Pieces, isMarked) {
 			list = append(list, v)
 		}
 	}
 	return list
 }
+
+func (e edit) isOfField(v crosswalk.Value) bool { return v.Field.Name == e.part.Field.Name }
 
 // pieces returns those of the part in a value that are still there.
 func (e edit) pieces(v *crosswalk.Value) (list []*crosswalk.Piece) {
@@ -79,6 +85,8 @@ func (e edit) correct() {
 			switch {
 			case isWhole && e.Text == Remove:
 				e.remove(v, p)
+			case isWhole && p.Part.Main():
+				e.change(p, e.Text, staleParts(v, p, e.Text)...)
 			case isWhole:
 				e.change(p, e.Text)
 			case !p.Private:
@@ -131,33 +139,46 @@ func replaceItem(list, old, with string) (changed string, ok bool) {
 	return changed, ok && changed != ""
 }
 
-// replaceValues takes the field's values out, with all their parts, and puts the fix in.
+// replaceValues makes the fix the field's values. One that it names again keeps
+// its parts, and the others go with theirs.
 func (e edit) replaceValues() {
-	var old []string
 	was := crosswalk.Piece{Part: e.part}
+	var texts []string
+	var old []crosswalk.Value
 	for _, v := range e.values() {
 		for _, p := range e.pieces(v) {
-			old, was.Private = append(old, p.Text), was.Private || isPrivate(p)
+			texts, was.Private = append(texts, p.Text), was.Private || isPrivate(p)
 		}
+		old, v.Pieces = append(old, *v), nil
+	}
+	e.rec.Values = slices.DeleteFunc(e.rec.Values, func(v crosswalk.Value) bool { return v.Pieces == nil })
+	for _, p := range e.made(e.part.Field.Repeatable, "|", was.Private) {
+		i := slices.IndexFunc(old, func(v crosswalk.Value) bool { return v.Text() == p.Text && e.pieces(&v) != nil })
+		if i < 0 {
+			e.rec.Add(crosswalk.Unjoin(p)...) //nolint:staticcheck // It is meant for this module.
+			continue
+		}
+		e.rec.Values = append(e.rec.Values, old[i])
+		old = slices.Delete(old, i, i+1)
+	}
+	var lost []*crosswalk.Piece
+	for _, v := range old {
 		for i := range v.Pieces {
 			e.drop(&v.Pieces[i])
+			lost = append(lost, &v.Pieces[i])
 		}
 	}
-	if was.Text = strings.Join(old, "|"); e.Text == Remove && old == nil {
-		e.hinder(e.part.String() + " is already empty")
-		return
-	}
-	for _, p := range e.made(e.part.Field.Repeatable, "|", was.Private) {
-		e.rec.Add(crosswalk.Unjoin(p)...) //nolint:staticcheck // It is meant for this module.
-	}
-	e.tell(&was, e.Text)
+	e.rec.Values = append(e.rec.Values, old...)
+	was.Text = strings.Join(texts, "|")
+	e.tell(&was, e.Text, lost...)
 }
 
 // replaceParts gives each value of the field the fix as its part.
 func (e edit) replaceParts() {
 	values := e.values()
-	if values == nil && e.Text == Remove {
-		e.hinder(e.part.String() + " is already empty")
+	// A part makes a value by itself only where no part leads, as in a place.
+	if values == nil && (e.part.Field.Parts[0].Required || e.part.Label == "" && e.part.Field.Parts[0].Name == "") {
+		e.hinder(e.part.Field.Name + " is empty, so there is no value to give a part to")
 	} else if values == nil {
 		e.rec.Add(e.made(e.part.Separator != "", e.part.Separator, false)...)
 		e.tell(&crosswalk.Piece{Part: e.part}, e.Text)
@@ -195,10 +216,18 @@ func (e edit) shaped(s string) string {
 	return text.Clean(s)
 }
 
-// change corrects a text in its place. It keeps its other parts, and its line in the ledger.
-func (e edit) change(p *crosswalk.Piece, to string) {
-	e.tell(p, to)
+// change corrects a text in its place. It keeps its line in the ledger, and
+// those of its other parts that are not stale.
+func (e edit) change(p *crosswalk.Piece, to string, stale ...*crosswalk.Piece) {
+	e.tell(p, to, stale...)
 	p.Text = e.shaped(to)
+	for _, other := range stale {
+		e.drop(other)
+	}
+	// XML may give a term twice, as a code and in words, so a copy must write it anew.
+	if p.Part.Vocabulary != nil {
+		p.Place = 0
+	}
 }
 
 // remove takes a piece out, and with a main part its whole value.
@@ -236,14 +265,23 @@ func isPrivate(p *crosswalk.Piece) bool {
 	return p.Private || slices.ContainsFunc(p.From, func(from *crosswalk.Piece) bool { return from.Private })
 }
 
-// tell reports one change.
-func (e edit) tell(was *crosswalk.Piece, now string) {
+// tell reports one change, and names the other parts that go with it.
+func (e edit) tell(was *crosswalk.Piece, now string, lost ...*crosswalk.Piece) {
 	e.applied.Store(true)
 	what := fmt.Sprintf("%s is now %s", text.Quote(was.Text), text.Quote(now))
 	if now == Remove {
 		what = text.Quote(was.Text) + " is removed"
 	} else if was.Text == "" {
 		what = "is filled with " + text.Quote(now)
+	}
+	var names []string
+	for _, p := range lost {
+		if !p.Part.Main() && !slices.Contains(names, p.Part.Name) {
+			names = append(names, p.Part.Name)
+		}
+	}
+	if names != nil {
+		what += ", and loses its " + strings.Join(names, ", ")
 	}
 	e.rec.ReportOn(was, crosswalk.Notice, codes.Fixed, fmt.Sprintf("%s %s (%s)", was.Part, what, e.row))
 }

@@ -84,7 +84,10 @@ func elementAt(name string) *crosswalk.Part {
 
 // noField words the obstacle of a name that a profile lacks.
 func noField(p, other *crosswalk.Profile, r *row) string {
-	hint := ""
+	if p.Open {
+		return "the record has no " + r.Field + "; only a path that MODS allows can be added, and only on the target side"
+	}
+	var hint string
 	if other != nil && Find(other, r.Field) != nil {
 		hint = "; for that of " + other.Name + ", put source in the column side"
 	} else {

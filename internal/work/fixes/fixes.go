@@ -57,6 +57,8 @@ type row struct {
 	declare         sync.Once
 
 	metRecord, applied atomic.Bool
+	// records counts those that the row names by their id.
+	records atomic.Int32
 	// misfits is set once the fix has given all records what should differ among them.
 	misfits atomic.Bool
 	// obstacle says why the fix did nothing to a record that it names.
@@ -108,6 +110,8 @@ func (l *List) Remarks(readAll bool) (findings []crosswalk.Finding) {
 		switch obstacle := r.obstacle.Load(); {
 		case r.applied.Load() && looksSpoilt(r.Text):
 			warn(codes.DamagedText, "saving may have spoilt the letters of this fix; check it, and save as CSV UTF-8 or .xlsx")
+		case r.applied.Load() && r.records.Load() > 1:
+			warn(codes.NotShared, fmt.Sprintf("the fix is for all %d records with the id %s; give a file and line to choose one", r.records.Load(), text.Quote(r.Record)))
 		case r.misfits.Load():
 			warn(codes.NotShared, "the fix gives the same "+r.Field+" to every record")
 		case r.applied.Load():

@@ -46,6 +46,7 @@ func (l *List) about(rec *crosswalk.Record) (rows []*row) {
 		r.metRecord.Store(true)
 		if isSole := l.holders != nil && l.holders[rec.ID].Load() == 1; isSole || r.isAt(rec) {
 			own = append(own, r)
+			r.records.Add(1)
 		}
 	}
 	for _, r := range l.byRecord[Every] {
