@@ -31,9 +31,12 @@ type index struct {
 	targets map[uint64]bool
 	// open are the references to records that had not been met.
 	open []reference
+	// unready are the written records that have an error or share their id.
+	unready recordSet
 }
 
-type position struct{ file, line uint32 }
+// A position is where a record was read, and its number among those written.
+type position struct{ file, line, record uint32 }
 
 // A reference is the texts of one record, of which one must name a target.
 type reference struct {
@@ -65,6 +68,7 @@ func (x *index) repeats(r *result, keys []key, files []string) (found []Finding)
 		there := place(files[first.file], int(first.line))
 		var f Finding
 		if k.check == nil {
+			x.unready.add(first.record)
 			f = Finding{Level: Error, Code: codes.DuplicateID, Value: strings.Clone(k.text),
 				Message: fmt.Sprintf("the id %s is at both %s and %s", text.Quote(k.text), there, place(r.source.File, r.line))}
 		} else {
@@ -112,6 +116,9 @@ func (x *index) dangling(files []string, report func(*Finding) error) error {
 			continue
 		}
 		f := ref.check.finding(ref.shown)
+		if isError(f) {
+			x.unready.add(ref.at.record)
+		}
 		f.File, f.Line, f.Record = files[ref.at.file], int(ref.at.line), ref.record
 		if err := report(&f); err != nil {
 			return err

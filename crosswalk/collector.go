@@ -106,9 +106,15 @@ func (c *collector) take(b *batch, r, previous *result) error {
 	if r.outcome != written {
 		return nil
 	}
-	c.index.enter(r.id, position{uint32(len(c.files) - 1), uint32(r.line)}, keys)
+	if slices.ContainsFunc(findings, isError) || slices.ContainsFunc(repeats, isError) {
+		c.index.unready.add(c.latest())
+	}
+	c.index.enter(r.id, position{uint32(len(c.files) - 1), uint32(r.line), c.latest()}, keys)
 	return c.write(r, b.encoded[previous.encodedEnd:r.encodedEnd])
 }
+
+// latest is the number of the last record that was counted as written.
+func (c *collector) latest() uint32 { return uint32(c.report.Records.Written - 1) }
 
 func (c *collector) add(f *Finding) error {
 	c.report.group(c.groups, f)
@@ -129,6 +135,9 @@ func (c *collector) write(r *result, encoded []byte) error {
 		remarks := remarker.Remarks()
 		if r.unpublished {
 			unquote(remarks)
+		}
+		if slices.ContainsFunc(remarks, isError) {
+			c.index.unready.add(c.latest())
 		}
 		for _, f := range remarks {
 			f.File, f.Line, f.Record = r.source.File, r.line, r.id
@@ -181,6 +190,7 @@ func (c *collector) finish(workers []*worker) *Report {
 	for _, l := range slices.SortedFunc(maps.Values(c.totals), byName) {
 		c.report.addFields(l)
 	}
+	c.report.Ready = c.report.Records.Written - c.index.unready.count()
 	c.report.sortGroups()
 	return c.report
 }

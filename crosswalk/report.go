@@ -7,6 +7,9 @@ import "slices"
 type Report struct {
 	Records Records `json:"records"`
 	Values  Values  `json:"values"`
+	// Ready counts the records that were written with no error. Of two with one
+	// id, neither is ready.
+	Ready int `json:"-"`
 	// Sources counts the records by what their files were found to be.
 	Sources []SourceCount `json:"sources"`
 	// Groups are the findings by kind, weightiest first.

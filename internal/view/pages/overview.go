@@ -14,8 +14,11 @@ func CompareLevels(a, b crosswalk.Level) int {
 
 // An Overview is how a run went, and what to do next.
 type Overview struct {
-	// Verdict says what was done, and Outlook what is left to do.
-	Verdict, Outlook string
+	// Ready says how many records can be loaded, Outlook how much is left to
+	// do, and Verdict what was done.
+	Ready, Outlook, Verdict string
+	// Advice, if set, says how to make the file that some remedies ask for.
+	Advice string
 	// Tone is "error", "warning" or "good".
 	Tone string
 	// Caption says what the Bar divides.
@@ -24,8 +27,10 @@ type Overview struct {
 	Kinds   []Kind
 }
 
-// A Kind is the findings of one level and code.
+// A Kind is the findings of one level and code that have one remedy.
 type Kind struct {
+	// Number is its place among the things to do, or 0 for a notice.
+	Number                int
 	Level                 crosswalk.Level
 	Code, Meaning, Remedy string
 	Count                 int

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -17,57 +16,59 @@ const groupsInView = 5
 // Overview gives the verdict and the findings as a page shows them, with at
 // most limit groups of each kind.
 func (r Run) Overview(limit int) pages.Overview {
-	errs, warnings, notices := r.Count(crosswalk.Error), r.Count(crosswalk.Warning), r.Count(crosswalk.Notice)
+	errs, warnings, noted := r.Count(crosswalk.Error), r.Count(crosswalk.Warning), r.Count(crosswalk.Notice)
+	todo, notices := r.tasks()
 	o := pages.Overview{
+		Ready:   r.readiness(),
 		Verdict: r.Verdict(),
 		Caption: "Where the " + text.Count(r.Values.Read, "value") + " went",
 		Bar:     pages.ValuesBar(r.Values),
 	}
-	o.Tone, o.Outlook = r.outlook(errs, warnings)
+	o.Tone, o.Outlook = r.outlook(errs > 0, len(todo))
+	if offersFixes(todo) {
+		o.Advice = fixesLoop
+	}
 	if r.Job.CheckOnly {
 		// A check moves no value, so its bar divides the findings.
-		o.Bar = pages.Bar{Total: errs + warnings + notices, Segments: []pages.Segment{
+		o.Bar = pages.Bar{Total: errs + warnings + noted, Segments: []pages.Segment{
 			{Kind: "errors", Meaning: "break the profile", Count: errs},
 			{Kind: "warnings", Meaning: "want a look", Count: warnings},
-			{Kind: "notices", Meaning: "are only for the record", Count: notices},
+			{Kind: "notices", Meaning: "are only for the record", Count: noted},
 		}}
 		o.Caption = fmt.Sprintf("%s in %s", text.Count(o.Bar.Total, "finding"), text.Count(r.Values.Read, "value"))
 	}
-	kinds := r.Kinds()
-	slices.SortStableFunc(kinds, func(a, b Kind) int {
-		return cmp.Or(pages.CompareLevels(a.Level, b.Level), b.Count-a.Count)
-	})
-	for _, k := range kinds {
-		o.Kinds = append(o.Kinds, r.kind(k, limit))
+	for _, t := range slices.Concat(todo, notices) {
+		o.Kinds = append(o.Kinds, r.kind(t, limit))
 	}
 	return o
 }
 
-func (r Run) outlook(errs, warnings int) (tone, outlook string) {
+func (r Run) outlook(hasErrors bool, todo int) (tone, outlook string) {
 	switch {
-	case errs > 0 && warnings > 0:
-		return "error", fmt.Sprintf("Not ready: %s to mend, and %s to look at.", text.Count(errs, "error"), text.Count(warnings, "warning"))
-	case errs > 0:
-		return "error", fmt.Sprintf("Not ready: %s to mend.", text.Count(errs, "error"))
+	case hasErrors:
+		return "error", text.Count(todo, "thing") + " to do."
 	case r.Records.Read == 0:
 		return "error", "Check that these are the right files."
 	case r.Records.Written == 0 && !r.Job.CheckOnly:
 		return "error", "Every record was skipped, so there is no output."
-	case warnings > 0:
-		return "warning", fmt.Sprintf("No errors, and %s to look at.", text.Count(warnings, "warning"))
+	case todo > 0:
+		return "warning", fmt.Sprintf("No errors, and %s to do.", text.Count(todo, "thing"))
 	}
 	return "good", "No errors and no warnings."
 }
 
-func (r Run) kind(k Kind, limit int) pages.Kind {
-	shown := pages.Kind{Level: k.Level, Code: k.Code, Meaning: k.Meaning, Remedy: k.Remedy, Count: k.Count, Unlisted: k.Count}
-	groups, _ := pages.Head(k.Groups, limit)
+func (r Run) kind(k task, limit int) pages.Kind {
+	shown := pages.Kind{Number: k.number, Level: k.level, Code: k.Code, Meaning: k.Meaning, Remedy: k.Remedy, Count: k.count, Unlisted: k.count}
+	groups, _ := pages.Head(k.groups, limit)
 	for i, g := range groups {
 		// A kind shows a few examples, whether of one field or of many.
-		examples, _ := pages.Head(g.Examples, max(1, 4-len(k.Groups)))
+		examples, _ := pages.Head(g.Examples, max(1, 4-len(k.groups)))
 		group := pages.Group{Field: g.Field, Count: g.Count}
 		for _, f := range examples {
-			message := discreet(f, r.Job.Rules.IncludePrivate).Message
+			message := discreet(withoutAdvice(f), r.Job.Rules.IncludePrivate).Message
+			if k.isEmptyField() {
+				message = "It is empty in records such as these."
+			}
 			at := slices.IndexFunc(group.Examples, func(e pages.Example) bool { return e.Message == message })
 			if at < 0 {
 				at, group.Examples = len(group.Examples), append(group.Examples, pages.Example{Message: message})

@@ -1,9 +1,9 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
@@ -12,26 +12,67 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
-// Summarize writes the few lines that follow a run on the terminal. Where the
-// run only checks, no group of errors or warnings is left out.
+const (
+	// maxLines is the length of a conversion's summary.
+	maxLines = 25
+	// A small run, of few records and few errors, shows every error even so.
+	fewRecords, fewErrors = 100, 10
+)
+
+// Summarize writes the few lines that follow a run on the terminal: how many
+// records are ready, what to do, and what was done. Where the run only checks,
+// no group of errors or warnings is left out.
 func (r Run) Summarize(w io.Writer, colour bool) {
-	var b strings.Builder
-	paint := func(code, s string) string {
-		if !colour {
-			return s
+	todo, notices := r.tasks()
+	lead := r.readiness()
+	switch {
+	case len(todo) == 1:
+		lead += " 1 thing to do:"
+	case len(todo) > 1:
+		lead += " " + text.Count(len(todo), "thing") + " to do, the worst first:"
+	}
+	closing := r.closing()
+	if offersFixes(todo) {
+		closing = slices.Insert(closing, 0, fixesLoop)
+	}
+	l := todoList{tasks: slices.Concat(todo, notices), paths: pathsOf(r.Groups), colour: colour}
+	l.detail = make([]detail, len(l.tasks))
+	if r.isSmall(todo) {
+		l.showErrors()
+	}
+	if r.Job.CheckOnly {
+		l.showAll()
+	} else {
+		l.fit(maxLines - 1 - len(closing))
+	}
+	lines := slices.Concat([]string{paint(colour, "1", lead)}, l.lines(), closing)
+	fmt.Fprintln(w, strings.Join(lines, "\n"))
+}
+
+// isSmall leaves empty fields out of the count, since they have no examples to show.
+func (r Run) isSmall(todo []task) bool {
+	errs := 0
+	for _, t := range todo {
+		if isError(t) && !t.isEmptyField() && t.Code != codes.LeftOut {
+			errs += t.count
 		}
-		return "\x1b[" + code + "m" + s + "\x1b[0m"
 	}
-	for _, k := range r.Kinds() {
-		b.WriteString(paint(levelColours[k.Level], fmt.Sprintf("%s %s (%s):", k.Level, k.Code, text.Number(k.Count))))
-		b.WriteString(text.Printable(" " + k.details(r.Job.CheckOnly)))
+	return r.Records.Read <= fewRecords && errs <= fewErrors
+}
+
+func paint(colour bool, code, s string) string {
+	if !colour {
+		return s
 	}
-	if b.Len() > 0 {
-		b.WriteByte('\n')
-	}
+	return "\x1b[" + code + "m" + s + "\x1b[0m"
+}
+
+// closing says what the run used, read and wrote.
+func (r Run) closing() []string {
+	var b strings.Builder
 	r.writeSettings(&b)
-	WriteSources(&b, r.Sources)
-	b.WriteString(paint("1", text.Printable(r.Verdict())) + "\n")
+	writeSourcesBriefly(&b, r.Sources)
+	b.WriteString(r.Verdict() + "\n")
 	if v := r.Values; v.Read > 0 && !r.Job.CheckOnly {
 		fmt.Fprintf(&b, "Of %s: %s mapped, %s withheld, %s dropped, %s unmapped.\n", text.Count(v.Read, "value"),
 			text.Number(v.Mapped), text.Number(v.Withheld), text.Number(v.Dropped), text.Number(v.Unmapped))
@@ -40,11 +81,11 @@ func (r Run) Summarize(w io.Writer, colour bool) {
 	if r.Job.CheckOnly && r.Job.From == "" && r.Count(crosswalk.Error) > 0 {
 		b.WriteString("The profile was detected. --profile names another, and --profile mods checks against MODS alone.\n")
 	}
-	// The errors are at the top, which may have scrolled away.
-	if errs := r.Count(crosswalk.Error); errs > 0 && !r.Job.CheckOnly {
-		b.WriteString(paint(levelColours[crosswalk.Error], "See "+text.Count(errs, "error")+" above.") + "\n")
+	var lines []string
+	for line := range strings.Lines(b.String()) {
+		lines = append(lines, wrap("", indent, strings.TrimSpace(line))...)
 	}
-	fmt.Fprint(w, b.String())
+	return lines
 }
 
 // SummarizeReading is the summary of a run that writes no records: what was
@@ -73,97 +114,62 @@ func WriteSources(w io.Writer, sources []crosswalk.SourceCount) {
 	}
 }
 
-// writeSettings states the settings that cannot be seen in the command.
-func (r Run) writeSettings(w io.Writer) {
-	for _, s := range r.Job.Stated() {
-		if s.From != job.Direct {
-			fmt.Fprintf(w, "Used %s.\n", text.Printable(s.String()))
+// writeSourcesBriefly sums many kinds of input up in one sentence, which keeps
+// the guessed encodings.
+func writeSourcesBriefly(w io.Writer, sources []crosswalk.SourceCount) {
+	const many = 5
+	if len(sources) < many {
+		WriteSources(w, sources)
+		return
+	}
+	records, files := 0, 0
+	var profiles, encodings []string
+	for _, s := range sources {
+		records += s.Records.Read
+		files += s.Files
+		profiles = append(profiles, s.Profile)
+		if s.Encoding != "" {
+			encodings = append(encodings, s.Encoding)
 		}
 	}
+	said := fmt.Sprintf("Read %s of %s from %s", text.Count(records, "record"), distinct(profiles), text.Count(files, "file"))
+	if encodings != nil {
+		said += ", some guessed to be in " + distinct(encodings) + " (--encoding overrides that)"
+	}
+	fmt.Fprintln(w, said+".")
+}
+
+// distinct lists each of some names once.
+func distinct(names []string) string {
+	slices.Sort(names)
+	return text.Printable(strings.Join(slices.Compact(names), ", "))
+}
+
+// writeSettings states the settings that cannot be seen in the command. Many
+// are only named, by where they came from.
+func (r Run) writeSettings(w io.Writer) {
+	const many = 5
+	settings := slices.DeleteFunc(r.Job.Stated(), func(s job.Setting) bool { return s.From == job.Direct })
+	if len(settings) < many {
+		for _, s := range settings {
+			fmt.Fprintf(w, "Used %s.\n", text.Printable(s.String()))
+		}
+		return
+	}
+	var names, origins []string
+	for _, s := range settings {
+		name := s.Name
+		if s.Value == "true" || s.Value == "false" {
+			name += ": " + s.Value
+		}
+		names = append(names, name)
+		origins = append(origins, s.From)
+	}
+	fmt.Fprintf(w, "Used %s (from %s). --report states their values.\n", distinct(names), distinct(origins))
 }
 
 func (r Run) writeTerms(w io.Writer) {
 	if r.Job.Terms != nil {
 		fmt.Fprintln(w, text.Printable(strings.Join(r.Job.Terms.Summary(), "\n")))
 	}
-}
-
-var levelColours = map[crosswalk.Level]string{crosswalk.Error: "1;31", crosswalk.Warning: "1;33", crosswalk.Notice: "1;36"}
-
-// shownErrors is how many fields or values of one kind of error get an example.
-const shownErrors = 8
-
-// details gives a kind's meaning and remedy on one line, and its examples below.
-func (k Kind) details(checkOnly bool) string {
-	var b strings.Builder
-	b.WriteString(k.Meaning)
-	if k.Code == codes.Required || k.Code == codes.Recommended {
-		if k.Code == codes.Required {
-			b.WriteString(" --set gives every record the same text, and --map FIELD=EXPR works one out for each.")
-		}
-		b.WriteByte('\n')
-		for _, g := range k.Groups {
-			fmt.Fprintf(&b, "  %s is %s and empty in %s. %s\n", g.Field, k.Code, text.Count(g.Count, "record"), codes.Supply(g.Field, g.Examples[0].Shared, !checkOnly))
-		}
-		return b.String()
-	}
-	if !codes.Routine(k.Code) {
-		b.WriteString(" " + k.Remedy)
-	}
-	b.WriteByte('\n')
-
-	shown := k.Groups[:1]
-	switch {
-	case checkOnly && k.Level != crosswalk.Notice:
-		shown = k.Groups
-	case k.Level == crosswalk.Error || k.Code == codes.Unmapped || k.Code == codes.Header:
-		shown = k.Groups[:min(len(k.Groups), shownErrors)]
-	}
-	for _, g := range shown {
-		// A few errors are shown whole, and many findings by one example.
-		examples := g.Examples[:1]
-		if k.Code == codes.Unreadable || g.Count == len(g.Examples) && (k.Level == crosswalk.Error || checkOnly) {
-			examples = g.Examples
-		}
-		for i, f := range examples {
-			b.WriteString("  " + text.Shorten(text.OneLine(f.String()), 500))
-			if more := g.Count - len(examples); i == len(examples)-1 && more > 0 {
-				fmt.Fprintf(&b, " [%s more%s]", text.Number(more), where(g))
-			}
-			b.WriteByte('\n')
-		}
-	}
-	if others := k.Groups[len(shown):]; len(others) > 0 {
-		b.WriteString("  also " + tally(others) + "\n")
-	}
-	return b.String()
-}
-
-// tally names the first few groups with their counts, and sums up the rest.
-func tally(groups []crosswalk.Group) string {
-	const named = 10
-	var names []string
-	rest := 0
-	for _, g := range groups {
-		name := g.Field
-		if g.Value != "" {
-			name = text.Quote(text.Shorten(g.Value, 50))
-		}
-		if len(names) < named {
-			names = append(names, fmt.Sprintf("%s (%s)", text.OneLine(cmp.Or(name, "others")), text.Number(g.Count)))
-		} else {
-			rest += g.Count
-		}
-	}
-	if rest > 0 {
-		names = append(names, "and "+text.Number(rest)+" more, which --report lists")
-	}
-	return strings.Join(names, ", ")
-}
-
-func where(g crosswalk.Group) string {
-	if g.Field == "" || g.Value != "" {
-		return ""
-	}
-	return " in " + g.Field
 }

@@ -10,28 +10,6 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
 
-// A Kind is the findings of one level and code.
-type Kind struct {
-	codes.Kind
-	Level  crosswalk.Level
-	Count  int
-	Groups []crosswalk.Group
-}
-
-// Kinds gathers the report's groups by level and code, weightiest first.
-func (r Run) Kinds() []Kind {
-	var kinds []Kind
-	for _, g := range r.Groups {
-		i := slices.IndexFunc(kinds, func(k Kind) bool { return k.Level == g.Level && k.Code == g.Code })
-		if i < 0 {
-			i, kinds = len(kinds), append(kinds, Kind{Kind: codes.Find(g.Code), Level: g.Level})
-		}
-		kinds[i].Count += g.Count
-		kinds[i].Groups = append(kinds[i].Groups, g)
-	}
-	return kinds
-}
-
 // Failed reports whether the run calls for exit status 1.
 func (r Run) Failed() bool {
 	// Such a finding names a field where a record held text that no rule wrote.
