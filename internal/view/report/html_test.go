@@ -81,7 +81,7 @@ func TestHTMLTellsTheWholeStory(t *testing.T) {
 	)
 	wantText(t, htmlOf(t, job.Settings{To: "york"}, input),
 		"Wrote 2 of 3 records as york; 1 skipped.", "of 3 records", "ready to load.", "to do.", "Where the 13 values went", "4 withheld",
-		"A required field is empty.", "stdin:3 (A2)", "Title TITLE 2", "50% required empty in 1 record",
+		" is required and empty in ", "stdin:3 (A2)", "Title TITLE 2", "50% required empty in 1 record",
 		"Source photocat", "Result york", "Ada Lindqvist Lindqvist, Ada 2", "Oct. 22nd, 1939 1939-10-22 1", "after the storm nothing 1")
 
 	page := htmlOf(t, job.Settings{CheckOnly: true}, `<mods xmlns="http://www.loc.gov/mods/v3"><titleInfo><title>Tugs</title></titleInfo></mods>`)

@@ -60,12 +60,13 @@ func (r Run) outlook(hasErrors bool, todo int) (tone, outlook string) {
 func (r Run) kind(k task, limit int) pages.Kind {
 	shown := pages.Kind{Number: k.number, Level: k.level, Code: k.Code, Meaning: k.Meaning, Remedy: k.Remedy, Count: k.count, Unlisted: k.count}
 	groups, _ := pages.Head(k.groups, limit)
+	files := pathsOf(groups)
 	for i, g := range groups {
 		// A kind shows a few examples, whether of one field or of many.
 		examples, _ := pages.Head(g.Examples, max(1, 4-len(k.groups)))
 		group := pages.Group{Field: g.Field, Count: g.Count}
 		for _, f := range examples {
-			message := discreet(withoutAdvice(f), r.Job.Rules.IncludePrivate).Message
+			message := files.message(discreet(withoutAdvice(f), r.Job.Rules.IncludePrivate))
 			if k.isEmptyField() {
 				message = "It is empty in records such as these."
 			}

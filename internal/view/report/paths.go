@@ -56,14 +56,21 @@ func (p paths) endsAnother(tail, path string) bool {
 	return false
 }
 
+// message gives a finding's message with the paths in it short.
+func (p paths) message(f crosswalk.Finding) string {
+	m := earlierPlace.FindStringSubmatchIndex(f.Message)
+	if m == nil {
+		return f.Message
+	}
+	before, earlier, after := f.Message[:m[2]], f.Message[m[2]:m[3]], f.Message[m[3]:]
+	return before + p.short(earlier) + strings.Replace(after, " and "+f.File, " and "+p.short(f.File), 1)
+}
+
 // quote gives a finding with its place, and with every path short.
 func (p paths) quote(f crosswalk.Finding) string {
-	if m := earlierPlace.FindStringSubmatchIndex(f.Message); m != nil {
-		rest := strings.Replace(f.Message[m[3]:], " and "+f.File, " and "+p.short(f.File), 1)
-		f.Message = f.Message[:m[2]] + p.short(f.Message[m[2]:m[3]]) + rest
-		if f.Code == codes.DuplicateID {
-			return f.Message // It has the id and both places.
-		}
+	f.Message = p.message(f)
+	if f.Code == codes.DuplicateID && earlierPlace.MatchString(f.Message) {
+		return f.Message // It has the id and both places.
 	}
 	f.File = p.short(f.File)
 	return f.String()

@@ -117,7 +117,7 @@ func (s Settings) Open() (*Job, error) {
 		j.Target = j.Walk.To
 	}
 	if j.Walk != nil {
-		j.Engine.Findings = j.Walk.Findings()
+		j.Engine.Findings = append(j.Walk.Findings(), j.Engine.Findings...)
 	}
 	if j.Terms != nil {
 		if err := terms.Check(j.Target); err != nil {
