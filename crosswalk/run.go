@@ -20,8 +20,6 @@ type Options struct {
 	// Strict leaves out each record that has an error, such as an id that an
 	// earlier written record has.
 	Strict bool
-	// Findings are about the run as a whole. They are reported before the first record.
-	Findings []Finding
 	// OnFinding, if set, is given every finding in input order. An error from
 	// it stops the run.
 	OnFinding func(Finding) error
@@ -76,7 +74,7 @@ func (o Options) Run(ctx context.Context, in Reader, m Mapper, out Writer) (*Rep
 	}
 
 	c := newCollector(out, o)
-	err := c.run(ctx, o.Findings, ordered)
+	err := c.run(ctx, ordered)
 	if err == nil {
 		err = c.index.dangling(c.files, c.add)
 	}

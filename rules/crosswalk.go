@@ -54,7 +54,7 @@ func (c *Crosswalk) Table() []Row { return explain.Table(c.program) }
 func (c *Crosswalk) Warnings() []Problem { return explain.Warnings(c.program) }
 
 // Findings has a warning for each field that [Options.Set] fills although its
-// profile does not call it shared. Give them to the run as [crosswalk.Options.Findings].
+// profile does not call it shared. It has the form of [crosswalk.Options.Closing].
 func (c *Crosswalk) Findings() []crosswalk.Finding { return slices.Clone(c.program.Findings) }
 
 // Test runs the tests of the crosswalk's own file, each through the whole
