@@ -127,7 +127,7 @@ func (s Settings) Open() (*Job, error) {
 	}
 	walk := j.Mapper
 	if j.Walk != nil {
-		j.Engine.Findings = append(j.Walk.Findings(), j.Engine.Findings...)
+		j.Engine.Closing = j.Walk.Findings
 	}
 	if j.Terms != nil {
 		if err := terms.Check(j.Target); err != nil {
