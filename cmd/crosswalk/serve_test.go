@@ -205,3 +205,94 @@ func TestWorkbenchInChromium(t *testing.T) {
 		}
 	}
 }
+
+// typeOver opens a value or a finding for correction, and presses keys in the form.
+func (c chromium) typeOver(selector, keys string) {
+	c.Helper()
+	c.await("record", "")
+	c.do(press(selector), chromedp.KeyEvent(keys))
+}
+
+func TestCorrectingInChromium(t *testing.T) {
+	path := corpus.Tool(t, "chromium")
+	address := startWorkbench(t)
+	c := startChromium(t, path)
+
+	var records strings.Builder
+	for n := 1; n <= 400; n++ {
+		title, topic := fmt.Sprintf("<titleInfo><title>Tug %d</title></titleInfo>", n), "Fishing boats"
+		if n == 390 {
+			title, topic = "", "fishing boats."
+		}
+		fmt.Fprintf(&records, `<mods><identifier type="local">t%d</identifier>%s<subject><topic>%s</topic></subject>`, n, title, topic)
+		fmt.Fprintf(&records, "<abstract>At the peir</abstract><subject><topic>Stray %d</topic></subject></mods>\n", n)
+	}
+	folder := t.TempDir()
+	input := filepath.Join(folder, "tugs.xml")
+	if err := os.WriteFile(input, []byte(`<modsCollection xmlns="http://www.loc.gov/mods/v3">`+records.String()+"</modsCollection>"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	c.do(chromedp.Navigate(address), chromedp.SetUploadFiles(chromedp.CSS("#files"), []string{input}))
+	c.await("record", "Tug 1")
+
+	// The finding leads to the record, where the keyboard is on "Fill in".
+	c.await("findings", "t390")
+	c.do(press(`#findings .go[data-record="t390"]`))
+	c.await("record", "Stray 390")
+	c.do(chromedp.KeyEvent(kb.Enter + "A <i>tug" + kb.Enter))
+	c.await("record", "A <i>tug")
+	c.do(chromedp.KeyEvent(kb.Enter + `The "<i>Ada</i>", aground` + kb.Enter))
+	c.await("record", `The "<i>Ada</i>", aground`)
+	c.await("fix-count", "1 correction")
+
+	c.typeOver(`.side:not(.result) [data-value="At the peir"]`, "At the pier"+kb.Tab+" "+kb.Tab+kb.Enter)
+	c.await("fix-list", "Every record")
+	c.typeOver(`.result [data-value="Stray 390"]`, "Never saved"+kb.Escape)
+	c.typeOver(`.result [data-value="Stray 390"]`, kb.Tab+kb.Tab+kb.Tab+kb.Enter)
+	c.await("fix-list", "removed")
+	c.typeOver(`.result [data-value="At the pier"]`, "Undone"+kb.Enter)
+	c.await("record", "Undone")
+	c.do(press("#fix-list .undo"))
+	c.await("fix-count", "3 corrections")
+
+	c.do(press("#headings > summary"))
+	c.await("heading-count", "0 of 1")
+	c.do(chromedp.SendKeys(chromedp.CSS("#accept-0"), " "))
+	c.await("record", "terms.csv")
+
+	for name, button := range map[string]string{"fixes.csv": "#save-fixes", "terms.csv": "#save-terms"} {
+		if err := os.WriteFile(filepath.Join(folder, name), c.download(button, name), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	c.do(press("#undo-all"))
+	c.await("findings", "t390")
+	c.do(chromedp.SetUploadFiles(chromedp.CSS("#fixes-file"), []string{filepath.Join(folder, "fixes.csv")}))
+	c.await("fix-list", `The "<i>Ada</i>", aground`)
+	c.await("record", "aground")
+	c.do(chromedp.SendKeys(chromedp.CSS("#map-image"), `id + ".tif"`))
+	c.await("record", "t390.tif")
+
+	command := exec.Command("sh", "-c", c.await("command", `".tif"' --fixes fixes.csv --terms terms.csv`))
+	command.Dir = folder
+	// The records still lack what the target requires, so the status is not 0.
+	said, _ := command.CombinedOutput()
+	for name, button := range map[string]string{"uoft.csv": "#save-output", "report.html": "#save-report"} {
+		want, err := os.ReadFile(filepath.Join(folder, name))
+		if err != nil {
+			t.Fatalf("%s: %v\n%s", command, err, said)
+		}
+		if got := c.download(button, name); !bytes.Equal(got, want) {
+			t.Errorf("the downloaded %s differs from the command's:\n%s", name, got)
+		}
+	}
+	output, err := os.ReadFile(filepath.Join(folder, "uoft.csv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]int{"aground": 1, "At the pier": 400, "Fishing boats": 400, "Stray": 399, "Undone": 0, "Never saved": 0} {
+		if got := bytes.Count(output, []byte(text)); got != want {
+			t.Errorf("the output has %q %d times, want %d", text, got, want)
+		}
+	}
+}

@@ -50,6 +50,9 @@ type Piece struct {
 	Part, Text string
 	// Fate is empty for text that was simply mapped.
 	Fate, Reason string
+	// Field and Whole are the part's name and the unclipped text, by which a fix
+	// finds the piece. Whole is empty wherever Text is.
+	Field, Whole string
 }
 
 // maxTargets bounds the list of fields that one source field went to.
@@ -61,7 +64,7 @@ func NewRecord(src, dst *crosswalk.Record, findings []crosswalk.Finding, limit i
 	r := Record{ID: strings.Clone(src.ID), File: src.Source.File, Line: src.Line}
 	weightiest := slices.SortedStableFunc(slices.Values(findings), func(a, b crosswalk.Finding) int { return CompareLevels(a.Level, b.Level) })
 	r.Findings, r.MoreFindings = Head(weightiest, limit)
-	if src.Profile == nil || src.Private || src.Unpublished || dst == nil && !slices.ContainsFunc(findings, wasAdmitted) {
+	if IsWithheld(src, dst, findings) {
 		return r
 	}
 	c := copier{hidesUnknown: src.Profile.HasPrivate(), limit: limit}
@@ -73,6 +76,16 @@ func NewRecord(src, dst *crosswalk.Record, findings []crosswalk.Finding, limit i
 	slices.SortStableFunc(r.Result.Fields, func(a, b *Field) int { return cmp.Compare(a.index, b.index) })
 	r.Source.link(dst)
 	return r
+}
+
+// IsWithheld reports whether a page must show none of a record's text.
+func IsWithheld(src, dst *crosswalk.Record, findings []crosswalk.Finding) bool {
+	return src.Profile == nil || src.Private || src.Unpublished || dst == nil && !slices.ContainsFunc(findings, wasAdmitted)
+}
+
+// IsPrivate reports whether a page must not show a piece of src, or of its result.
+func IsPrivate(src *crosswalk.Record, p *crosswalk.Piece) bool {
+	return copier{hidesUnknown: src.Profile.HasPrivate()}.isPrivate(p)
 }
 
 // wasAdmitted reports whether a finding shows that a record which is not
@@ -108,6 +121,7 @@ func (c copier) side(rec *crosswalk.Record, fate func(value []crosswalk.Piece, i
 			}
 			if !c.isPrivate(p) {
 				shown.Text = strings.Clone(clip(p.Text, maxText))
+				shown.Field, shown.Whole = strings.Clone(p.Part.String()), strings.Clone(p.Text)
 			}
 			shown.Fate, shown.Reason = fate(v.Pieces, i)
 			value = slices.Insert(value, at, shown)
@@ -165,7 +179,7 @@ func (s *Side) HideDropped() {
 		for _, value := range f.Values {
 			for i := range value {
 				if value[i].Fate == "dropped" {
-					value[i].Text = ""
+					value[i].Text, value[i].Whole = "", ""
 				}
 			}
 		}

@@ -18,13 +18,17 @@ type ask struct {
 	Choices           []string
 	// Wanted is set while the records need a value, and Wrong for a bad one.
 	Wanted, Wrong bool
+	// Varies marks a field that differs by record, whose input takes an
+	// expression. First is then a record that lacks it.
+	Varies bool
+	First  *crosswalk.Finding
 }
 
 // namespace is the parameter that the remedy for [codes.NoNamespace] names.
 const namespace = "namespace"
 
 // asks lists the values that are missing, and those that have been given.
-func asks(run report.Run, given []pair) []ask {
+func asks(run report.Run, texts, expressions []pair) []ask {
 	var list []ask
 	add := func(a ask) {
 		if !slices.ContainsFunc(list, func(other ask) bool { return other.Name == a.Name }) {
@@ -34,9 +38,9 @@ func asks(run report.Run, given []pair) []ask {
 	if run.Job.Target == nil {
 		return nil
 	}
-	for _, p := range given {
+	for _, p := range texts {
 		a, part := askFor(run.Job.Target, p.Name)
-		a.Hint = "Given wherever the source has none."
+		a.Hint, a.Varies = "Given wherever the source has none.", false
 		for _, g := range run.Groups {
 			i := slices.IndexFunc(g.Examples, func(f crosswalk.Finding) bool { return f.Value != "" && strings.Contains(p.Text, f.Value) })
 			if part != nil && g.Level == crosswalk.Error && g.Field == part.String() && i >= 0 {
@@ -50,10 +54,21 @@ func asks(run report.Run, given []pair) []ask {
 		case codes.Required, codes.Recommended:
 			a, _ := askFor(run.Job.Target, g.Field)
 			a.Hint, a.Wanted = fmt.Sprintf("Empty in %s, and %s.", text.Count(g.Count, "record"), g.Code), g.Code == codes.Required
+			if a.Varies && len(g.Examples) > 0 {
+				a.First = &g.Examples[0]
+			}
 			add(a)
 		case codes.NoNamespace:
 			add(ask{Name: namespace, Label: "PID namespace", Hint: "Needed for " + text.Count(g.Count, "PID") + ".", Wanted: true})
 		}
+	}
+	for _, p := range expressions {
+		a, _ := askFor(run.Job.Target, p.Name)
+		a.Hint, a.Varies = "Worked out for each record.", true
+		if i := slices.IndexFunc(run.Groups, func(g crosswalk.Group) bool { return g.Level == crosswalk.Error && g.Field == p.Name }); i >= 0 {
+			a.Hint, a.Wrong = run.Groups[i].Examples[0].Message, true
+		}
+		add(a)
 	}
 	return list
 }
@@ -65,5 +80,5 @@ func askFor(target *crosswalk.Profile, name string) (ask, *crosswalk.Part) {
 	if f == nil {
 		return ask{Name: name, Label: name}, nil
 	}
-	return ask{Name: name, Label: cmp.Or(f.Label, name), Choices: f.Parts[0].Values}, f.Parts[0]
+	return ask{Name: name, Label: cmp.Or(f.Label, name), Choices: f.Parts[0].Values, Varies: !f.Shared}, f.Parts[0]
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // command gives the line that makes the same output and report, when it is run
-// in a folder that holds the files and the downloaded rules.
+// in a folder that holds the files and the downloaded rules, fixes and terms.
 func (q *request) command(output string) string {
 	words := q.arguments(output)
 	for i, word := range words {
@@ -36,6 +36,11 @@ func (q *request) arguments(output string) []string {
 	for _, pair := range s.Rules.Set {
 		option("--set", pair)
 	}
+	for _, pair := range s.Rules.Map {
+		option("--map", pair)
+	}
+	option("--fixes", s.FixesFile)
+	option("--terms", s.TermsFile)
 	option("--date-order", q.DateOrder)
 	option("--encoding", q.Encoding)
 	option("--sheet", q.Sheet)

@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/crosswalk-engine/crosswalk/internal/view/report"
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
@@ -41,9 +40,26 @@ func (b *Workbench) download(w http.ResponseWriter, r *http.Request) {
 		refuse(w, q.upload, err)
 		return
 	}
-	w.Header().Set("Content-Type", "application/octet-stream")
-	w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": filepath.Base(path)}))
+	attach(w, filepath.Base(path))
 	http.ServeFile(w, r, path)
+}
+
+// downloadList sends the fixes or the terms file, as the conversion reads it.
+func (b *Workbench) downloadList(stem string, content func(*request) []byte) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		q, err := b.read(w, r)
+		if err != nil {
+			refuse(w, q.upload, err)
+			return
+		}
+		attach(w, q.upload.freeName(stem, "csv"))
+		_, _ = w.Write(content(q)) // It fails only when the page has stopped listening.
+	}
+}
+
+func attach(w http.ResponseWriter, name string) {
+	w.Header().Set("Content-Type", "application/octet-stream")
+	w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": name}))
 }
 
 // convert writes the output into a folder, with the report if that is what is
@@ -65,7 +81,7 @@ func (q *request) convert(ctx context.Context, folder, wanted string) (path stri
 	if err != nil {
 		return "", err
 	}
-	name, err := outputName(j)
+	name, err := q.upload.outputName(j)
 	if err != nil {
 		j.Close()
 		return "", err
@@ -85,7 +101,7 @@ func (q *request) convert(ctx context.Context, folder, wanted string) (path stri
 }
 
 // outputName names the output by its profile and format, and unlike any input.
-func outputName(j *job.Job) (string, error) {
+func (u *upload) outputName(j *job.Job) (string, error) {
 	if j.Target == nil {
 		return "", errors.New("no record can be read in these files")
 	}
@@ -94,10 +110,5 @@ func outputName(j *job.Job) (string, error) {
 		return "", err
 	}
 	defer w.Abort()
-	name := j.Target.Name + "." + w.Extension()
-	isInput := func(path string) bool { return strings.EqualFold(filepath.Base(path), name) }
-	for n := 2; slices.ContainsFunc(j.Inputs, isInput); n++ {
-		name = fmt.Sprintf("%s-%d.%s", j.Target.Name, n, w.Extension())
-	}
-	return name, nil
+	return u.freeName(j.Target.Name, w.Extension()), nil
 }

@@ -57,7 +57,7 @@ func TestUploadsAreLimited(t *testing.T) {
 	tab.wantFiles(0)
 
 	q, _ := tab.drop("a.csv", "title\nTugs\n", "b.csv", "title\nIce\n")
-	q.Rules = new(strings.Repeat("#", maxRequest))
+	q.Rules = new(strings.Repeat("#", maxRules))
 	tab.want(tab.problems(tab.ask("/account", q), http.StatusRequestEntityTooLarge).Error(), "limit of 4 MiB")
 }
 

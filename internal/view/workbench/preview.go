@@ -28,6 +28,8 @@ func (b *Workbench) record(ctx context.Context, q *request) (preview, error) {
 	var view struct {
 		Record  *pages.Record
 		Written string
+		// Listed are the target's parts that have a list of values.
+		Listed []*crosswalk.Part
 	}
 	var written strings.Builder
 	s := q.settings()
@@ -62,8 +64,23 @@ func (b *Workbench) record(ctx context.Context, q *request) (preview, error) {
 	if !unpublished {
 		view.Written = text.Printable(text.Shorten(text.Clean(written.String()), previewWritten))
 	}
+	view.Listed = listed(j.Target)
 	html, err := b.render("preview", view)
 	return preview{html}, err
+}
+
+func listed(target *crosswalk.Profile) (parts []*crosswalk.Part) {
+	if target == nil {
+		return nil
+	}
+	for _, f := range target.Fields {
+		for _, p := range f.Parts {
+			if len(p.Values) > 0 {
+				parts = append(parts, p)
+			}
+		}
+	}
+	return parts
 }
 
 // An account is how the whole conversion would go.
@@ -85,7 +102,7 @@ func (b *Workbench) account(ctx context.Context, q *request) (account, error) {
 	if err != nil {
 		return account{}, err
 	}
-	output, err := outputName(j)
+	output, err := q.upload.outputName(j)
 	if err != nil {
 		j.Close()
 		return account{}, err
@@ -108,6 +125,6 @@ func (b *Workbench) account(ctx context.Context, q *request) (account, error) {
 	if a.Findings, err = b.render("kinds", overview); err != nil {
 		return account{}, err
 	}
-	a.Asks, err = b.render("asks", asks(run, q.Set))
+	a.Asks, err = b.render("asks", asks(run, q.Set, q.Map))
 	return a, err
 }

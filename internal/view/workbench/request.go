@@ -12,13 +12,15 @@ import (
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 	"github.com/crosswalk-engine/crosswalk/internal/view/report"
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
+	"github.com/crosswalk-engine/crosswalk/internal/work/terms"
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 
 const (
 	// ruleFile is the name that the page's rules go by, and are saved under.
 	ruleFile   = "rules.yaml"
-	maxRequest = 4 << 20
+	maxRules   = 4 << 20
+	maxRequest = 64 << 20
 )
 
 // A request is everything that is chosen on the page. None of it is a path.
@@ -32,6 +34,10 @@ type request struct {
 	// Rules is nil while the built-in crosswalk is in force.
 	Rules *string `json:"rules"`
 	Set   []pair  `json:"set"`
+	Map   []pair  `json:"map"`
+	// Fixes are the corrections, and Terms the accepted groups of headings.
+	Fixes []correction  `json:"fixes"`
+	Terms []terms.Group `json:"terms"`
 
 	DateOrder          string `json:"dateOrder"`
 	Encoding           string `json:"encoding"`
@@ -42,6 +48,13 @@ type request struct {
 
 	// Record is the one to show, counted from 1.
 	Record int `json:"record"`
+	// At is the place whose record is looked for.
+	At place `json:"at"`
+	// Opened is a fixes file to read.
+	Opened struct {
+		Name string `json:"name"`
+		Data []byte `json:"data"`
+	} `json:"opened"`
 
 	upload *upload
 }
@@ -55,7 +68,10 @@ type pair struct {
 func (b *Workbench) read(w http.ResponseWriter, r *http.Request) (*request, error) {
 	q := new(request)
 	if err := json.NewDecoder(http.MaxBytesReader(w, r.Body, maxRequest)).Decode(q); err != nil {
-		return q, explainLimit(err, tooLarge(fmt.Sprintf("the rules are past the workbench's limit of %d MiB; use them on the command line", maxRequest>>20)))
+		return q, explainLimit(err, tooLarge(fmt.Sprintf("the rules and corrections are past the workbench's limit of %d MiB; use them on the command line", maxRequest>>20)))
+	}
+	if q.Rules != nil && len(*q.Rules) >= maxRules {
+		return q, tooLarge(fmt.Sprintf("the rules are past the workbench's limit of %d MiB; use them on the command line", maxRules>>20))
 	}
 	q.upload = b.store.find(q.Upload)
 	if q.upload == nil {
@@ -101,6 +117,15 @@ func (q *request) settings() job.Settings {
 	}
 	for _, p := range q.Set {
 		s.Rules.Set = append(s.Rules.Set, p.Name+"="+p.Text)
+	}
+	for _, p := range q.Map {
+		s.Rules.Map = append(s.Rules.Map, p.Name+"="+p.Text)
+	}
+	if len(q.Fixes) > 0 {
+		s.FixesFile, s.FixesText = q.upload.freeName("fixes", "csv"), fixesText(q.Fixes)
+	}
+	if len(q.Terms) > 0 {
+		s.TermsFile, s.TermsText = q.upload.freeName("terms", "csv"), termsText(q.Terms)
 	}
 	return s
 }

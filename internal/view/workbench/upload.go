@@ -171,6 +171,16 @@ func (u *upload) save(name string, content io.Reader) error {
 
 func (u *upload) path(name string) string { return filepath.Join(u.folder, name) }
 
+// freeName names a file that can be saved beside the upload's own.
+func (u *upload) freeName(stem, extension string) string {
+	name := stem + "." + extension
+	isTaken := func(other string) bool { return strings.EqualFold(other, name) }
+	for n := 2; slices.ContainsFunc(u.names, isTaken); n++ {
+		name = fmt.Sprintf("%s-%d.%s", stem, n, extension)
+	}
+	return name
+}
+
 // relative takes the temporary folder out of a text, which then names the
 // files as the command does when it is run beside them.
 func (u *upload) relative(s string) string {

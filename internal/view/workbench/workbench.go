@@ -22,7 +22,7 @@ import (
 	"github.com/crosswalk-engine/crosswalk/rules"
 )
 
-//go:embed workbench.css workbench.js
+//go:embed workbench.css *.js
 var assets embed.FS
 
 //go:embed workbench.html
@@ -51,7 +51,9 @@ func New(port int) (*Workbench, error) {
 	})
 	// The types are given, since Windows may have others on record for these endings.
 	b.routes.HandleFunc("GET /workbench.css", asset("text/css"))
-	b.routes.HandleFunc("GET /workbench.js", asset("text/javascript"))
+	for _, script := range []string{"workbench.js", "dom.js", "corrections.js", "headings.js"} {
+		b.routes.HandleFunc("GET /"+script, asset("text/javascript"))
+	}
 	b.routes.HandleFunc("POST /files", b.receiveFiles)
 	b.routes.HandleFunc("POST /sample", b.receiveSample)
 	b.routes.HandleFunc("POST /forget/{upload}", func(_ http.ResponseWriter, r *http.Request) { b.store.remove(r.PathValue("upload")) })
@@ -59,8 +61,13 @@ func New(port int) (*Workbench, error) {
 	b.routes.HandleFunc("POST /rules/built-in", answering(b, builtinRules))
 	b.routes.HandleFunc("POST /rules/draft", answering(b, draftRules))
 	b.routes.HandleFunc("POST /record", answering(b, b.record))
+	b.routes.HandleFunc("POST /find", answering(b, b.find))
+	b.routes.HandleFunc("POST /fixes", answering(b, readFixes))
+	b.routes.HandleFunc("POST /headings", answering(b, b.headings))
 	b.routes.HandleFunc("POST /account", answering(b, b.account))
 	b.routes.HandleFunc("POST /download/{file}", b.download)
+	b.routes.HandleFunc("POST /download/fixes.csv", b.downloadList("fixes", func(q *request) []byte { return fixesText(q.Fixes) }))
+	b.routes.HandleFunc("POST /download/terms.csv", b.downloadList("terms", func(q *request) []byte { return termsText(q.Terms) }))
 	return b, nil
 }
 

@@ -1,6 +1,8 @@
 // The page sends its choices and shows what comes back. The only HTML that it
 // inserts was made by the server's templates; all else goes in as text.
-const $ = (id) => document.getElementById(id);
+import { drawRecord, fixes, hasUnsavedFixes, markFixesSaved } from "./corrections.js";
+import { $ } from "./dom.js";
+import { acceptedTerms, hasUnsavedTerms, markTermsSaved, reviewHeadings } from "./headings.js";
 
 const state = {
   upload: "",
@@ -14,15 +16,17 @@ const state = {
 const isEdited = () => $("rules").value !== state.start.text;
 const recordNumber = () => Math.min(Math.max(1, Math.trunc($("number").valueAsNumber) || 1), state.records);
 
-function choices() {
+export function choices(more) {
   const q = { upload: state.upload, detected: state.detected, record: recordNumber() };
   for (const id of ["from", "to", "format", "dateOrder", "encoding", "sheet"]) q[id] = $(id).value;
   for (const id of ["includePrivate", "includeUnpublished", "strict"]) q[id] = $(id).checked;
   q.rules = state.start.builtin && !isEdited() ? null : $("rules").value;
-  q.set = [...$("asks").children]
-    .map((ask) => ({ name: ask.dataset.name, text: ask.querySelector("input").value.trim() }))
-    .filter((pair) => pair.text);
-  return JSON.stringify(q);
+  for (const flag of ["set", "map"]) {
+    q[flag] = [...$("asks").querySelectorAll(`[data-flag=${flag}]`)]
+      .map((ask) => ({ name: ask.dataset.name, text: ask.querySelector("input").value.trim() }))
+      .filter((pair) => pair.text);
+  }
+  return JSON.stringify({ ...q, fixes, terms: acceptedTerms(), ...more });
 }
 
 // Requests
@@ -56,7 +60,7 @@ function cancel(...kinds) {
   for (const kind of kinds) running.get(kind)?.abort();
 }
 
-async function latest(kind, task, onError) {
+export async function latest(kind, task, onError) {
   cancel(kind);
   const controller = new AbortController();
   running.set(kind, controller);
@@ -67,7 +71,7 @@ async function latest(kind, task, onError) {
   }
 }
 
-function list(element, problems) {
+export function list(element, problems) {
   element.replaceChildren(...problems.map(({ line, message }) => {
     const item = document.createElement("li");
     if (line) {
@@ -199,7 +203,7 @@ function chooseTarget(name) {
 let savedRules = "";
 const hasUnsavedEdits = () => isEdited() && $("rules").value !== savedRules;
 const mayReplaceRules = () => !hasUnsavedEdits() || confirm("Replace the rules? Your edits have not been downloaded.");
-addEventListener("beforeunload", (event) => hasUnsavedEdits() && event.preventDefault());
+addEventListener("beforeunload", (event) => (hasUnsavedEdits() || hasUnsavedFixes() || hasUnsavedTerms()) && event.preventDefault());
 
 $("choices").addEventListener("submit", (event) => event.preventDefault());
 $("choices").addEventListener("change", ({ target: input }) => {
@@ -244,9 +248,10 @@ function refreshSoon() {
   timer = setTimeout(refresh, 250);
 }
 
-function refresh() {
+export function refresh() {
   clearTimeout(timer);
   showRecord();
+  reviewHeadings();
   $("verdict").ariaBusy = $("findings").ariaBusy = true;
   latest("account", async (ask) => {
     const account = await ask("/account");
@@ -273,7 +278,8 @@ function settle(problems) {
   showProblems(problems);
 }
 
-function showRecord() {
+// showRecord calls onShown once the record is on the page.
+function showRecord(onShown) {
   const n = recordNumber();
   $("previous").ariaDisabled = n <= 1;
   $("next").ariaDisabled = n >= state.records;
@@ -281,11 +287,13 @@ function showRecord() {
   latest("record", async (ask) => {
     const { html } = await ask("/record");
     const wasOpen = $("record").querySelector("details")?.open;
-    $("record").innerHTML = html;
+    drawRecord(html);
     $("record").querySelector("details")?.toggleAttribute("open", Boolean(wasOpen));
     $("record").ariaBusy = false;
     $("record").classList.remove("stale");
     showRuleProblems([]);
+    list($("find-problems"), []);
+    onShown?.();
   }, (problems) => {
     $("record").ariaBusy = false;
     showProblems(problems);
@@ -300,15 +308,36 @@ function step(by) {
 
 $("previous").addEventListener("click", () => step(-1));
 $("next").addEventListener("click", () => step(1));
-$("number").addEventListener("input", showRecord);
+$("number").addEventListener("input", () => showRecord());
 $("number").addEventListener("change", () => { $("number").value = recordNumber(); });
+
+// A finding, a correction or a heading leads to its record.
+addEventListener("click", ({ target }) => {
+  const link = target.closest(".go");
+  if (!link) return;
+  const { record, file = "", line = 0, field } = link.dataset;
+  const card = $("record").parentElement;
+  card.ariaBusy = true;
+  card.scrollIntoView({ block: "start" });
+  latest("find", async (ask) => {
+    $("number").value = (await ask("/find", choices({ at: { record, file, line: Number(line) } }))).number;
+    showRecord(() => {
+      card.scrollIntoView({ block: "start" });
+      ([...$("record").querySelectorAll(".correct")].find((button) => button.dataset.field === field) ?? $("record")).focus();
+    });
+    card.ariaBusy = false;
+  }, (problems) => {
+    card.ariaBusy = false;
+    list($("find-problems"), problems);
+  });
+});
 
 function showProblems(problems) {
   state.sound = !problems.length;
   list($("problems"), problems.filter((problem) => !problem.file));
   showRuleProblems(problems.filter((problem) => problem.file));
   for (const id of ["verdict", "findings", "record"]) $(id).classList.toggle("stale", !state.sound);
-  for (const button of document.querySelectorAll("[data-download], #copy")) button.ariaDisabled = !state.sound;
+  for (const button of document.querySelectorAll("[data-download]:not(#save-fixes, #save-terms), #copy")) button.ariaDisabled = !state.sound;
   $("save-output").ariaDisabled = !state.sound || !state.output;
   $("save-output").textContent = `Download ${state.output || "the output"}`;
 }
@@ -408,6 +437,8 @@ for (const button of document.querySelectorAll("[data-download]")) {
     try {
       const response = await post(`/download/${button.dataset.download}`, choices());
       save(await response.blob(), response.headers.get("Content-Disposition").split("filename=")[1]);
+      if (button.id === "save-fixes") markFixesSaved();
+      if (button.id === "save-terms") markTermsSaved();
     } catch (error) {
       $("saved").textContent = "";
       list($("download-problems"), problemsOf(error));
@@ -424,7 +455,7 @@ $("copy").addEventListener("click", async () => {
   if (!state.sound) return;
   try {
     await navigator.clipboard.writeText($("command").textContent);
-    $("saved").textContent = "Copied. Run it in the folder that holds the files and any rules.yaml.";
+    $("saved").textContent = "Copied. Run it in the folder that holds the files and the downloads that it names.";
   } catch {
     getSelection().selectAllChildren($("command"));
     $("saved").textContent = "The command is selected, ready to be copied.";

@@ -25,7 +25,9 @@ type Settings struct {
 	RuleFile string
 	RuleText []byte
 	// TermsFile names a list of headings to replace in the converted records.
+	// TermsText, if set, is taken for its content.
 	TermsFile string
+	TermsText []byte
 
 	// Output is a file, a folder, or empty for standard output.
 	Output string
@@ -97,7 +99,7 @@ func (s Settings) Open() (*Job, error) {
 		return nil, Usage(err)
 	}
 	if s.TermsFile != "" {
-		if j.Terms, err = terms.Load(s.TermsFile); err != nil {
+		if j.Terms, err = s.loadTerms(); err != nil {
 			return nil, Usage(err)
 		}
 	}
@@ -124,6 +126,13 @@ func (s Settings) Open() (*Job, error) {
 		j.Mapper = j.Terms.After(j.Mapper)
 	}
 	return j, nil
+}
+
+func (s Settings) loadTerms() (*terms.List, error) {
+	if s.TermsText != nil {
+		return terms.Parse(s.TermsFile, s.TermsText)
+	}
+	return terms.Load(s.TermsFile)
 }
 
 // WithHeadings returns the form of a profile that knows which texts are headings.
