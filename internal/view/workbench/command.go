@@ -39,7 +39,9 @@ func (q *request) arguments(output string) []string {
 	for _, pair := range s.Rules.Map {
 		option("--map", pair)
 	}
-	option("--fixes", s.FixesFile)
+	for _, name := range s.FixesFiles {
+		option("--fixes", name)
+	}
 	option("--terms", s.TermsFile)
 	option("--date-order", q.DateOrder)
 	option("--encoding", q.Encoding)

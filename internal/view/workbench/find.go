@@ -23,6 +23,7 @@ type position struct {
 // find reads the input for the record at a place, and maps none. A finding may
 // give the line of a value, so the record is the last to start at or before it.
 func (b *Workbench) find(ctx context.Context, q *request) (position, error) {
+	q.Fixes = nil
 	s := q.settings()
 	s.CheckOnly, s.Engine.Jobs = true, 1
 	var found position

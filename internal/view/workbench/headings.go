@@ -3,7 +3,9 @@ package workbench
 import (
 	"bytes"
 	"context"
+	"slices"
 
+	"github.com/crosswalk-engine/crosswalk/internal/work/fixes"
 	"github.com/crosswalk-engine/crosswalk/internal/work/terms"
 )
 
@@ -17,6 +19,8 @@ type proposal struct {
 // applied, so that it stays in the list.
 func (b *Workbench) headings(ctx context.Context, q *request) (proposal, error) {
 	var census terms.Census
+	// The result is corrected after the terms apply, so they never meet those texts.
+	q.Fixes = slices.DeleteFunc(q.Fixes, func(c correction) bool { return c.Side != fixes.Source })
 	s := q.settings()
 	// An empty terms file has the records read as a full one will.
 	s.TermsFile, s.TermsText = q.upload.freeName("terms", "csv"), termsText(nil)

@@ -122,7 +122,7 @@ func (q *request) settings() job.Settings {
 		s.Rules.Map = append(s.Rules.Map, p.Name+"="+p.Text)
 	}
 	if len(q.Fixes) > 0 {
-		s.FixesFile, s.FixesText = q.upload.freeName("fixes", "csv"), fixesText(q.Fixes)
+		s.FixesFiles, s.FixesText = []string{q.upload.freeName("fixes", "csv")}, fixesText(q.Fixes)
 	}
 	if len(q.Terms) > 0 {
 		s.TermsFile, s.TermsText = q.upload.freeName("terms", "csv"), termsText(q.Terms)
