@@ -237,6 +237,7 @@ func TestCorrectingInChromium(t *testing.T) {
 
 	// The finding leads to the record, where the keyboard is on "Fill in".
 	c.await("findings", "t390")
+	c.evaluate(`document.querySelectorAll("#findings details").forEach((folded) => { folded.open = true; }); ""`)
 	c.do(press(`#findings .go[data-record="t390"]`))
 	c.await("record", "Stray 390")
 	c.do(chromedp.KeyEvent(kb.Enter + "A <i>tug" + kb.Enter))

@@ -1,4 +1,5 @@
 // The review of variant headings.
+import { fixes } from "./corrections.js";
 import { $ } from "./dom.js";
 import { choices, latest, list, refresh } from "./workbench.js";
 
@@ -49,7 +50,7 @@ function show(html, proposed) {
 // reviewHeadings looks again, if the panel is in use and the headings may have changed.
 export function reviewHeadings() {
   if (!$("headings").open && !decided.size) return;
-  const wanted = choices({ terms: [], record: 0, format: "", strict: false });
+  const wanted = choices({ fixes: fixes.filter((fix) => fix.side === "source"), terms: [], record: 0, format: "", strict: false });
   if (wanted === searched) return;
   searched = wanted;
   $("heading-count").textContent = "Looking…";
