@@ -35,11 +35,11 @@ type Finding struct {
 	Message string `json:"message"`
 	// Check names the profile's check that failed, if one did.
 	Check string `json:"check,omitempty"`
-	// Shared says that the field is empty, and that one text may fill it in every record.
-	Shared bool `json:"-"`
 	// Side says whose field that is, and Title is the record's, where it may be shown.
 	Side  string `json:"-"`
 	Title string `json:"-"`
+	// Shared says that the field is empty, and that one text may fill it in every record.
+	Shared bool `json:"-"`
 }
 
 // The sides of a crosswalk.

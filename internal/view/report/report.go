@@ -1,5 +1,5 @@
 // Package report tells people and programs what a run did: as a summary for
-// the terminal, and as a JSON, CSV or HTML file.
+// the terminal, and as a JSON, CSV, XLSX or HTML file.
 package report
 
 import (
@@ -10,6 +10,7 @@ import (
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/internal/files/sink"
+	"github.com/crosswalk-engine/crosswalk/internal/work/fixes"
 	"github.com/crosswalk-engine/crosswalk/internal/work/job"
 )
 
@@ -37,7 +38,10 @@ type File struct {
 func New(path string, s *job.Settings) (*File, error) {
 	start := forms[strings.ToLower(filepath.Ext(path))]
 	if start == nil {
-		return nil, fmt.Errorf("the name %s does not say which report to write; end it in .json, .csv or .html", path)
+		return nil, fmt.Errorf("the name %s does not say which report to write; end it in .xlsx, .csv, .html or .json", path)
+	}
+	if fixes.AreIn(path) {
+		return nil, fmt.Errorf("%s holds fixes, which a new report would wipe out; give it to --fixes, and the report another name", path)
 	}
 	if err := sink.Clash(path, s.Reads()); err != nil {
 		return nil, err
@@ -63,6 +67,7 @@ func (f *File) Write(p []byte) (int, error) { return f.out.Write(p) }
 var forms = map[string]func(io.Writer, *job.Settings) form{
 	".json": startJSON,
 	".csv":  startCSV,
+	".xlsx": startXLSX,
 	".html": startHTML,
 }
 

@@ -21,6 +21,10 @@ type edit struct {
 const takenOut = "a fix takes it out"
 
 func (e edit) apply() {
+	if e.Record == Every && e.Value == "" && e.Text != Remove && e.part.Main() && !e.part.Field.Shared &&
+		slices.ContainsFunc(e.rec.Profile.Fields, func(f *crosswalk.Field) bool { return f.Shared }) {
+		e.misfits.Store(true)
+	}
 	switch {
 	case e.Value != "":
 		e.correct()

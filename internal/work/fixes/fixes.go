@@ -50,6 +50,8 @@ type row struct {
 	line int
 
 	metRecord, applied atomic.Bool
+	// misfits is set once the fix has given all records what should differ among them.
+	misfits atomic.Bool
 	// obstacle says why the fix did nothing to a record that it names.
 	obstacle atomic.Pointer[string]
 }
@@ -99,6 +101,8 @@ func (l *List) Remarks(readAll bool) (findings []crosswalk.Finding) {
 		switch obstacle := r.obstacle.Load(); {
 		case r.applied.Load() && looksSpoilt(r.Text):
 			warn(codes.DamagedText, "saving may have spoilt the letters of this fix; check it, and save as CSV UTF-8 or .xlsx")
+		case r.misfits.Load():
+			warn(codes.NotShared, "the fix gives the same "+r.Field+" to every record")
 		case r.applied.Load():
 		case obstacle != nil:
 			warn(codes.FixUnused, "the fix changes nothing: "+*obstacle)

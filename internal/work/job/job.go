@@ -127,10 +127,10 @@ func (s Settings) Open() (*Job, error) {
 	if j.Target == nil && j.Walk != nil {
 		j.Target = j.Walk.To
 	}
+	walk := j.Mapper
 	if j.Walk != nil {
 		j.Engine.Findings = j.Walk.Findings()
 	}
-	walk := j.Mapper
 	if j.Terms != nil {
 		if err := terms.Check(j.Target); err != nil {
 			j.Close()
