@@ -107,9 +107,15 @@ func (c *collector) take(b *batch, r, previous *result) error {
 	if r.outcome != written {
 		return nil
 	}
-	c.index.enter(r.sourceID, position{uint32(len(c.files) - 1), uint32(r.line)}, keys)
+	if slices.ContainsFunc(findings, isError) || slices.ContainsFunc(repeats, isError) {
+		c.index.unready.add(c.latest())
+	}
+	c.index.enter(r.sourceID, position{uint32(len(c.files) - 1), uint32(r.line), c.latest()}, keys)
 	return c.write(r, b.encoded[previous.encodedEnd:r.encodedEnd])
 }
+
+// latest is the number of the last record that was counted as written.
+func (c *collector) latest() uint32 { return uint32(c.report.Records.Written - 1) }
 
 // locate says that a finding is about this record.
 func (r *result) locate(f *Finding) {
@@ -136,6 +142,9 @@ func (c *collector) write(r *result, encoded []byte) error {
 		remarks := remarker.Remarks()
 		if r.unpublished {
 			unquote(remarks)
+		}
+		if slices.ContainsFunc(remarks, isError) {
+			c.index.unready.add(c.latest())
 		}
 		for _, f := range remarks {
 			r.locate(&f)
@@ -188,6 +197,7 @@ func (c *collector) finish(workers []*worker) *Report {
 	for _, l := range slices.SortedFunc(maps.Values(c.totals), byName) {
 		c.report.addFields(l)
 	}
+	c.report.Ready = c.report.Records.Written - c.index.unready.count()
 	c.report.sortGroups()
 	return c.report
 }

@@ -54,6 +54,9 @@ func asks(run report.Run, texts, expressions []pair) []ask {
 		case codes.Required, codes.Recommended:
 			a, _ := askFor(run.Job.Target, g.Field)
 			a.Hint, a.Wanted = fmt.Sprintf("Empty in %s, and %s.", text.Count(g.Count, "record"), g.Code), g.Code == codes.Required
+			if r := run.Records; a.Varies && g.Count < r.Written+r.LeftOut {
+				a.Hint += " An expression overrides the other records' values too."
+			}
 			if a.Varies && len(g.Examples) > 0 {
 				a.First = &g.Examples[0]
 			}
@@ -64,7 +67,7 @@ func asks(run report.Run, texts, expressions []pair) []ask {
 	}
 	for _, p := range expressions {
 		a, _ := askFor(run.Job.Target, p.Name)
-		a.Hint, a.Varies = "Worked out for each record.", true
+		a.Hint, a.Varies = "Worked out for every record, ahead of the rules.", true
 		if i := slices.IndexFunc(run.Groups, func(g crosswalk.Group) bool { return g.Level == crosswalk.Error && g.Field == p.Name }); i >= 0 {
 			a.Hint, a.Wrong = run.Groups[i].Examples[0].Message, true
 		}

@@ -41,7 +41,7 @@ func TestAFindingLeadsToItsRecord(t *testing.T) {
 	tab := newTab(t)
 	q, _ := tab.drop("a.xml", mods(records...), "b.xml", mods(titled("n1", "Ice")+"\n\n", titled("n1", "Nets")+"\n\n"))
 	a := decode[account](tab, tab.ask("/account", q), http.StatusOK)
-	tab.want(a.Asks, `data-record="untitled" data-file="a.xml" data-line="2901"`, `id="map-title"`)
+	tab.want(a.Asks, `data-record="untitled" data-file="a.xml" data-line="2901"`, `id="map-title"`, "overrides the other records")
 	tab.wantNone(a.Asks, `id="set-title"`)
 	tab.want(a.Findings, `class="link at go"`)
 	for at, want := range map[place]int{
@@ -76,6 +76,14 @@ func TestCorrectionsApplyAndLoadAgain(t *testing.T) {
 	}
 	q.Opened.Name, q.Opened.Data = "notes.csv", []byte("a,b\n1,2\n")
 	tab.want(tab.problems(tab.ask("/fixes", q), http.StatusUnprocessableEntity).Error(), "notes.csv:1", "record, field and fix")
+}
+
+func TestTheSheetToFillInStartsWithNoFix(t *testing.T) {
+	tab := newTab(t)
+	q, _ := tab.drop("harbour.xml", string(sample))
+	if got := tab.open(q, "findings.xlsx", tab.ask("/download/findings.xlsx", q).Body.Bytes()); len(got) != 0 {
+		t.Errorf("it loads as %v", got)
+	}
 }
 
 func TestOpenedFixesOfPrivateTextAreHidden(t *testing.T) {

@@ -17,7 +17,7 @@ import (
 const htmlReport = "report.html"
 
 // reportFiles are the reports that can be asked for, beside "output".
-var reportFiles = []string{htmlReport, "findings.csv", "report.json"}
+var reportFiles = []string{htmlReport, "findings.csv", "findings.xlsx", "report.json"}
 
 // download runs the whole conversion, and sends one of the files that it makes.
 func (b *Workbench) download(w http.ResponseWriter, r *http.Request) {
