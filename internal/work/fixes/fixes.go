@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
@@ -33,6 +34,8 @@ type Fix struct {
 	Field, Side string
 	// Value, if set, is the only text that Text replaces.
 	Value, Text string
+	// Code is that of the finding which the row answers, if any.
+	Code string
 }
 
 // A List is the fixes of one or more files. Several goroutines may apply it at once.
@@ -49,7 +52,13 @@ type row struct {
 	path string
 	line int
 
+	// column and element are the field in a profile that takes any.
+	column, element *crosswalk.Part
+	declare         sync.Once
+
 	metRecord, applied atomic.Bool
+	// records counts those that the row names by their id.
+	records atomic.Int32
 	// misfits is set once the fix has given all records what should differ among them.
 	misfits atomic.Bool
 	// obstacle says why the fix did nothing to a record that it names.
@@ -80,13 +89,13 @@ func (l *List) Fixes() []Fix {
 // CSV returns a fixes file.
 func CSV(list []Fix) []byte {
 	// Excel garbles UTF-8 that has no byte order mark.
-	out := csvtext.AppendRow([]byte("\uFEFF"), "record", "file", "line", "side", "field", "value", "fix")
+	out := csvtext.AppendRow([]byte("\uFEFF"), "record", "file", "line", "side", "field", "value", "fix", "code")
 	for _, f := range list {
 		line := ""
 		if f.Line > 0 {
 			line = strconv.Itoa(f.Line)
 		}
-		out = csvtext.AppendRow(out, f.Record, f.File, line, f.Side, f.Field, f.Value, f.Text)
+		out = csvtext.AppendRow(out, f.Record, f.File, line, f.Side, f.Field, f.Value, f.Text, f.Code)
 	}
 	return out
 }
@@ -101,6 +110,8 @@ func (l *List) Remarks(readAll bool) (findings []crosswalk.Finding) {
 		switch obstacle := r.obstacle.Load(); {
 		case r.applied.Load() && looksSpoilt(r.Text):
 			warn(codes.DamagedText, "saving may have spoilt the letters of this fix; check it, and save as CSV UTF-8 or .xlsx")
+		case r.applied.Load() && r.records.Load() > 1:
+			warn(codes.NotShared, fmt.Sprintf("the fix is for all %d records with the id %s; give a file and line to choose one", r.records.Load(), text.Quote(r.Record)))
 		case r.misfits.Load():
 			warn(codes.NotShared, "the fix gives the same "+r.Field+" to every record")
 		case r.applied.Load():
