@@ -26,7 +26,9 @@ type Settings struct {
 	RuleFile string
 	RuleText []byte
 	// TermsFile names a list of headings to replace in the converted records.
+	// TermsText, if set, is taken for its content.
 	TermsFile string
+	TermsText []byte
 	// FixesFiles name sheets of corrections. FixesText, if set, is taken for the content of the only one.
 	FixesFiles []string
 	FixesText  []byte
@@ -105,7 +107,7 @@ func (s Settings) Open() (*Job, error) {
 		return nil, Usage(err)
 	}
 	if s.TermsFile != "" {
-		if j.Terms, err = terms.Load(s.TermsFile); err != nil {
+		if j.Terms, err = s.loadTerms(); err != nil {
 			return nil, Usage(err)
 		}
 	}
@@ -141,6 +143,13 @@ func (s Settings) Open() (*Job, error) {
 		return nil, Usage(err)
 	}
 	return j, nil
+}
+
+func (s Settings) loadTerms() (*terms.List, error) {
+	if s.TermsText != nil {
+		return terms.Parse(s.TermsFile, s.TermsText)
+	}
+	return terms.Load(s.TermsFile)
 }
 
 // WithHeadings returns the form of a profile that knows which texts are headings.
