@@ -62,6 +62,8 @@ type SheetBinding struct {
 	// Paths says that sheets and JSON Lines name each text by its path in MODS,
 	// whatever fields the profile has.
 	Paths bool
+	// Constants are the values that a blank sheet has filled in, each as its pieces.
+	Constants [][]Piece
 }
 
 // A Field is one thing that a record may say. Its values are made of parts.
@@ -141,6 +143,10 @@ type Part struct {
 	Solr                     string
 	// ReadAsBlank are texts that stand for its absence too, and are never written.
 	ReadAsBlank []string
+	// Guidance tells a cataloguer what to put in the part's column.
+	Guidance string
+	// Expected are the texts that one of the profile's checks lists for it.
+	Expected []string
 }
 
 // A Constraint is a vocabulary or a syntax.
@@ -214,8 +220,12 @@ func (p *Part) String() string {
 const maxChoices = 1000
 
 // Choices lists the texts to offer for the part: its Values, and then the terms
-// of its Vocabulary where that is a list of a workable size.
+// of its Vocabulary where that is a list of a workable size. Expected texts
+// take the place of both.
 func (p *Part) Choices() []string {
+	if p.Expected != nil {
+		return slices.Clone(p.Expected)
+	}
 	choices := slices.Clone(p.Values)
 	if p.Vocabulary == nil || p.Vocabulary.Terms == nil {
 		return choices

@@ -46,6 +46,12 @@ func (l *Library) Into(to string) (*Funnel, error) {
 // have. Of two that fit a file equally, the earlier is meant.
 func (f *Funnel) Detectable() ([]*crosswalk.Profile, error) { return f.detectable() }
 
+// Forms returns the other built-in profiles that have a template. Only the
+// headers of that template show a file to have one of them.
+func (f *Funnel) Forms() ([]*crosswalk.Profile, error) {
+	return f.library.builtinProfiles(func(p *profile.Profile) bool { return !p.Detectable && !p.Grows() })
+}
+
 // Profile returns the profile to read with for a name or a file. It is an
 // error if no crosswalk leads from there.
 func (f *Funnel) Profile(name string) (*crosswalk.Profile, error) {

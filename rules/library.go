@@ -79,6 +79,10 @@ func (l *Library) Profile(name string) (*crosswalk.Profile, error) {
 
 // detectable returns the built-in profiles that a file can show itself to have.
 func (l *Library) detectable() ([]*crosswalk.Profile, error) {
+	return l.builtinProfiles(func(p *profile.Profile) bool { return p.Detectable })
+}
+
+func (l *Library) builtinProfiles(isWanted func(*profile.Profile) bool) ([]*crosswalk.Profile, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	var found []*crosswalk.Profile
@@ -87,7 +91,7 @@ func (l *Library) detectable() ([]*crosswalk.Profile, error) {
 		if err != nil {
 			return nil, err
 		}
-		if p.Detectable {
+		if isWanted(p) {
 			found = append(found, p.Profile)
 		}
 	}

@@ -12,6 +12,9 @@ func newRulesTemplate() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "template [flags] PROFILE",
 		Short: "Write a blank sheet for a profile",
+		Long: `Template writes a sheet with a profile's columns and no records. As .xlsx it is
+a form for a cataloguer, with labels, guidance, drop-downs and the profile's
+constants. As CSV or TSV it is only the names of the columns.`,
 		Example: `  crosswalk rules template uoft -o uoft.xlsx
   crosswalk rules template york > york.csv`,
 		Args:      exactly(1, "one profile, such as uoft"),

@@ -4,6 +4,7 @@ package format
 
 import (
 	"io"
+	"slices"
 
 	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/source"
@@ -51,6 +52,19 @@ func (in *Input) Candidates() ([]*crosswalk.Profile, error) {
 		return []*crosswalk.Profile{in.Profile}, nil
 	}
 	return in.Profiles.Detectable()
+}
+
+// FormCandidates is Candidates for a sheet that may be a filled-in template.
+func (in *Input) FormCandidates() ([]*crosswalk.Profile, error) {
+	candidates, err := in.Candidates()
+	supplier, hasForms := in.Profiles.(interface {
+		Forms() ([]*crosswalk.Profile, error)
+	})
+	if err != nil || in.Profile != nil || !hasForms {
+		return candidates, err
+	}
+	forms, err := supplier.Forms()
+	return slices.Concat(candidates, forms), err
 }
 
 // CollectionOf returns the collection's settings, if they apply to a profile.

@@ -37,6 +37,8 @@ type cutter struct {
 	fit     Fit
 	layout  *Layout
 	count   int
+	// unfilled counts the rows that hold only a form's constants.
+	unfilled int
 	// near is the profile that came closest, where the header shows none.
 	near    *crosswalk.Profile
 	nearFit Fit
@@ -90,6 +92,10 @@ func (s *cutter) readRow() {
 		s.remarkOnMarks(row, false)
 		return
 	}
+	if end == nil && s.layout.IsUnfilled(row) {
+		s.unfilled++
+		return
+	}
 	s.remarkOnHiddenColumns(row)
 	if s.open != nil && end == nil && row.Err == nil && s.layout.RowID(row) == s.layout.RowID(s.open.rows[0]) {
 		if s.open.size <= grid.MaxRowSize {
@@ -105,6 +111,10 @@ func (s *cutter) readRow() {
 	s.ended = end != nil
 	switch {
 	case errors.Is(end, io.EOF):
+		if s.unfilled > 0 {
+			s.remark(crosswalk.Finding{Level: crosswalk.Notice, Code: codes.PassedOver,
+				Message: "rows with nothing but the template's constants are no records: " + text.Number(s.unfilled) + " passed over"})
+		}
 		if s.count == 0 {
 			s.remark(crosswalk.Finding{Level: crosswalk.Warning, Code: codes.PassedOver, Message: "the sheet has a header and no rows"})
 		}

@@ -103,6 +103,11 @@ func (d *Dialect) isPrivate(part *crosswalk.Part) bool {
 // that one is returned, so that doubt never publishes anything.
 func (d *Dialect) meanings(header string) (best []meaning, inDoubt bool) {
 	all := d.headers[headerKey(header)]
+	if all == nil {
+		if part := d.formPart(header); part != nil {
+			return []meaning{{part: part}}, false
+		}
+	}
 	for _, m := range all {
 		switch {
 		case d.isPrivate(m.part):

@@ -22,6 +22,10 @@ type Layout struct {
 	groups  []group
 	// paths, if set, reads the columns that are paths in MODS, and groups has the others.
 	paths *modsrow.Header
+	// constants, in a form that has any, is what it came with in each column.
+	constants []string
+	// private is the parts whose headers say so, even if the form is read with another profile.
+	private []*crosswalk.Part
 	// ID is the column of the record's id, or -1.
 	ID int
 	// Exported sheets are a system's own: a cell holds one value, and the
@@ -79,6 +83,9 @@ func (d *Dialect) Layout(header grid.Row, below []grid.Row) *Layout {
 			c.rivals = ms
 		}
 		l.add(c)
+		if isMarkedPrivate(name) {
+			l.private = append(l.private, c.part)
+		}
 		l.Exported = l.Exported || ms[0].exported
 		isID := len(d.Profile.IDs) > 0 && c.part == d.Profile.IDs[0].Parts[0]
 		if key := text.HeaderKey(name); l.ID < 0 && (isID || d.Profile.Open && (key == "id" || key == "identifier")) {
@@ -90,6 +97,7 @@ func (d *Dialect) Layout(header grid.Row, below []grid.Row) *Layout {
 		l.checkMissing(header)
 		return l
 	}
+	l.findConstants()
 	// The profile's order makes the output the same however the columns stand.
 	// As an unsigned number, the -1 of an unknown field comes last.
 	slices.SortStableFunc(l.groups, func(a, b group) int { return cmp.Compare(uint(a.field.Index), uint(b.field.Index)) })

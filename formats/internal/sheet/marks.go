@@ -73,7 +73,7 @@ func (r *reading) warn(code, field, message string) {
 // anything private, the column alone does not say that its text is public.
 func (r *reading) quote(column int, level crosswalk.Level, code, value, message string) {
 	f := crosswalk.Finding{Level: level, Code: code, Line: r.row.Line, Field: r.header(column), Value: value, Message: message}
-	if r.paths != nil || r.dialect.Profile.HasPrivate() || len(r.dialect.private) > 0 {
+	if r.paths != nil || r.dialect.Profile.HasPrivate() || len(r.dialect.private)+len(r.private) > 0 {
 		f.Value = ""
 		f.Message = cellName(r.row, column) + ": " + codes.Find(code).Meaning + " The text may be private, and is not shown."
 	}

@@ -71,7 +71,11 @@ func (s *cutter) survey(rows grid.Rows) error {
 			s.top = append(s.top, row)
 		}
 	}
-	candidates, err := s.in.Candidates()
+	list := s.in.Candidates
+	if slices.ContainsFunc(s.top, looksLikeForm) {
+		list = s.in.FormCandidates
+	}
+	candidates, err := list()
 	for _, p := range candidates {
 		if s.in.Profile == nil && schema.ByPath(p) {
 			continue // Without --from, a sheet of paths is a table.

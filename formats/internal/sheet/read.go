@@ -120,7 +120,7 @@ func (r *reading) appendPiece(pieces []crosswalk.Piece, part *crosswalk.Part, s 
 	if part.IsBlank(s) {
 		return pieces
 	}
-	piece := crosswalk.Piece{Part: part, Text: s, Line: r.row.Line, Private: r.dialect.isPrivate(part)}
+	piece := crosswalk.Piece{Part: part, Text: s, Line: r.row.Line, Private: r.dialect.isPrivate(part) || slices.Contains(r.private, part)}
 	if isDamagedNumber(s) {
 		r.reportDamaged(piece)
 	}

@@ -7,7 +7,6 @@ import (
 	"io"
 	"slices"
 
-	"github.com/crosswalk-engine/crosswalk/crosswalk"
 	"github.com/crosswalk-engine/crosswalk/formats/internal/modsrow"
 	"github.com/crosswalk-engine/crosswalk/internal/files/grid"
 	"github.com/crosswalk-engine/crosswalk/internal/files/spool"
@@ -227,27 +226,3 @@ func (w *Writer) begin(out io.Writer, header []string) (write func([]string) err
 
 // Abort removes any temporary file.
 func (s *Stream) Abort() { s.waiting.Close() }
-
-// Template writes a sheet with a header and no rows: the profile's own
-// columns, or one for each published part.
-func (w *Writer) Template(out io.Writer) error {
-	parts := w.profile.Sheet.Columns
-	for i := 0; w.template == nil && i < len(w.profile.Fields); i++ {
-		f := w.profile.Fields[i]
-		parts = append(parts, slices.DeleteFunc(slices.Clone(f.Parts), func(p *crosswalk.Part) bool {
-			return f.Extra || p.Extra || f.Join != "" && !p.Main()
-		})...)
-	}
-	header := make([]string, len(parts))
-	for i, part := range parts {
-		header[i] = part.Column
-	}
-	if w.xml != nil {
-		header = modsrow.Template(parts)
-	}
-	_, done, _, err := w.begin(out, header)
-	if err != nil {
-		return err
-	}
-	return done()
-}

@@ -51,14 +51,19 @@ func (x *XLSXWriter) writeOffers() error {
 		for ranges := range slices.Chunk(joinStrips(o.strips), rangesPerRule) {
 			rule := excelize.NewDataValidation(true)
 			rule.Sqref = strings.Join(ranges, " ")
-			rule.SetSqrefDropList(source)
-			rule.SetError(excelize.DataValidationErrorStyleWarning, "Not in the list", "This is not one of the listed values. Keep it?")
+			setDropDown(rule, source)
 			if err := x.file.AddDataValidation(sheetName, rule); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
+}
+
+// setDropDown makes a rule offer the list at an address, and warn of other text.
+func setDropDown(rule *excelize.DataValidation, source string) {
+	rule.SetSqrefDropList(source)
+	rule.SetError(excelize.DataValidationErrorStyleWarning, "Not in the list", "This is not one of the listed values. Keep it?")
 }
 
 // storeList puts a list on the hidden sheet, and returns its address.

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"unicode/utf16"
-	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -37,6 +36,8 @@ type XLSXWriter struct {
 	values    []any // the type that excelize takes
 	offers    []offer
 	lists     int // on the hidden sheet so far
+	// headerStyles has one style for each column of a form.
+	headerStyles []int
 }
 
 // NewXLSXWriter starts a workbook with a bold, frozen header. The caller must
@@ -115,7 +116,7 @@ func (x *XLSXWriter) writeHeld() error {
 			if i == len(widths) {
 				widths = append(widths, minWidth)
 			}
-			widths[i] = min(max(widths[i], utf8.RuneCountInString(cell)+2), maxWidth)
+			widths[i] = min(max(widths[i], x.widthOf(cell)), maxWidth)
 		}
 	}
 	// A column's style keeps what is later typed into its empty cells text too.
@@ -153,7 +154,12 @@ func (x *XLSXWriter) writeRow(cells []string) error {
 			x.values = append(x.values, x.archive.standIn(cell))
 		}
 	}
-	return x.stream.SetRow("A"+strconv.Itoa(x.written), x.values, excelize.RowOpts{StyleID: style})
+	options := excelize.RowOpts{StyleID: style}
+	for i := 0; x.written == 1 && i < min(len(x.values), len(x.headerStyles)); i++ {
+		x.values[i] = excelize.Cell{StyleID: x.headerStyles[i], Value: x.values[i]}
+		options.Height = guidedHeaderHeight
+	}
+	return x.stream.SetRow("A"+strconv.Itoa(x.written), x.values, options)
 }
 
 // Close writes the workbook and removes the temporary files. It does not close

@@ -335,3 +335,73 @@ checks:
   image used once: {field: image, unique: true, message: is the image of another row}
   thumbnail file: {field: thumbnail, pattern: '(?i)\.(tiff?|jpe?g|jp2|png|gif)$', message: is no image file}
   OCR file: {field: ocr, pattern: '(?i)\.txt$', message: is no .txt file}
+
+# What a template tells a cataloguer. It adds what the keys above say: required, private, repeatable.
+guidance:
+  title: The name shown for the object. Stay within 256 characters if you can.
+  title_lang: Two letters for the language that the title is in, such as fr. Screen readers go by it. Leave empty for a title in several languages.
+  title_alternative: Another wording by which the object is known, or its title in Latin letters.
+  title_alternative_lang: Two letters for the language of each alternative title, such as fr.
+  title_translated: The title put into another language.
+  title_translated_lang: Two letters for the language of each translation, such as en.
+  title_uniform: The standard title of a work that has had several. It usually comes from a MARC record.
+  title_uniform_lang: Two letters for the language of each uniform title, such as la.
+  volume: Which volume this is, best as a number alone, such as 3.
+  issue: Which issue this is, best as a number alone, such as 12.
+  pages: The first and last page with a hyphen between them, such as 41-58.
+  creator_contributor: Each person or body that made the object or had a hand in it, with the name kept whole. A name in a second language is a further value.
+  creator_contributor_lang: Two letters for the language in which each name should be read aloud, such as zh.
+  viaf_name_identifier: The address of each name's page at viaf.org. Leave a gap for a name that has none.
+  creator_contributor_role: What each name did, as a MARC relator term such as photographer. Write none for a name with no role.
+  type_of_resource: The broad kind of the object, from the list. A photograph is a still image, and a map is cartographic.
+  genre: A narrower kind than the type of resource, with no full stop after it. For anything cartographic, include map.
+  publisher: Who issued the original.
+  placeterm_text: Each place written whole, such as Guelph, Ontario. Give it a place code too, or it has no facet.
+  placeterm_code: A current MARC country code for each place, in the same order, such as onc for Ontario. The place facet is made from it.
+  date_full: The date as readers should see it, in any wording.
+  date_facet: The decades that the date falls in, such as 1920s. Past four decades, and for Fisher manuscripts, give centuries, such as 16th century.
+  issuance: How the work came out, from the list. Leave empty unless a catalogue record says.
+  edition: Which edition or version this is, such as 2nd ed.
+  language_code: Three letters of ISO 639-2 for each language of the object itself, such as fre.
+  language_text: The English name that goes with each language code, such as French.
+  form_marcform: The form of item from a MARC record, such as print. Leave empty if there is none.
+  form_gmd: The general material designation from a MARC record. Leave empty if there is none.
+  extent: How much there is and how large, with units, such as 2 maps ; 40 x 55 cm.
+  physical_description_note: Materials, technique, and whatever else about the physical thing has no column of its own.
+  description: What the object shows or is about, in a few sentences.
+  table_of_contents: The chapters or sections, in order.
+  holding_institution: The library or archives that keeps the original. Take the name from the list if it is there; any other may be typed.
+  url_catkey: The whole address of the record in the former Sirsi catalogue, if it had one.
+  alma_record: The whole permanent address of the record in Alma.
+  url_permalink: The object's lasting address at Collections U of T. It ends in the PID.
+  pid: The object's own id, as a prefix, a colon and a name, such as harbour:P0412. It ends the address, so a call number or another telling name is best.
+  call_number: The number under which the original is shelved.
+  fisher_f_number: For Fisher collections, the F number and nothing else, such as F1234.
+  alternate_identifier: An id that the holder uses, and that has no column of its own.
+  lccn_identifier: The Library of Congress control number, if a catalogue record gives one.
+  utarms_digital_object_id: For the University Archives only, their number for the digital copy.
+  utarms_original_item_no: For the University Archives only, their number for the original.
+  subject_topic: What the object is about. Prefer headings from FAST or LCSH.
+  subject_topic_mesh: Headings from Medical Subject Headings, for medical material.
+  coordinates: The point or the bounds of the area shown.
+  scale: The scale of a map, such as 1:50,000.
+  projection: The projection of a map, such as Mercator.
+  note: Anything for readers that no other column takes.
+  statement_of_responsibility: Who is credited, in the words of the object itself. MARC has it in 245 $c.
+  publication_note: Publications that bear on the object.
+  related_materials_note: Other material that a reader of this may want.
+  provenance: Who owned or kept the original before.
+  part_of: The title of the fonds or archival collection that the original is in.
+  part_of_series: The title of the series that the original is in.
+  part_of_constituent: The title of each work contained in the object.
+  part_of_constituent_creator: Who made each of the works contained.
+  rights_note: What readers are told about copyright and reuse.
+  rights_facet: A short term for the rights, by which searches are narrowed. Word it alike throughout the collection.
+  credit: The acknowledgement that goes with the object.
+  object_model: Image for one picture, Book for anything of several, Page for one picture of a Book, and Collection for a group of Images or Books.
+  member_of: The PID of the collection that holds the object, or for a Page that of its Book. A collection must exist before its members are loaded.
+  image: The path of a .tif, .tiff or .jpg file, or for a Book of its folder of images. A Collection, or what is not yet digitized, needs none.
+  thumbnail: The path of an image to stand for the object. Without one, its first image is used.
+  ocr: The path of a .txt file with the object's recognized text.
+  "digitized?": Not yet digitized for a record that has no images. Otherwise Digitized.
+  viewing_direction: r2l if the pages turn from right to left, and l2r if from left to right.

@@ -71,3 +71,31 @@ checks:
   ASC number: {field: [identifier_local, host.identifier], pattern: '^ASC[0-9]+', level: warning, message: 'is no ASC number, such as ASC29001'}
   extent: {field: extent, pattern: '^[0-9]+ photographs? ?: .+ ; ', level: warning, message: 'is not written like "1 photograph : b&w negative ; 35 mm"'}
   relation: {field: relation, pattern: 'scanned out of', level: warning, message: should say how many were scanned out of the assignment or folder}
+
+guidance:
+  title: 'For an envelope, copy its words with " : " between the parts, and add [not used] or [copy] if it is so stamped. For one negative, make up a title from what it shows.'
+  name: Keep Toronto Telegram, and add the photographer named on the envelope, family name first, or else [Telegram staff].
+  name.role: Keep Publisher, and add Photographer for the photographer.
+  name.type: Keep corporate, and add personal for the photographer.
+  typeOfResource: &fixed The form fixes this. Leave it as it is filled in.
+  genre: *fixed
+  genre.authority: *fixed
+  form: *fixed
+  form.authority: *fixed
+  language: *fixed
+  fonds: *fixed
+  fonds.finding_aid: *fixed
+  publisher: *fixed
+  origin_country: *fixed
+  origin_place: *fixed
+  date: The day that the photographer noted on the envelope, with the month in full, such as 4 May 1961.
+  date_iso: The day of the photograph in figures, such as 1961-05-04. Leave empty if the envelope is stamped NOT USED.
+  date_published: The day stamped on the envelope's front, such as 1961-05-06. If it is stamped NOT USED or COPY, give only the year and month from its back.
+  abstract: For an envelope, list what is in it. For one negative, note its condition and any background.
+  extent: 'Count, kind and size, such as 1 photograph : b&w negative ; 35 mm.'
+  relation: For one negative, its frame and the size of the assignment, such as One neg (7) scanned out of 24 in assignment.
+  host: The title on the envelope that the negative came in.
+  host.identifier: The ASC number of that envelope.
+  host.uri: The web address of that envelope's record.
+  identifier_local: The item's ASC number, such as ASC31207. No two items share one.
+  physical_location: Accession and box, with a space on each side of the slash, such as 1974-002 / 112.

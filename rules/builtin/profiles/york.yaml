@@ -145,3 +145,66 @@ checks:
     values: ['http://rightsstatements.org/vocab/InC/1.0/', 'https://creativecommons.org/publicdomain/mark/1.0/']
     level: notice
     message: is neither of the two links on York's form
+
+# What a template tells a cataloguer. It adds what the keys above say: required, private, repeatable.
+guidance:
+  title: Copy the item's own title. If it has none, make one up from what it shows, and say so in Title note.
+  subtitle: The rest of the title, if it has a second part.
+  title_note: Only for a title that you made up. Begin with "Title based on content of", and name what you looked at.
+  name: Who made the item or had a hand in it, family name first, in the authorized form if there is one.
+  name.address: What goes with a name but is no part of it, such as Sir or Jr.
+  name.dates: The years of a person's life, or of a body's existence, such as 1901-1977.
+  name.affiliation: The body that the person belonged to when the item was made.
+  name.role: What each name did, as a MARC relator term such as photographer.
+  name.type: personal for a person, and corporate for a body.
+  name.authority: The code of the list that the name's form comes from, such as viaf.
+  name.authorityURI: The web address of that list of names.
+  name.valueURI: The web address of the name's own entry in that list.
+  typeOfResource: The broad kind of the item, from the list. A photograph is a still image.
+  genre: The one heading that best says what sort of work it is, such as Diaries.
+  genre.authority: The code of the list that the genre comes from, such as lcgft.
+  genre.authorityURI: The web address of that list of genres.
+  genre.valueURI: The web address of the genre's own entry in that list.
+  date: Day, month in full and year, such as 4 May 1951. Put an estimate in brackets as RAD does, such as [ca. 1950] or [195-].
+  date_iso: The same date in figures, year first, such as 1951-05-04. Stop at the month or the year if no more is known.
+  publisher: Who issued the original.
+  origin_country: The MARC code of the country or province where it was made or issued, such as onc for Ontario.
+  origin_place: The town or other place where it was made or issued.
+  language: Three letters of ISO 639-2/B for each language, such as fre. An item without words takes zxx.
+  form: What the original physically is, such as glass negative.
+  form.authority: The code of the list that the form comes from, such as gmgpc.
+  form.authorityURI: The web address of that list of forms.
+  form.valueURI: The web address of the form's own entry in that list.
+  extent: 'The count, kind and size of the original as RAD gives them, such as 2 photographs : col. ; 9 x 13 cm.'
+  abstract: What the item shows or is about, in a few sentences.
+  note: Anything for readers that no other column takes.
+  note_publications: A citation in Chicago style for each time that the item was published.
+  note_funding: Who paid for digitizing or preserving the item.
+  topic: What the item is about.
+  topic.authority: The code of the list that each topic comes from, such as lcsh.
+  topic.label: A caption to show before each topic. It is seldom needed.
+  geographic: The places that the item shows or is about.
+  geographic.authority: The code of the list that each place comes from, such as lcsh.
+  geographic.label: A caption to show before each place. It is seldom needed.
+  temporal: The periods that the item is about, such as 1930s.
+  place: The continent of the place shown, from the list. The next columns narrow it down.
+  place.country: The country of the place shown.
+  place.province: Its province or state.
+  place.region: Its region, where that is a unit of government, such as Peel.
+  place.county: Its county.
+  place.city: Its city, town or village.
+  place.citySection: The neighbourhood, park or street within the city.
+  coordinates: Latitude and longitude as decimals, such as 43.7735, -79.5019. Degrees, minutes and seconds are not taken.
+  host: The title of the digitized file or contact sheet that the item belongs to.
+  host.identifier: The ASC number of that file or contact sheet.
+  host.uri: The web address of that file or contact sheet.
+  fonds: The title of the fonds or collection that the original is in.
+  fonds.finding_aid: The web address of the finding aid for that fonds.
+  identifier_local: York's own number for the item, such as its ASC number or call number. No two items share one.
+  identifier_hdl: The item's handle if it has one, such as 10315/1234.
+  identifier_other: A number that the item's creator gave it.
+  physical_location: Accession, box and file, with a space on each side of the slash, such as 2011-020 / 003 (08).
+  location_note: What else helps to find the original, such as which of several envelopes it is in.
+  in_copyright: Yes if the item is under copyright, and otherwise No. Only one of this and Public domain can be Yes.
+  public_domain: Yes if the item is free of copyright, and otherwise No. Only one of this and In copyright can be Yes.
+  rights: What readers are told about copyright and reuse.

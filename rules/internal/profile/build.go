@@ -65,6 +65,10 @@ func Build(d *rulefile.Decoder, file rulefile.Profile, parent *Profile) *Profile
 	p.Sheet.Paths = b.Flag(sheet.Get("paths"), "paths") && !file.Own.Get("sheet").Missing()
 	b.sheetColumns(p, sheet.Get("columns"))
 	b.checks(p)
+	b.guidance(p)
+	if !p.Open {
+		p.Sheet.Constants = constants(p)
+	}
 	return p
 }
 

@@ -50,6 +50,7 @@ func (b builder) checks(p *Profile) {
 		for _, name := range keys.Get("field").Items() {
 			if part := p.Find(b.Decoder, name, AsSource); part != nil {
 				p.Checks = append(p.Checks, b.check(p, e.Key.Value, keys, part))
+				expect(part, new(rulefile.Decoder).Texts(keys.Get("values"), ""), gives("when"))
 			}
 		}
 	}
@@ -102,6 +103,7 @@ func (b builder) fixed(p *Profile, f *crosswalk.Field, constant rulefile.Node) {
 	}
 	hold := func(part *crosswalk.Part, n rulefile.Node) {
 		texts := b.Texts(n, "constant")
+		expect(part, texts, false)
 		p.Checks = append(p.Checks, &crosswalk.Check{
 			Name: "fixed " + part.String(), Level: crosswalk.Error, Part: part,
 			Message: "is not the form's fixed value, " + text.Quote(strings.Join(texts, ", ")),

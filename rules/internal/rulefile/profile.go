@@ -7,7 +7,7 @@ import (
 
 // The keys of a profile. A field of plain text takes the keys of a part too.
 var (
-	ProfileKeys = []string{"version", "profile", "description", "extends", "inherited", "strict", "open", "detect", "id", "idAfter", "unpublished", "notes", "notesMarker", "privateNotes", "signs", "xml", "sheet", "fields", "checks"}
+	ProfileKeys = []string{"version", "profile", "description", "extends", "inherited", "strict", "open", "detect", "id", "idAfter", "unpublished", "notes", "notesMarker", "privateNotes", "signs", "xml", "sheet", "fields", "checks", "guidance"}
 	CheckKeys   = []string{"field", "when", "pattern", "maxLength", "values", "test", "unique", "refers", "level", "message"}
 	XMLKeys     = []string{"schema", "record", "collection", "namespaces", "unescape"}
 	SheetKeys   = []string{"columns", "pipe", "paths"}
