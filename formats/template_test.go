@@ -185,8 +185,10 @@ func TestGuidanceIsInheritedOrMade(t *testing.T) {
 			t.Errorf("%s: got %q, want %q", column, got, want)
 		}
 	}
-	if got := *newForm(t, "../testdata/v1/profile.yaml").rule("date").Prompt; !strings.Contains(got, "EDTF") {
-		t.Errorf("got %q, want the syntax of a date", got)
+	path := filepath.Join(t.TempDir(), "own.yaml")
+	f.ok(os.WriteFile(path, []byte("profile: own\nfields:\n  made: {repeatable: true, syntax: year}\n"), 0o600))
+	if got := *newForm(t, path).rule("made").Prompt; got != "Optional. Give a year, such as 1939. Put | between values." {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -182,9 +182,11 @@ guidance:
   note_funding: Who paid for digitizing or preserving the item.
   topic: What the item is about.
   topic.authority: The code of the list that each topic comes from, such as lcsh.
+  topic.kinds: Only for a heading subdivided with --, what each piece is, such as topic--geographic. It may be left empty.
   topic.label: A caption to show before each topic. It is seldom needed.
   geographic: The places that the item shows or is about.
   geographic.authority: The code of the list that each place comes from, such as lcsh.
+  geographic.kinds: Only for a heading subdivided with --, what each piece is, such as geographic--topic. It may be left empty.
   geographic.label: A caption to show before each place. It is seldom needed.
   temporal: The periods that the item is about, such as 1930s.
   place: The continent of the place shown, from the list. The next columns narrow it down.
@@ -208,3 +210,4 @@ guidance:
   in_copyright: Yes if the item is under copyright, and otherwise No. Only one of this and Public domain can be Yes.
   public_domain: Yes if the item is free of copyright, and otherwise No. Only one of this and In copyright can be Yes.
   rights: What readers are told about copyright and reuse.
+  rights.uri: The web address of the rights statement, from the list.
