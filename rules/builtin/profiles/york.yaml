@@ -207,7 +207,7 @@ guidance:
   identifier_other: A number that the item's creator gave it.
   physical_location: Accession, box and file, with a space on each side of the slash, such as 2011-020 / 003 (08).
   location_note: What else helps to find the original, such as which of several envelopes it is in.
-  in_copyright: Yes if the item is under copyright, and otherwise No. Only one of this and Public domain can be Yes.
-  public_domain: Yes if the item is free of copyright, and otherwise No. Only one of this and In copyright can be Yes.
+  in_copyright: Yes if the item is under copyright. Otherwise leave it empty. Only one of this and Public domain can be Yes.
+  public_domain: Yes if the item is free of copyright. Otherwise leave it empty. Only one of this and In copyright can be Yes.
   rights: What readers are told about copyright and reuse.
   rights.uri: The web address of the rights statement, from the list.
