@@ -105,7 +105,7 @@ func Supply(field string, shared, writes bool) string {
 	case shared:
 		return "Fill it in, or convert with --set " + field + `="…"`
 	case writes:
-		return "Give each record its own with --fixes or --map"
+		return "Give each record its own with --fixes or --map (which replaces it in all)"
 	}
 	return "Fill it in, or give each record its own with --fixes"
 }
@@ -118,7 +118,7 @@ var All = []Kind{
 	{InternalError, "A fault in this program failed a record, which is not written.", "Please report the message to the project, with the output of crosswalk --version."},
 	{LeftOut, "A record has errors, and --strict left it out.", "Mend its errors, or run without --strict."},
 
-	{Required, "A required field is empty.", "Give each record its own value with --fixes, or derive one with --map FIELD=EXPR."},
+	{Required, "A required field is empty.", "Give each record its own value with --fixes, or work it out anew for every record with --map FIELD=EXPR."},
 	{Recommended, "A field that the profile recommends is empty.", "Supply it with --fixes or --map, or leave it."},
 	{NotShared, "One text was set for a field that differs from record to record.", "Unless it is true of every record, use --map or --fixes instead."},
 	{Repeated, "A field that takes one value has several.", "Keep one, in the source or with --fixes."},
