@@ -2,6 +2,8 @@
 // what to do about it. The summary, the reports and the manual all draw on it.
 package codes
 
+import "strings"
+
 // The codes that Go code raises by name. Those of dates come from the date
 // grammar as text.
 const (
@@ -93,6 +95,15 @@ func Routine(code string) bool {
 	return false
 }
 
+// Fixable reports whether a finding of this code is answered by correcting its record.
+func Fixable(code string) bool {
+	switch code {
+	case Required, Recommended, Repeated, NotAllowed, Syntax, Check, DuplicateID, UnknownTerm, Doubted, SchemaRefused:
+		return true
+	}
+	return strings.HasPrefix(code, "date-")
+}
+
 // SupplyShared is the remedy for empty fields that a whole collection may share.
 const SupplyShared = `Where one text is true of every record, convert with --set FIELD="…". Otherwise use --fixes.`
 
@@ -120,7 +131,7 @@ var All = []Kind{
 
 	{Required, "A required field is empty.", "Give each record its own value with --fixes, or work it out anew for every record with --map FIELD=EXPR."},
 	{Recommended, "A field that the profile recommends is empty.", "Supply it with --fixes or --map, or leave it."},
-	{NotShared, "One text was set for a field that differs from record to record.", "Unless it is true of every record, use --map or --fixes instead."},
+	{NotShared, "One text was set for a field that differs from record to record.", "Unless it is true of every record, give each its own, by --map or by a row for each in --fixes."},
 	{Repeated, "A field that takes one value has several.", "Keep one, in the source or with --fixes."},
 	{NotAllowed, "A value is not among those that the field allows.", "Correct it in the source or with --fixes, or map it with a table."},
 	{Syntax, "A value does not have the form that the field demands.", "Correct it in the source or with --fixes, or convert it with a function."},

@@ -25,9 +25,7 @@ func (r Run) Overview(limit int) pages.Overview {
 		Bar:     pages.ValuesBar(r.Values),
 	}
 	o.Tone, o.Outlook = r.outlook(errs > 0, len(todo))
-	if offersFixes(todo) {
-		o.Advice = fixesLoop
-	}
+	o.Advice = r.fixesAdvice(todo)
 	if r.Job.CheckOnly {
 		// A check moves no value, so its bar divides the findings.
 		o.Bar = pages.Bar{Total: errs + warnings + noted, Segments: []pages.Segment{

@@ -32,8 +32,8 @@ func (r Run) Summarize(w io.Writer, colour bool) {
 		lead += " " + text.Count(len(todo), "thing") + " to do, the worst first:"
 	}
 	closing := r.closing()
-	if offersFixes(todo) {
-		closing = slices.Insert(closing, 0, fixesLoop)
+	if advice := r.fixesAdvice(todo); advice != "" {
+		closing = slices.Insert(closing, 0, advice)
 	}
 	l := todoList{tasks: slices.Concat(todo, notices), paths: pathsOf(r.Groups), colour: colour}
 	l.detail = make([]detail, len(l.tasks))

@@ -107,10 +107,13 @@ func (r Run) readiness() string {
 	return records + " " + verb + " ready to load."
 }
 
-// offersFixes reports whether the remedy of any task is a file of corrections
-// that the user may not know how to make.
-func offersFixes(todo []task) bool {
-	return slices.ContainsFunc(todo, func(t task) bool { return strings.Contains(t.Remedy, "--fixes") })
+// fixesAdvice says how to make a sheet of corrections, if one would answer any task.
+func (r Run) fixesAdvice(todo []task) string {
+	switch {
+	case !slices.ContainsFunc(todo, func(t task) bool { return codes.Fixable(t.Code) }):
+		return ""
+	case r.Job.Fixes != nil:
+		return "For more fixes: run with --report and a new name, fill that in, and give both sheets to --fixes."
+	}
+	return "For --fixes: run with --report fixes.xlsx, fill in its fix column, then add --fixes fixes.xlsx."
 }
-
-const fixesLoop = "For --fixes: run with --report fixes.xlsx, fill in its fix column, then add --fixes fixes.xlsx."

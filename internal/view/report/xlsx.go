@@ -130,7 +130,12 @@ type sheet struct {
 }
 
 func (s *sheet) write(f crosswalk.Finding) error {
-	row := slices.Insert(cells(f), titleColumn, f.Title)
+	row := cells(f)
+	if f.Record == fixes.Every && f.Value == "" && !f.Shared {
+		row[slices.Index(columns, "remedy")] = "A fix in this row goes to every record. To give each its own, use --report FILE.csv, which has a row for each, " +
+			"or an expression such as --map " + text.ShellWord(f.Field+`="prefix-" + id`) + "."
+	}
+	row = slices.Insert(row, titleColumn, f.Title)
 	for i, cell := range row {
 		// Excel counts a character outside the basic plane twice.
 		row[i] = text.Shorten(cell, grid.MaxCell/2)

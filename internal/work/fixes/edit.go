@@ -96,7 +96,7 @@ func (e edit) correct() {
 			}
 		}
 	}
-	e.hinder(fmt.Sprintf("no public value of %s on the %s side is the row's value", e.part, e.Side))
+	e.hinder(fmt.Sprintf("no public value of %s on the %s side is the row's value; another fix may have changed it", e.part, e.Side))
 }
 
 // correctNote corrects a value that found no room in its field, and became a labelled note.
