@@ -1,10 +1,12 @@
 package functions
 
 import (
+	"bytes"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/crosswalk-engine/crosswalk/internal/text"
 )
@@ -75,8 +77,26 @@ func fullTitle(c *Call, args []any) any {
 
 // holdsWords reports whether a text has all the words of another, together and in order.
 func holdsWords(whole, part string) bool {
-	words := func(s string) string {
-		return " " + strings.Join(strings.FieldsFunc(strings.ToLower(s), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) }), " ") + " "
+	if part == "" || len(part) > len(whole)+len(part)/2 {
+		return false
 	}
-	return part != "" && len(part) <= len(whole)+len(part)/2 && words(part) != "  " && strings.Contains(words(whole), words(part))
+	var wholeRoom, partRoom [256]byte
+	words := appendWords(partRoom[:0], part)
+	return len(words) > 1 && bytes.Contains(appendWords(wholeRoom[:0], whole), words)
+}
+
+// appendWords appends a text's words in lower case, with one space around each.
+func appendWords(dst []byte, s string) []byte {
+	dst = append(dst, ' ')
+	for _, r := range s {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || r >= utf8.RuneSelf && unicode.IsMark(r) {
+			dst = utf8.AppendRune(dst, unicode.ToLower(r))
+		} else if dst[len(dst)-1] != ' ' {
+			dst = append(dst, ' ')
+		}
+	}
+	if dst[len(dst)-1] != ' ' {
+		dst = append(dst, ' ')
+	}
+	return dst
 }
